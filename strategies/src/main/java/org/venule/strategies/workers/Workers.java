@@ -1,0 +1,123 @@
+package org.venule.strategies.workers;
+
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * The threads that compute beside the main one. A piece of work lasts microseconds, less than it takes to wake a
+ * thread, so each worker is a task of a {@link ForkJoinPool} that polls the sources, and goes back to sleep in the
+ * pool only after a spell without work. Any thread may call {@link #wake}.
+ */
+public final class Workers implements AutoCloseable {
+    private static final long SPIN_NANOS = 300_000;
+    private static final int POLLS_BETWEEN_CLOCK_READS = 64;
+    private static final int POLLS_BEFORE_YIELDING = 2_000;
+
+    private final int threads;
+    private final boolean oversubscribed;
+    private final ForkJoinPool pool;
+    private final Queue<Integer> asleep = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger sleepers = new AtomicInteger();
+    private volatile WorkSource[] sources = {};
+    private volatile boolean closed;
+
+    /** @param threads all threads that compute, the main one included */
+    public Workers(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("a run needs at least one thread");
+        }
+        this.threads = threads;
+        oversubscribed = threads > Runtime.getRuntime().availableProcessors();
+        pool = new ForkJoinPool(Math.max(1, threads - 1), Workers::newThread, null, true);
+        for (int thread = 1; thread < threads; thread++) {
+            fallAsleep(thread);
+        }
+    }
+
+    private static ForkJoinWorkerThread newThread(ForkJoinPool pool) {
+        ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(pool);
+        thread.setName("venule-worker");
+        return thread;
+    }
+
+    /** All threads that compute, the main one included. */
+    public int threads() {
+        return threads;
+    }
+
+    /** Adds a source. Workers prefer those that were added earlier. */
+    public synchronized void serve(WorkSource source) {
+        WorkSource[] more = Arrays.copyOf(sources, sources.length + 1);
+        more[sources.length] = source;
+        sources = more;
+    }
+
+    /**
+     * Wakes sleeping workers after work has been offered; one read if none sleeps. A worker that is just falling
+     * asleep can miss the call, so whoever waits for work must be ready to run it.
+     */
+    public void wake() {
+        while (sleepers.get() > 0 && !closed) {
+            Integer thread = asleep.poll();
+            if (thread == null) {
+                return;
+            }
+            sleepers.decrementAndGet();
+            pool.execute(() -> work(thread));
+        }
+    }
+
+    /** Passes a moment in a loop that waits for another thread and has polled {@code polls} times in vain. */
+    public void pause(int polls) {
+        if (oversubscribed || polls > POLLS_BEFORE_YIELDING) {
+            Thread.yield();
+        } else {
+            Thread.onSpinWait();
+        }
+    }
+
+    private void work(int thread) {
+        int polls = 0;
+        long idleSince = 0;
+        while (!closed) {
+            if (runOne(thread)) {
+                polls = 0;
+                continue;
+            }
+            pause(++polls);
+            if (polls == POLLS_BETWEEN_CLOCK_READS) {
+                idleSince = System.nanoTime();
+            } else if (polls % POLLS_BETWEEN_CLOCK_READS == 0 && System.nanoTime() - idleSince > SPIN_NANOS) {
+                break;
+            }
+        }
+        fallAsleep(thread);
+    }
+
+    private boolean runOne(int thread) {
+        for (WorkSource source : sources) {
+            if (source.runOne(thread)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void fallAsleep(int thread) {
+        asleep.add(thread);
+        sleepers.incrementAndGet();
+    }
+
+    /** Lets each worker finish its piece of work, and ends the threads. */
+    @Override
+    public void close() {
+        closed = true;
+        pool.shutdown();
+        pool.awaitQuiescence(10, TimeUnit.SECONDS);
+    }
+}

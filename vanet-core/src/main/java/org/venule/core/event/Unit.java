@@ -1,0 +1,40 @@
+package org.venule.core.event;
+
+/**
+ * One owner of state, such as a node. Its events run one at a time and touch no other unit's state. Its methods may
+ * be called from its own events and from global events.
+ *
+ * <p>Events are ordered by (time, depth of zero-delay scheduling, time of scheduling, scheduling unit, that unit's
+ * sequence number). No thread or partition affects this key, and it puts a child after its parent.
+ */
+public interface Unit {
+    int id();
+
+    String name();
+
+    /** The time at which the running event starts. */
+    long now();
+
+    /**
+     * Makes a timer that is not scheduled yet.
+     *
+     * @param lookahead a promise: nothing that the action causes, at once or through further timers of this unit,
+     *     reaches another unit sooner than this after the timer fires. Zero promises no more than the links do, and
+     *     {@code Time.NEVER} that nothing is sent. The least promise among a unit's pending events is its earliest
+     *     next send, which is how far a parallel kernel may let the others run.
+     */
+    Timer timer(long lookahead, Runnable action);
+
+    void onMessage(MessageHandler handler);
+
+    void onCopy(CopyHandler handler);
+
+    /** Sends over a declared link. The message arrives at {@code now() + delay}. */
+    void send(int target, long delay, Message message);
+
+    /** Sends to many units at once. It needs {@link Simulation#linkToAll} with a positive delay. */
+    void multicast(Multicast multicast);
+
+    /** Adds a value to this unit's part of the run's fingerprint. The order of the values counts. */
+    void fingerprint(long value);
+}

@@ -1,0 +1,92 @@
+package org.venule.core.kernel;
+
+import org.venule.core.event.CopyHandler;
+
+/**
+ * Runs events one at a time, keeps the clock that their units read, and gives keys to what they schedule. A kernel
+ * has one for each partition or thread, and a unit is {@link KernelUnit#attachTo attached} to the one that runs it.
+ */
+public final class Dispatcher {
+    final Router router;
+    private final UnitTable units;
+
+    long now;
+    /** The end of the running event: it may schedule nothing earlier. */
+    long eventEnd;
+    /** What the running event and its ancestors on this unit have promised. */
+    long earliestEffect;
+
+    private int depth;
+    private long events;
+
+    public Dispatcher(UnitTable units, Router router) {
+        this.units = units;
+        this.router = router;
+    }
+
+    /** How many events have run. */
+    public long events() {
+        return events;
+    }
+
+    /** Sets the clock for a global event, which may call any unit. */
+    public void enterGlobal(long time) {
+        enter(time, 0, time, time);
+    }
+
+    /** Runs the events of {@code queue} that lie before {@code limit}, with those that they add to it. */
+    public void runBefore(EventQueue queue, long limit) {
+        while (queue.firstTime() < limit) {
+            Event event = queue.poll();
+            if (event instanceof MulticastCursor cursor) {
+                walk(cursor, queue, limit);
+            } else if (event instanceof UnitEvent unitEvent && !unitEvent.isVoid()) {
+                run(unitEvent, unitEvent.duration());
+            }
+        }
+    }
+
+    /** Runs an event that is not void. */
+    public void run(UnitEvent event, long duration) {
+        events++;
+        enter(event.time, event.depth, event.time + duration, event.earliestEffect());
+        event.run();
+    }
+
+    /** Runs the next event of a cursor that stands in no queue, and tells whether it has more. */
+    public boolean runNext(MulticastCursor cursor) {
+        CopyHandler handler = units.copyHandler(cursor.receiver());
+        if (handler != null) {
+            events++;
+            enter(cursor.time, 0, cursor.time, cursor.earliestEffectOfNext());
+            cursor.deliver(handler);
+        }
+        return cursor.advance();
+    }
+
+    /** Copies follow each other within nanoseconds, so most of them run without a visit to the queue. */
+    private void walk(MulticastCursor cursor, EventQueue queue, long limit) {
+        while (runNext(cursor)) {
+            if (cursor.time >= limit || cursor.time >= queue.firstTime()) {
+                queue.add(cursor);
+                return;
+            }
+        }
+    }
+
+    private void enter(long time, int eventDepth, long end, long promise) {
+        now = time;
+        depth = eventDepth;
+        eventEnd = end;
+        earliestEffect = promise;
+    }
+
+    /** Gives {@code event} its key as a child of the running event. */
+    void stamp(Event event, long time, int source, long sequence) {
+        event.time = time;
+        event.depth = time == now ? depth + 1 : 0;
+        event.scheduledAt = now;
+        event.source = source;
+        event.sequence = sequence;
+    }
+}

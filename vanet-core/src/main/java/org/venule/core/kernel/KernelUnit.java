@@ -1,0 +1,178 @@
+package org.venule.core.kernel;
+
+import org.jspecify.annotations.Nullable;
+import org.venule.core.event.CopyHandler;
+import org.venule.core.event.Message;
+import org.venule.core.event.MessageHandler;
+import org.venule.core.event.Multicast;
+import org.venule.core.event.Timer;
+import org.venule.core.event.Unit;
+import org.venule.core.failure.RunException;
+import org.venule.core.random.RandomStream;
+import org.venule.core.units.Time;
+
+/**
+ * The kernel's side of a {@link Unit}. It holds the model to the rules that parallel kernels rely on, so a model that
+ * breaks one fails at once, and in the same way, under every kernel.
+ */
+public final class KernelUnit implements Unit {
+    private final int id;
+    private final String name;
+    private final UnitTable units;
+    private final OutgoingLinks links = new OutgoingLinks();
+    private Dispatcher dispatcher;
+    private @Nullable MessageHandler messageHandler;
+    private long nextSequence;
+    private long hash;
+
+    boolean removed;
+
+    KernelUnit(int id, String name, UnitTable units, Dispatcher dispatcher) {
+        this.id = id;
+        this.name = name;
+        this.units = units;
+        this.dispatcher = dispatcher;
+    }
+
+    /** Names the dispatcher that runs this unit's events from now on. None of them may be running. */
+    public void attachTo(Dispatcher next) {
+        dispatcher = next;
+    }
+
+    public OutgoingLinks links() {
+        return links;
+    }
+
+    /** This unit's term in the sum that is the run's fingerprint. A sum needs no order among units or processes. */
+    public long fingerprintTerm() {
+        return RandomStream.subKey(hash, id);
+    }
+
+    @Override
+    public int id() {
+        return id;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public long now() {
+        return dispatcher.now;
+    }
+
+    @Override
+    public Timer timer(long lookahead, Runnable action) {
+        return new KernelTimer(this, Math.min(lookahead, Time.NEVER), action);
+    }
+
+    @Override
+    public void onMessage(MessageHandler handler) {
+        messageHandler = handler;
+    }
+
+    @Override
+    public void onCopy(CopyHandler handler) {
+        units.setCopyHandler(id, handler);
+    }
+
+    @Override
+    public void send(int target, long delay, Message message) {
+        if (!links.allow(target, delay)) {
+            throw brokenLink("unit " + target, delay, links.delayTo(target));
+        }
+        long arrival = dispatcher.now + delay;
+        checkOutput(arrival);
+        checkPromise(arrival);
+        if (target < 0 || target >= units.size()) {
+            throw broken("it sends to unit " + target + ", which does not exist");
+        }
+        long sequence = nextSequence++;
+        KernelUnit receiver = units.get(target);
+        if (receiver != null) {
+            MessageEvent event = new MessageEvent(receiver, message);
+            dispatcher.stamp(event, arrival, id, sequence);
+            dispatcher.router.route(event);
+        }
+    }
+
+    @Override
+    public void multicast(Multicast multicast) {
+        if (multicast.arrivals().length == 0) {
+            return;
+        }
+        long arrival = multicast.arrivals()[0];
+        long leastDelay = Math.max(1, links.delayToAll());
+        if (arrival - dispatcher.now < leastDelay) {
+            throw brokenLink("all units", arrival - dispatcher.now, leastDelay);
+        }
+        checkOutput(arrival);
+        checkPromise(arrival);
+        MulticastCursor cursor = new MulticastCursor(multicast);
+        dispatcher.stamp(cursor, arrival, id, nextSequence);
+        nextSequence += 2;
+        dispatcher.router.route(cursor);
+    }
+
+    @Override
+    public void fingerprint(long value) {
+        hash = Long.rotateLeft((hash ^ value) * 0x9e3779b97f4a7c15L + 1, 29);
+    }
+
+    TimerEvent schedule(KernelTimer timer, long time, long duration, long lookahead) {
+        checkOutput(time);
+        if (duration < 0 || duration > Time.NEVER) {
+            throw broken("it schedules an event that lasts " + Time.format(duration) + " s");
+        }
+        long promise = Math.max(dispatcher.earliestEffect, time + Math.max(lookahead, duration));
+        TimerEvent event = new TimerEvent(this, timer, duration, promise);
+        dispatcher.stamp(event, time, id, nextSequence++);
+        dispatcher.router.route(event);
+        return event;
+    }
+
+    MessageHandler messageHandler() {
+        if (messageHandler == null) {
+            throw new RunException(name + " is sent a message but has no handler for messages");
+        }
+        return messageHandler;
+    }
+
+    private void checkOutput(long time) {
+        if (time < dispatcher.eventEnd || time > Time.NEVER) {
+            throw broken("it schedules an output for " + Time.format(time) + " s, " + whyNot(time));
+        }
+    }
+
+    private String whyNot(long time) {
+        if (time > Time.NEVER) {
+            return "past the end of time";
+        }
+        return time < dispatcher.now
+                ? "in the past"
+                : "before its event ends at " + Time.format(dispatcher.eventEnd) + " s";
+    }
+
+    private void checkPromise(long arrival) {
+        if (arrival < dispatcher.earliestEffect) {
+            throw broken("what it sends arrives at " + Time.format(arrival)
+                    + " s, inside its declared lookahead, which lasts until " + Time.format(dispatcher.earliestEffect)
+                    + " s");
+        }
+    }
+
+    private RunException brokenLink(String target, long delay, long leastDelay) {
+        return broken(
+                leastDelay == Time.NEVER
+                        ? "it sends to " + target + " without a declared link"
+                        : "it sends to " + target + " with a delay of " + Time.format(delay)
+                                + " s, inside the link's declared lookahead of " + Time.format(leastDelay) + " s");
+    }
+
+    private RunException broken(String rule) {
+        return new RunException(
+                name + " breaks a rule of the kernel at " + Time.format(dispatcher.now) + " s: " + rule);
+    }
+}

@@ -1,0 +1,28 @@
+package org.venule.core.kernel;
+
+import org.venule.core.event.Message;
+
+/** A message on its way to a unit. */
+public final class MessageEvent extends UnitEvent {
+    private final Message message;
+
+    MessageEvent(KernelUnit target, Message message) {
+        super(target);
+        this.message = message;
+    }
+
+    @Override
+    public long duration() {
+        return target.messageHandler().duration(message);
+    }
+
+    @Override
+    public long earliestEffect() {
+        return time;
+    }
+
+    @Override
+    void run() {
+        target.messageHandler().receive(source, message);
+    }
+}

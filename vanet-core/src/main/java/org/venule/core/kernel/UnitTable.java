@@ -1,0 +1,63 @@
+package org.venule.core.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.event.CopyHandler;
+
+/** The units of a model by id. It changes only while no event of a unit runs, so any thread may read it in one. */
+public final class UnitTable {
+    private @Nullable KernelUnit[] units = new KernelUnit[16];
+    /** Beside the units, so that a copy reaches its handler without touching its unit. */
+    private @Nullable CopyHandler[] copyHandlers = new CopyHandler[16];
+
+    private int size;
+    private long fingerprintOfRemoved;
+
+    /** How many ids have been given out. */
+    public int size() {
+        return size;
+    }
+
+    /** The unit, or null if it has been removed. */
+    public @Nullable KernelUnit get(int id) {
+        return units[id];
+    }
+
+    /** The units that have not been removed, in order of id. */
+    public List<KernelUnit> present() {
+        return Arrays.stream(units, 0, size).filter(Objects::nonNull).toList();
+    }
+
+    KernelUnit add(String name, Dispatcher dispatcher) {
+        if (size == units.length) {
+            units = Arrays.copyOf(units, 2 * size);
+            copyHandlers = Arrays.copyOf(copyHandlers, 2 * size);
+        }
+        KernelUnit unit = new KernelUnit(size, name, this, dispatcher);
+        units[size++] = unit;
+        return unit;
+    }
+
+    void remove(KernelUnit unit) {
+        unit.removed = true;
+        units[unit.id()] = null;
+        copyHandlers[unit.id()] = null;
+        fingerprintOfRemoved += unit.fingerprintTerm();
+    }
+
+    @Nullable
+    CopyHandler copyHandler(int id) {
+        return copyHandlers[id];
+    }
+
+    void setCopyHandler(int id, CopyHandler handler) {
+        copyHandlers[id] = handler;
+    }
+
+    long fingerprint() {
+        return fingerprintOfRemoved
+                + present().stream().mapToLong(KernelUnit::fingerprintTerm).sum();
+    }
+}

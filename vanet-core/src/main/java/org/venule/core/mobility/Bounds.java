@@ -1,0 +1,8 @@
+package org.venule.core.mobility;
+
+/** A rectangle on the map, in metres. */
+public record Bounds(double left, double bottom, double right, double top) {
+    public boolean contains(double x, double y) {
+        return x >= left && x <= right && y >= bottom && y <= top;
+    }
+}

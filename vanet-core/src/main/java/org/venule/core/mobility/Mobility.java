@@ -1,0 +1,22 @@
+package org.venule.core.mobility;
+
+import java.util.List;
+
+/** A source of road traffic: SUMO or a recording. One thread uses it. */
+public interface Mobility extends AutoCloseable {
+    /** The bounds of the road network. */
+    Bounds bounds();
+
+    /** The polygons of the scenario, of all types. */
+    List<Outline> outlines();
+
+    /**
+     * Applies the commands in their order and advances to {@code time}. Times ascend from call to call. A command for
+     * a vehicle that has left is skipped.
+     */
+    Traffic step(long time, List<TrafficCommand> commands);
+
+    /** Ends what the source has started. It may be called more than once, and from any thread. */
+    @Override
+    void close();
+}

@@ -1,0 +1,13 @@
+package org.venule.core.mobility;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The roads after a step.
+ *
+ * @param vehicles those on a road or parked, in string order of their ids; teleporting ones are left out
+ * @param teleported the ids of the vehicles that began to teleport since the last step, even if they are back already
+ * @param exhausted whether the source expects no further vehicle
+ */
+public record Traffic(long time, List<Vehicle> vehicles, Set<String> teleported, boolean exhausted) {}

@@ -1,0 +1,37 @@
+package org.venule.core.mobility;
+
+import java.util.List;
+
+/** A command that steers SUMO. It takes effect before the next step. */
+public sealed interface TrafficCommand {
+    /** Holds a speed as far as safety allows. A negative one gives control back to the driver. */
+    record SetSpeed(String vehicle, double metersPerSecond) implements TrafficCommand {}
+
+    /** Changes to a lane, counted from the right, and keeps it for a time. */
+    record ChangeLane(String vehicle, int laneIndex, double seconds) implements TrafficCommand {}
+
+    /** Sets the vehicle's own travel time for a road, or forgets it if negative, and finds the fastest route. */
+    record Reroute(String vehicle, String roadId, double travelSeconds) implements TrafficCommand {}
+
+    /** Finds a route to a new last road. */
+    record ChangeTarget(String vehicle, String roadId) implements TrafficCommand {}
+
+    /** Replaces the route. It must start with the road that the vehicle is on. */
+    record SetRoute(String vehicle, List<String> roadIds) implements TrafficCommand {
+        public SetRoute {
+            roadIds = List.copyOf(roadIds);
+        }
+    }
+
+    /** Puts the front bumper at a place, on or off the road. The heading is anticlockwise from the east. */
+    record MoveTo(String vehicle, double x, double y, double headingRadians) implements TrafficCommand {}
+
+    /** Sets all signals of a traffic light, one of SUMO's letters for each, such as {@code GGrr}. */
+    record SetLightState(String trafficLight, String state) implements TrafficCommand {}
+
+    /** Jumps to a phase of a traffic light's program. */
+    record SetLightPhase(String trafficLight, int phaseIndex) implements TrafficCommand {}
+
+    /** Switches a traffic light to another of its programs. */
+    record SetLightProgram(String trafficLight, String program) implements TrafficCommand {}
+}

@@ -1,0 +1,24 @@
+package org.venule.core.radio;
+
+/** The 10 MHz channels of IEEE 1609.4, in order of frequency. */
+public enum Channel {
+    SCH1(174),
+    SCH2(176),
+    CCH(178),
+    SCH3(180),
+    SCH4(182);
+
+    private final int number;
+
+    Channel(int number) {
+        this.number = number;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public double centreHertz() {
+        return 5e9 + 5e6 * number;
+    }
+}
