@@ -115,6 +115,13 @@ public final class Links {
         return headroom;
     }
 
+    /** Multiplies all samples of one link by a factor that does not depend on the frequency. */
+    public static void scale(double[] powerMw, int link, double factor) {
+        powerMw[SAMPLES * link] *= factor;
+        powerMw[SAMPLES * link + 1] *= factor;
+        powerMw[SAMPLES * link + 2] *= factor;
+    }
+
     /** The draws of one copy for one model. The frame and the receiver fix them, whoever computes them and when. */
     public RandomStream random(int link, AnalogueModel model) {
         long copyKey = RandomStream.subKey(emission.drawKey(), receiver(link).unit());
