@@ -1,0 +1,4 @@
+/**
+ * Antenna patterns.
+ */
+package org.venule.models.antenna;

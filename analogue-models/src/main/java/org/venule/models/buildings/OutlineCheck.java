@@ -1,0 +1,99 @@
+package org.venule.models.buildings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.valid.IsSimpleOp;
+import org.venule.core.mobility.Outline;
+
+/**
+ * Turns a scenario's polygons into buildings. An open outline is closed and repeated points are dropped, silently. One
+ * that crosses itself or has no area keeps all its walls, as in Veins, and is named in a warning. One without a wall,
+ * or with a coordinate that is no place on earth, is left out and named.
+ */
+final class OutlineCheck {
+    private static final int NAMES_IN_A_WARNING = 10;
+    private static final double MAX_COORDINATE_METERS = 1e8;
+
+    private final GeometryFactory geometry = new GeometryFactory();
+    private final List<Building> buildings = new ArrayList<>();
+    private final Map<String, List<String>> idsByProblem = new LinkedHashMap<>();
+
+    private OutlineCheck() {}
+
+    static List<Building> buildings(
+            List<Outline> outlines, Map<String, ObstacleType> types, Consumer<String> warnings) {
+        OutlineCheck check = new OutlineCheck();
+        for (Outline outline : outlines) {
+            ObstacleType type = types.get(outline.type());
+            if (type != null) {
+                check.add(outline, type);
+            }
+        }
+        check.idsByProblem.forEach((problem, ids) -> warnings.accept(problem + ": " + named(ids)));
+        if (check.buildings.isEmpty()) {
+            warnings.accept("No building casts a shadow: none of the " + outlines.size()
+                    + " polygons is an outline with a type of the obstacle table " + new TreeSet<>(types.keySet()));
+        }
+        return check.buildings;
+    }
+
+    private void add(Outline outline, ObstacleType type) {
+        double[] corners = withoutRepeats(outline.coordinates());
+        if (!isOnEarth(corners)) {
+            note("Polygons with a coordinate that is not a number within 100,000 km are left out", outline);
+        } else if (corners.length < 4) {
+            note("Polygons with fewer than two distinct points have no wall and are left out", outline);
+        } else {
+            if (!isSimple(corners)) {
+                note("Polygons that cross themselves or have no area count with every wall as drawn", outline);
+            }
+            buildings.add(new Building(corners, type));
+        }
+    }
+
+    private void note(String problem, Outline outline) {
+        idsByProblem.computeIfAbsent(problem, key -> new ArrayList<>()).add(outline.id());
+    }
+
+    private static String named(List<String> ids) {
+        int shown = Math.min(ids.size(), NAMES_IN_A_WARNING);
+        return String.join(", ", ids.subList(0, shown))
+                + (shown < ids.size() ? " and " + (ids.size() - shown) + " more" : "");
+    }
+
+    private static double[] withoutRepeats(double[] points) {
+        double[] corners = new double[points.length];
+        int size = 0;
+        for (int at = 0; at + 1 < points.length; at += 2) {
+            if (size == 0 || points[at] != corners[size - 2] || points[at + 1] != corners[size - 1]) {
+                corners[size++] = points[at];
+                corners[size++] = points[at + 1];
+            }
+        }
+        boolean closed = size > 2 && corners[0] == corners[size - 2] && corners[1] == corners[size - 1];
+        return Arrays.copyOf(corners, closed ? size - 2 : size);
+    }
+
+    private static boolean isOnEarth(double[] corners) {
+        for (double coordinate : corners) {
+            if (!(Math.abs(coordinate) <= MAX_COORDINATE_METERS)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isSimple(double[] corners) {
+        int count = corners.length / 2;
+        Coordinate[] ring = new Coordinate[count + 1];
+        Arrays.setAll(ring, corner -> new Coordinate(corners[2 * (corner % count)], corners[2 * (corner % count) + 1]));
+        return count > 2 && IsSimpleOp.isSimple(geometry.createLineString(ring));
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * Models of how power falls with distance.
+ */
+package org.venule.models.pathloss;
