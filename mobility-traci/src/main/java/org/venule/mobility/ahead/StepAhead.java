@@ -1,0 +1,107 @@
+package org.venule.mobility.ahead;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.failure.RunException;
+import org.venule.core.mobility.Bounds;
+import org.venule.core.mobility.Mobility;
+import org.venule.core.mobility.Outline;
+import org.venule.core.mobility.Traffic;
+import org.venule.core.mobility.TrafficCommand;
+import org.venule.core.units.Time;
+
+/**
+ * Lets a source compute and decode the next step on a thread of its own, which mostly waits for SUMO. A step cannot be
+ * undone, so this serves only runs in which nothing steers the traffic. A failure of the source surfaces at the step
+ * that it belongs to.
+ */
+public final class StepAhead implements Mobility {
+    private static final long CLOSE_SECONDS = 2;
+
+    private final Mobility source;
+    private final long interval;
+    private final long lastTime;
+    private final ExecutorService background = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "mobility-ahead");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private @Nullable Future<Traffic> next;
+    private long nextTime;
+
+    /**
+     * @param interval the time from each step to the next
+     * @param lastTime no step after this time is computed unasked
+     */
+    public StepAhead(Mobility source, long interval, long lastTime) {
+        this.source = source;
+        this.interval = interval;
+        this.lastTime = lastTime;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return source.bounds();
+    }
+
+    @Override
+    public List<Outline> outlines() {
+        return next == null ? source.outlines() : await(background.submit(source::outlines));
+    }
+
+    @Override
+    public Traffic step(long time, List<TrafficCommand> commands) {
+        if (!commands.isEmpty()) {
+            throw new RunException("The command " + commands.get(0) + " came too late for the step to "
+                    + Time.format(time) + " s, which was computed in advance because nothing declared that it steers"
+                    + " the traffic.\n  Declare before the run that the application steers.");
+        }
+        if (next != null && time != nextTime) {
+            throw new IllegalArgumentException(
+                    "asked for " + Time.format(time) + " s, but the next step is at " + Time.format(nextTime) + " s");
+        }
+        Traffic traffic = next == null ? source.step(time, commands) : await(next);
+        computeAhead(time + interval);
+        return traffic;
+    }
+
+    /** Gives a step under way a moment to finish, so that the source can end in good order. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            background.shutdown();
+        }
+        try {
+            background.awaitTermination(CLOSE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        source.close();
+    }
+
+    private synchronized void computeAhead(long time) {
+        nextTime = time;
+        next = time > lastTime || background.isShutdown()
+                ? null
+                : background.submit(() -> source.step(time, List.of()));
+    }
+
+    private static <T> T await(Future<T> result) {
+        try {
+            return result.get();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RunException("Interrupted while waiting for the traffic.", e);
+        }
+    }
+}

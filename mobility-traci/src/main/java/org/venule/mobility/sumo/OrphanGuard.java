@@ -1,0 +1,54 @@
+package org.venule.mobility.sumo;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Starts a process that cannot outlive this JVM. SUMO exits when its client vanishes, but waits for ever for one that
+ * never connects. So a shell waits on a pipe from the JVM and kills SUMO when the pipe closes, which the operating
+ * system sees to even after SIGKILL. Where there is no shell, a shutdown hook covers every end but that one.
+ */
+final class OrphanGuard {
+    private static final Path SHELL = Path.of("/bin/sh");
+    private static final String SCRIPT = "trap '' INT TERM HUP; read pid || exit; read end; kill -9 $pid";
+
+    private OrphanGuard() {}
+
+    static Process start(ProcessBuilder builder) throws IOException {
+        return Files.isExecutable(SHELL) ? startWithShell(builder) : startWithHook(builder);
+    }
+
+    private static Process startWithShell(ProcessBuilder builder) throws IOException {
+        Process guard = new ProcessBuilder(SHELL.toString(), "-c", SCRIPT)
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD)
+                .start();
+        Process process;
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            guard.destroyForcibly();
+            throw e;
+        }
+        try {
+            guard.getOutputStream().write(Long.toString(process.pid()).getBytes(StandardCharsets.US_ASCII));
+            guard.getOutputStream().write('\n');
+            guard.getOutputStream().flush();
+        } catch (IOException e) {
+            process.destroyForcibly();
+            throw e;
+        }
+        // The guard goes with the process, before the system can give its id to another.
+        process.onExit().thenRun(guard::destroyForcibly);
+        return process;
+    }
+
+    private static Process startWithHook(ProcessBuilder builder) throws IOException {
+        Process process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        return process;
+    }
+}

@@ -1,0 +1,59 @@
+package org.venule.mobility.sumo;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.venule.core.failure.InputException;
+
+/** Finds SUMO's programs: on {@code PATH}, and then in the {@code bin} folder under {@code SUMO_HOME}. */
+public final class SumoPrograms {
+    private SumoPrograms() {}
+
+    /** The executable for a name such as {@code sumo} or {@code netconvert}, or for a path. */
+    public static Optional<Path> find(String program) {
+        return find(program, System.getenv());
+    }
+
+    /** Like {@link #find}, but tells the user how to install what is missing. */
+    public static Path require(String program) {
+        return find(program)
+                .orElseThrow(() -> new InputException(
+                        program,
+                        "this program is neither on PATH nor under SUMO_HOME",
+                        "Install SUMO (on Debian and Ubuntu: apt install sumo), or set SUMO_HOME to its folder."));
+    }
+
+    static Optional<Path> find(String program, Map<String, String> environment) {
+        List<String> folders = new ArrayList<>();
+        if (program.contains("/") || program.contains(File.separator)) {
+            folders.add("");
+        } else {
+            String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
+            Stream.of(path.split(File.pathSeparator))
+                    .filter(each -> !each.isEmpty())
+                    .forEach(folders::add);
+            String home = environment.getOrDefault("SUMO_HOME", "");
+            if (!home.isEmpty()) {
+                folders.add(home + File.separator + "bin");
+            }
+        }
+        return folders.stream()
+                .flatMap(folder -> Stream.concat(executable(folder, program), executable(folder, program + ".exe")))
+                .findFirst();
+    }
+
+    private static Stream<Path> executable(String folder, String name) {
+        try {
+            Path file = Path.of(folder).resolve(name).toAbsolutePath();
+            return Files.isRegularFile(file) && Files.isExecutable(file) ? Stream.of(file) : Stream.empty();
+        } catch (InvalidPathException notAPath) {
+            return Stream.empty();
+        }
+    }
+}

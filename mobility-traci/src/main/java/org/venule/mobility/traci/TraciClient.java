@@ -1,0 +1,173 @@
+package org.venule.mobility.traci;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.ProtocolException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.venule.core.failure.InputException;
+import org.venule.core.mobility.Bounds;
+import org.venule.core.mobility.Outline;
+import org.venule.core.mobility.Traffic;
+import org.venule.core.mobility.TrafficCommand;
+import org.venule.core.mobility.Vehicle;
+import org.venule.core.units.Time;
+
+/**
+ * A session with SUMO, used by one thread at a time. A broken connection or a reply outside the protocol is an {@link
+ * IOException}. See <a href="https://sumo.dlr.de/docs/TraCI/Control-related_commands.html">control commands</a> and
+ * <a href="https://sumo.dlr.de/docs/TraCI/Simulation_Value_Retrieval.html">simulation value retrieval</a>.
+ */
+public final class TraciClient {
+    /** SUMO 1.0, which made times doubles. Later versions have only added to what this client uses. */
+    private static final int OLDEST_API = 18;
+
+    private static final int GET_VERSION = 0x00;
+    private static final int STEP = 0x02;
+    private static final int CLOSE = 0x7f;
+    private static final int TIME = 0x66;
+    private static final int TELEPORT_STARTING = 0x76;
+    private static final int STEP_LENGTH = 0x7b;
+    private static final int NET_BOUNDS = 0x7c;
+    private static final int EXPECTED_VEHICLES = 0x7d;
+
+    private final Connection connection;
+    private final VehicleSubscriptions subscriptions;
+    private final Set<String> teleported = new TreeSet<>();
+    private final String version;
+    private final Bounds bounds;
+    private final long beginTime;
+    private final long stepLength;
+    private List<Vehicle> vehicles;
+    private long now;
+    private boolean exhausted;
+
+    /** Greets SUMO, which answers once it has loaded its scenario, and subscribes to the traffic. */
+    public TraciClient(InputStream in, OutputStream out) throws IOException {
+        connection = new Connection(in, out);
+        version = readVersion();
+        Domain domain = Domain.SIMULATION;
+        Reply reply = connection.exchange(
+                new Request().get(domain, TIME, "").get(domain, STEP_LENGTH, "").get(domain, NET_BOUNDS, ""));
+        beginTime = toTime(reply.valueOf(domain, TIME).typedDouble());
+        stepLength = toTime(reply.valueOf(domain, STEP_LENGTH).typedDouble());
+        double[] box = reply.valueOf(domain, NET_BOUNDS).typedPolygon();
+        if (box.length != 4 || stepLength == 0) {
+            throw new ProtocolException("a network without bounds or step length");
+        }
+        bounds = new Bounds(box[0], box[1], box[2], box[3]);
+
+        reply = connection.exchange(new Request()
+                .subscribe(domain, "", Time.toSeconds(beginTime), TIME, TELEPORT_STARTING, EXPECTED_VEHICLES));
+        reply.expectSuccess(domain.subscribe());
+        reply.expectCommand(domain.subscribed());
+        readSimulation(reply);
+        subscriptions = new VehicleSubscriptions(connection);
+        subscriptions.subscribeToList(Time.toSeconds(now));
+        vehicles = subscriptions.vehicles(Time.toSeconds(now));
+    }
+
+    /** SUMO's name for itself, such as {@code SUMO 1.15.0}. */
+    public String version() {
+        return version;
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** SUMO's time when the session began. */
+    public long beginTime() {
+        return beginTime;
+    }
+
+    public long stepLength() {
+        return stepLength;
+    }
+
+    public List<Outline> outlines() throws IOException {
+        return PolygonQuery.fetch(connection);
+    }
+
+    /**
+     * Applies the commands and runs SUMO up to {@code time}, unless it is there already. SUMO holds a moved vehicle in
+     * its place for only one of its own steps, so moves wait for the last of these.
+     */
+    public Traffic step(long time, List<TrafficCommand> commands) throws IOException {
+        if (!commands.isEmpty()) {
+            steer(commands, command -> !(command instanceof TrafficCommand.MoveTo));
+            if (commands.stream().anyMatch(TrafficCommand.MoveTo.class::isInstance)) {
+                advanceTo(time - stepLength);
+                steer(commands, TrafficCommand.MoveTo.class::isInstance);
+            }
+        }
+        advanceTo(time);
+        Set<String> inOrder = teleported.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(teleported));
+        teleported.clear();
+        return new Traffic(time, vehicles, inOrder, exhausted);
+    }
+
+    /** Lets SUMO finish its output files and exit. */
+    public void sayGoodbye() throws IOException {
+        connection.exchange(new Request().command(CLOSE));
+    }
+
+    private void steer(List<TrafficCommand> commands, Predicate<TrafficCommand> due) throws IOException {
+        SteeringBatch batch = new SteeringBatch(subscriptions::isInSimulation);
+        commands.stream().filter(due).forEach(batch::add);
+        batch.send(connection, now);
+    }
+
+    private void advanceTo(long time) throws IOException {
+        if (time < now + Time.MILLISECOND / 2) {
+            return;
+        }
+        Reply reply = connection.exchange(new Request().command(STEP).putDouble(Time.toSeconds(time)));
+        reply.expectSuccess(STEP);
+        subscriptions.beginStep();
+        for (int left = reply.subscriptionCount(); left > 0; left--) {
+            int command = reply.nextCommand();
+            if (command == Domain.VEHICLE.subscribed()) {
+                subscriptions.read(reply);
+            } else if (command == Domain.SIMULATION.subscribed()) {
+                readSimulation(reply);
+            }
+        }
+        vehicles = subscriptions.vehicles(Time.toSeconds(now));
+    }
+
+    private void readSimulation(Reply reply) throws ProtocolException {
+        reply.readString();
+        reply.readByte();
+        now = toTime(reply.variable(TIME).typedDouble());
+        teleported.addAll(reply.variable(TELEPORT_STARTING).typedStrings());
+        exhausted = reply.variable(EXPECTED_VEHICLES).typedInt() == 0;
+    }
+
+    private String readVersion() throws IOException {
+        Reply reply = connection.exchange(new Request().command(GET_VERSION));
+        reply.expectSuccess(GET_VERSION);
+        reply.expectCommand(GET_VERSION);
+        int api = reply.readInt();
+        String name = reply.readString();
+        if (api < OLDEST_API) {
+            throw new InputException(
+                    name,
+                    "it speaks version " + api + " of TraCI, and " + OLDEST_API + " is the oldest that works",
+                    "Use SUMO 1.0 or later. If this is Veins' launch daemon, name a .sumocfg or launchd.xml instead.");
+        }
+        return name;
+    }
+
+    /** SUMO counts whole milliseconds; rounding to them undoes the error of the double. */
+    private static long toTime(double seconds) throws ProtocolException {
+        if (seconds < 0 || seconds > Time.toSeconds(Time.NEVER)) {
+            throw new ProtocolException("the time " + seconds + " s, which is outside the 53 days that a run may span");
+        }
+        return Math.round(seconds * 1000) * Time.MILLISECOND;
+    }
+}
