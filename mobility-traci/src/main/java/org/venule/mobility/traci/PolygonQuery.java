@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.venule.core.mobility.Outline;
+import org.venule.mobility.limits.TrafficLimits;
 
 /**
  * Fetches all polygons, thousands a round trip. See
@@ -23,9 +24,11 @@ final class PolygonQuery {
                 .exchange(new Request().get(Domain.POLYGON, Domain.ID_LIST, ""))
                 .valueOf(Domain.POLYGON, Domain.ID_LIST)
                 .typedStrings();
+        long corners = 0;
         List<Outline> outlines = new ArrayList<>(ids.size());
         for (int from = 0; from < ids.size(); from += BATCH) {
             List<String> batch = ids.subList(from, Math.min(ids.size(), from + BATCH));
+            TrafficLimits.checkOutlines("SUMO", ids.size(), corners);
             Request request = new Request();
             for (String id : batch) {
                 request.get(Domain.POLYGON, TYPE, id).get(Domain.POLYGON, SHAPE, id);
@@ -33,8 +36,9 @@ final class PolygonQuery {
             Reply reply = connection.exchange(request);
             for (String id : batch) {
                 String type = reply.valueOf(Domain.POLYGON, TYPE).typedString();
-                outlines.add(new Outline(
-                        id, type, reply.valueOf(Domain.POLYGON, SHAPE).typedPolygon()));
+                double[] coordinates = reply.valueOf(Domain.POLYGON, SHAPE).typedPolygon();
+                corners += coordinates.length / 2;
+                outlines.add(new Outline(id, type, coordinates));
             }
         }
         return List.copyOf(outlines);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.venule.core.mobility.Vehicle;
+import org.venule.mobility.limits.TrafficLimits;
 
 /**
  * Subscribes to the list of vehicles and to each vehicle on it, and keeps what SUMO reported last. See
@@ -64,6 +65,7 @@ final class VehicleSubscriptions {
 
     /** The listed vehicles in order of their ids. New vehicles take one round trip together, and new types another. */
     List<Vehicle> vehicles(double nowSeconds) throws IOException {
+        TrafficLimits.checkVehicles("SUMO", listed.size());
         subscribeToNew(nowSeconds);
         measureNewTypes();
         Vehicle[] vehicles = new Vehicle[listed.size()];

@@ -1,0 +1,4 @@
+/**
+ * How much traffic any source may hold.
+ */
+package org.venule.mobility.limits;

@@ -1,0 +1,72 @@
+package org.venule.mobility.trace;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import org.venule.core.failure.InputException;
+import org.venule.core.units.Time;
+
+/**
+ * The uncompressed start of a trace. It is written last, so a file that was never finished has none.
+ *
+ * @param interval the time between steps, or 0 if there is only one
+ * @param over whether the last step left empty roads and no vehicle to come
+ * @param bodyChecksum the CRC-32 of all bytes after the header
+ */
+record TraceHeader(long firstTime, long interval, long steps, boolean over, int bodyChecksum) {
+    static final int VERSION = 1;
+    static final int BYTES = 41;
+
+    private static final byte[] MAGIC = "VTRACE".getBytes(StandardCharsets.US_ASCII);
+
+    long lastTime() {
+        return firstTime + (steps - 1) * interval;
+    }
+
+    byte[] toBytes() {
+        ByteBuffer bytes = ByteBuffer.allocate(BYTES).put(MAGIC).putShort((short) VERSION);
+        bytes.putLong(firstTime)
+                .putLong(interval)
+                .putLong(steps)
+                .put((byte) (over ? 1 : 0))
+                .putInt(bodyChecksum);
+        return bytes.putInt(checksum(bytes.array())).array();
+    }
+
+    static TraceHeader read(String name, InputStream in) throws IOException {
+        byte[] head = in.readNBytes(BYTES);
+        if (head.length < BYTES || !Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
+            throw new InputException(name, "this is not a finished trace", "Name a file that venule record wrote.");
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(head).position(MAGIC.length);
+        int version = Short.toUnsignedInt(bytes.getShort());
+        if (version != VERSION) {
+            throw new InputException(
+                    name,
+                    "this trace has format version " + version + ", and this Venule reads version " + VERSION,
+                    "Use the Venule that recorded it, or a later one.");
+        }
+        TraceHeader header =
+                new TraceHeader(bytes.getLong(), bytes.getLong(), bytes.getLong(), bytes.get() != 0, bytes.getInt());
+        if (bytes.getInt() != checksum(head) || !header.isPossible()) {
+            throw new IOException("its header is wrong");
+        }
+        return header;
+    }
+
+    private boolean isPossible() {
+        if (firstTime < 0 || firstTime > Time.NEVER || steps < 1) {
+            return false;
+        }
+        return steps == 1 ? interval == 0 : interval > 0 && steps - 1 <= (Time.NEVER - firstTime) / interval;
+    }
+
+    private static int checksum(byte[] head) {
+        CRC32 crc = new CRC32();
+        crc.update(head, 0, BYTES - Integer.BYTES);
+        return (int) crc.getValue();
+    }
+}
