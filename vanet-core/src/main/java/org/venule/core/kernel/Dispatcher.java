@@ -1,5 +1,6 @@
 package org.venule.core.kernel;
 
+import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
 
 /**
@@ -34,16 +35,39 @@ public final class Dispatcher {
         enter(time, 0, time, time);
     }
 
-    /** Runs the events of {@code queue} that lie before {@code limit}, with those that they add to it. */
-    public void runBefore(EventQueue queue, long limit) {
+    /**
+     * Runs the events of {@code queue} that lie before {@code limit}, with those that they add to it.
+     *
+     * @return the failure of an event, after which no other has run, or null
+     */
+    public @Nullable EventFailure runBefore(EventQueue queue, long limit) {
         while (queue.firstTime() < limit) {
             Event event = queue.poll();
-            if (event instanceof MulticastCursor cursor) {
-                walk(cursor, queue, limit);
-            } else if (event instanceof UnitEvent unitEvent && !unitEvent.isVoid()) {
-                run(unitEvent, unitEvent.duration());
+            try {
+                if (event instanceof MulticastCursor cursor) {
+                    walk(cursor, queue, limit);
+                } else if (event instanceof UnitEvent unitEvent && !unitEvent.isVoid()) {
+                    announceAndRun(unitEvent);
+                }
+            } catch (Throwable cause) {
+                return new EventFailure(event, cause);
             }
         }
+        return null;
+    }
+
+    private void announceAndRun(UnitEvent event) {
+        long duration = durationOf(event);
+        if (duration > 0) {
+            router.expandedEventStarts();
+        }
+        run(event, duration);
+    }
+
+    /** How long an event lasts that is not void, and is the next of a unit that is attached here. */
+    public long durationOf(UnitEvent event) {
+        now = event.time;
+        return event.duration();
     }
 
     /** Runs an event that is not void. */
@@ -64,8 +88,11 @@ public final class Dispatcher {
         return cursor.advance();
     }
 
-    /** Copies follow each other within nanoseconds, so most of them run without a visit to the queue. */
-    private void walk(MulticastCursor cursor, EventQueue queue, long limit) {
+    /**
+     * Runs the events of a cursor that has just left {@code queue} until another event or {@code limit} comes first,
+     * and puts it back. Copies follow each other within nanoseconds, so most of them run without a visit to the queue.
+     */
+    public void walk(MulticastCursor cursor, EventQueue queue, long limit) {
         while (runNext(cursor)) {
             if (cursor.time >= limit || cursor.time >= queue.firstTime()) {
                 queue.add(cursor);

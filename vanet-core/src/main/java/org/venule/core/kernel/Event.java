@@ -18,6 +18,11 @@ public abstract sealed class Event permits UnitEvent, MulticastCursor {
     /** Nothing that this event causes reaches another unit before this time, whatever the links allow. */
     public abstract long earliestEffect();
 
+    /** The same, if nothing crosses a link in less than {@code linkDelay}. */
+    public final long earliestEffect(long linkDelay) {
+        return Math.max(earliestEffect(), time + linkDelay);
+    }
+
     /** Compares whole keys. */
     public final boolean precedes(Event other) {
         if (time != other.time) {

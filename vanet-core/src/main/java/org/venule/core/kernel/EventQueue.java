@@ -1,16 +1,23 @@
 package org.venule.core.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.venule.core.units.Time;
 
 /**
- * A future event set: a binary heap whose times lie in an array of their own, so that sifting reads an event only to
- * break a tie. Cancelled events leave when they come first or when the heap would have to grow. For one thread.
+ * A future event set: a binary heap of times and handles. Events stay where they are put, so sifting moves no
+ * reference, which spares the collector's write barrier, and reads an event only to break a tie. Cancelled events
+ * leave when they come first or when the heap would have to grow. For one thread.
  */
 public final class EventQueue {
     private static final int INITIAL_CAPACITY = 16;
 
     private long[] times = new long[INITIAL_CAPACITY];
+    /** Indexes into the events: those in use in the order of the heap, and after them the free ones. */
+    private int[] handles = IntStream.range(0, INITIAL_CAPACITY).toArray();
+
     private Event[] events = new Event[INITIAL_CAPACITY];
     private int size;
 
@@ -27,34 +34,46 @@ public final class EventQueue {
         return times[0];
     }
 
-    /** The first event of a queue that is not empty. */
-    public Event peek() {
-        return events[0];
-    }
-
     public void add(Event event) {
         if (size == times.length) {
             makeRoom();
         }
-        siftUp(size++, event);
+        int handle = handles[size];
+        events[handle] = event;
+        siftUp(size++, event.time, handle);
     }
 
     /** Removes the first event of a queue that is not empty. */
-    @SuppressWarnings("NullAway") // slots past the size hold null, so that finished events can be collected
+    @SuppressWarnings("NullAway") // free handles point to null, so that finished events can be collected
     public Event poll() {
-        Event first = events[0];
-        Event last = events[--size];
-        events[size] = null;
-        times[size] = Time.NEVER;
-        if (size > 0) {
-            siftUp(sinkHole(), last);
+        int handle = handles[0];
+        Event first = events[handle];
+        events[handle] = null;
+        int last = --size;
+        long lastTime = times[last];
+        int lastHandle = handles[last];
+        times[last] = Time.NEVER;
+        handles[last] = handle;
+        if (last > 0) {
+            siftUp(sinkHole(), lastTime, lastHandle);
         }
         return first;
     }
 
+    /** The events that have not been cancelled, in no particular order. */
+    public List<Event> pending() {
+        List<Event> pending = new ArrayList<>(size);
+        for (int slot = 0; slot < size; slot++) {
+            if (!eventAt(slot).cancelled) {
+                pending.add(eventAt(slot));
+            }
+        }
+        return pending;
+    }
+
     /**
      * The earliest time at which a pending event can affect another unit, if each effect takes at least
-     * {@code linkDelay}; or {@code limit} if that is earlier. It visits only events before the answer.
+     * {@code linkDelay}; or {@code limit} if that is earlier. It visits little more than the events before the answer.
      */
     public long earliestEffect(long linkDelay, long limit) {
         return earliestEffectBelow(0, linkDelay, limit);
@@ -64,10 +83,13 @@ public final class EventQueue {
         if (slot >= size || times[slot] + linkDelay >= limit) {
             return limit;
         }
-        Event event = events[slot];
-        long earliest =
-                event.cancelled ? limit : Math.min(limit, Math.max(event.earliestEffect(), times[slot] + linkDelay));
+        Event event = eventAt(slot);
+        long earliest = event.cancelled ? limit : Math.min(limit, event.earliestEffect(linkDelay));
         return earliestEffectBelow(2 * slot + 2, linkDelay, earliestEffectBelow(2 * slot + 1, linkDelay, earliest));
+    }
+
+    private Event eventAt(int slot) {
+        return events[handles[slot]];
     }
 
     /**
@@ -79,41 +101,39 @@ public final class EventQueue {
             // The slot after the last one holds NEVER, and the sign bit picks the child without a branch.
             long difference = times[left + 1] - times[left];
             int child = left + (int) (difference >>> 63);
-            if (difference == 0 && left + 1 < size && events[left + 1].precedes(events[left])) {
+            if (difference == 0 && left + 1 < size && eventAt(left + 1).precedes(eventAt(left))) {
                 child++;
             }
             times[hole] = times[child];
-            events[hole] = events[child];
+            handles[hole] = handles[child];
             hole = child;
         }
         return hole;
     }
 
-    private void siftUp(int from, Event event) {
-        long time = event.time;
+    private void siftUp(int from, long time, int handle) {
         int hole = from;
         while (hole > 0) {
             int parent = (hole - 1) >>> 1;
-            if (time > times[parent] || (time == times[parent] && !event.precedes(events[parent]))) {
+            if (time > times[parent] || (time == times[parent] && !events[handle].precedes(eventAt(parent)))) {
                 break;
             }
             times[hole] = times[parent];
-            events[hole] = events[parent];
+            handles[hole] = handles[parent];
             hole = parent;
         }
         times[hole] = time;
-        events[hole] = event;
+        handles[hole] = handle;
     }
 
     private void makeRoom() {
-        Event[] pending =
-                Arrays.stream(events).filter(event -> !event.cancelled).toArray(Event[]::new);
-        int capacity = Math.max(INITIAL_CAPACITY, 2 * pending.length);
+        List<Event> pending = pending();
+        int capacity = Math.max(INITIAL_CAPACITY, 2 * pending.size());
         times = new long[capacity];
+        handles = new int[capacity];
+        Arrays.setAll(handles, slot -> slot);
         events = new Event[capacity];
         size = 0;
-        for (Event event : pending) {
-            siftUp(size++, event);
-        }
+        pending.forEach(this::add);
     }
 }

@@ -87,12 +87,12 @@ public final class KernelUnit implements Unit {
         checkOutput(arrival);
         checkPromise(arrival);
         if (target < 0 || target >= units.size()) {
-            throw broken("it sends to unit " + target + ", which does not exist");
+            throw missingTarget(target);
         }
         long sequence = nextSequence++;
         KernelUnit receiver = units.get(target);
         if (receiver != null) {
-            MessageEvent event = new MessageEvent(receiver, message);
+            MessageEvent event = new MessageEvent(receiver, target, message);
             dispatcher.stamp(event, arrival, id, sequence);
             dispatcher.router.route(event);
         }
@@ -110,6 +110,7 @@ public final class KernelUnit implements Unit {
         }
         checkOutput(arrival);
         checkPromise(arrival);
+        checkCopies(multicast);
         MulticastCursor cursor = new MulticastCursor(multicast);
         dispatcher.stamp(cursor, arrival, id, nextSequence);
         nextSequence += 2;
@@ -123,9 +124,7 @@ public final class KernelUnit implements Unit {
 
     TimerEvent schedule(KernelTimer timer, long time, long duration, long lookahead) {
         checkOutput(time);
-        if (duration < 0 || duration > Time.NEVER) {
-            throw broken("it schedules an event that lasts " + Time.format(duration) + " s");
-        }
+        checkDuration(duration);
         long promise = Math.max(dispatcher.earliestEffect, time + Math.max(lookahead, duration));
         TimerEvent event = new TimerEvent(this, timer, duration, promise);
         dispatcher.stamp(event, time, id, nextSequence++);
@@ -138,6 +137,33 @@ public final class KernelUnit implements Unit {
             throw new RunException(name + " is sent a message but has no handler for messages");
         }
         return messageHandler;
+    }
+
+    long checkDuration(long duration) {
+        if (duration < 0 || duration > Time.NEVER) {
+            throw broken("it has an event that lasts " + Time.format(duration) + " s");
+        }
+        return duration;
+    }
+
+    private void checkCopies(Multicast multicast) {
+        int[] receivers = multicast.receivers();
+        long[] arrivals = multicast.arrivals();
+        if (multicast.duration() <= 0 || multicast.lookahead() < 0 || receivers.length != arrivals.length) {
+            throw broken(
+                    "its multicast needs a positive duration, no negative lookahead and an arrival for each receiver");
+        }
+        int unitCount = units.size();
+        long previous = arrivals[0];
+        for (int copy = 0; copy < receivers.length; copy++) {
+            if (receivers[copy] < 0 || receivers[copy] >= unitCount) {
+                throw missingTarget(receivers[copy]);
+            }
+            if (arrivals[copy] < previous) {
+                throw broken("the copies of its multicast are not in order of arrival");
+            }
+            previous = arrivals[copy];
+        }
     }
 
     private void checkOutput(long time) {
@@ -161,6 +187,10 @@ public final class KernelUnit implements Unit {
                     + " s, inside its declared lookahead, which lasts until " + Time.format(dispatcher.earliestEffect)
                     + " s");
         }
+    }
+
+    private RunException missingTarget(int target) {
+        return broken("it sends to unit " + target + ", which does not exist");
     }
 
     private RunException brokenLink(String target, long delay, long leastDelay) {

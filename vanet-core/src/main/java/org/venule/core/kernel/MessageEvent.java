@@ -6,14 +6,14 @@ import org.venule.core.event.Message;
 public final class MessageEvent extends UnitEvent {
     private final Message message;
 
-    MessageEvent(KernelUnit target, Message message) {
-        super(target);
+    MessageEvent(KernelUnit target, int targetId, Message message) {
+        super(target, targetId);
         this.message = message;
     }
 
     @Override
-    public long duration() {
-        return target.messageHandler().duration(message);
+    long duration() {
+        return target.checkDuration(target.messageHandler().duration(message));
     }
 
     @Override

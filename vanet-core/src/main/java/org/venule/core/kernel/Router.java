@@ -1,9 +1,11 @@
 package org.venule.core.kernel;
 
 /** Takes what running events schedule and send, and gets it to the right queue. Each kernel has its own. */
+@FunctionalInterface
 public interface Router {
-    /** Takes a timer of the running unit, or a message for any unit. */
-    void route(UnitEvent event);
+    /** Takes a timer of the running unit, a message for any unit, or the cursor of a new multicast. */
+    void route(Event event);
 
-    void route(MulticastCursor cursor);
+    /** Tells that {@link Dispatcher#runBefore} is about to run an event with a duration, which is likely heavy. */
+    default void expandedEventStarts() {}
 }

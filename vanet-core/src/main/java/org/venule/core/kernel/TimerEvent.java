@@ -7,14 +7,14 @@ final class TimerEvent extends UnitEvent {
     private final long earliestEffect;
 
     TimerEvent(KernelUnit target, KernelTimer timer, long duration, long earliestEffect) {
-        super(target);
+        super(target, target.id());
         this.timer = timer;
         this.duration = duration;
         this.earliestEffect = earliestEffect;
     }
 
     @Override
-    public long duration() {
+    long duration() {
         return duration;
     }
 

@@ -3,22 +3,29 @@ package org.venule.core.kernel;
 /** An event of one unit: a timer that fires or a message that arrives. */
 public abstract sealed class UnitEvent extends Event permits TimerEvent, MessageEvent {
     final KernelUnit target;
+    private final int targetId;
 
-    UnitEvent(KernelUnit target) {
+    UnitEvent(KernelUnit target, int targetId) {
         this.target = target;
+        this.targetId = targetId;
+    }
+
+    /** Kept here so that a sender need not read the target, which another core may be writing to. */
+    public final int targetId() {
+        return targetId;
     }
 
     public final KernelUnit target() {
         return target;
     }
 
-    /** Whether the event will do nothing. Like {@link #duration}, valid only while no event of the target runs. */
+    /** Whether the event will do nothing. Valid only while no event of the target runs. */
     public final boolean isVoid() {
         return cancelled || target.removed;
     }
 
     /** How long the event lasts. */
-    public abstract long duration();
+    abstract long duration();
 
     abstract void run();
 }

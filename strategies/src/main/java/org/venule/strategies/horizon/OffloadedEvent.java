@@ -1,0 +1,82 @@
+package org.venule.strategies.horizon;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.kernel.Dispatcher;
+import org.venule.core.kernel.Event;
+import org.venule.core.kernel.EventFailure;
+import org.venule.core.kernel.UnitEvent;
+import org.venule.core.kernel.UnitTable;
+
+/**
+ * An expanded event that the scheduler has given away. The thread that claims it runs it, and what it schedules and
+ * sends stays here until the scheduler collects it, so no other thread touches the future event set.
+ */
+final class OffloadedEvent {
+    private final UnitEvent event;
+    private final long duration;
+    private final UnitTable units;
+    private final AtomicBoolean claimed = new AtomicBoolean();
+    private final List<Event> outputs = new ArrayList<>(2);
+    private @Nullable EventFailure failure;
+    private long nanos;
+    private volatile boolean done;
+
+    OffloadedEvent(UnitEvent event, long duration, UnitTable units) {
+        this.event = event;
+        this.duration = duration;
+        this.units = units;
+    }
+
+    UnitEvent event() {
+        return event;
+    }
+
+    /** The simulated time at which the event ends, and before which it has no output. */
+    long end() {
+        return event.time() + duration;
+    }
+
+    /** Runs the event unless another thread has claimed it, and tells whether it did. Any thread may call it. */
+    boolean tryRun() {
+        if (claimed.get() || !claimed.compareAndSet(false, true)) {
+            return false;
+        }
+        long start = System.nanoTime();
+        try {
+            Dispatcher dispatcher = new Dispatcher(units, outputs::add);
+            event.target().attachTo(dispatcher);
+            dispatcher.run(event, duration);
+        } catch (Throwable cause) {
+            failure = new EventFailure(event, cause);
+        } finally {
+            nanos = System.nanoTime() - start;
+            done = true;
+        }
+        return true;
+    }
+
+    boolean isClaimed() {
+        return claimed.get();
+    }
+
+    /** Once this holds, the outputs, the failure and the time may be read. */
+    boolean isDone() {
+        return done;
+    }
+
+    List<Event> outputs() {
+        return outputs;
+    }
+
+    @Nullable
+    EventFailure failure() {
+        return failure;
+    }
+
+    long nanos() {
+        return nanos;
+    }
+}

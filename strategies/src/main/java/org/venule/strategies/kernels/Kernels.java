@@ -1,0 +1,30 @@
+package org.venule.strategies.kernels;
+
+import java.util.List;
+import org.venule.core.failure.InputException;
+import org.venule.core.kernel.Kernel;
+import org.venule.core.kernel.SequentialKernel;
+import org.venule.strategies.horizon.HorizonKernel;
+import org.venule.strategies.unison.UnisonKernel;
+import org.venule.strategies.workers.Workers;
+
+/** Makes a kernel from its name. All kernels give the same results. */
+public final class Kernels {
+    public static final List<String> NAMES = List.of("sequential", "horizon", "unison");
+
+    private Kernels() {}
+
+    /** The kernel shares {@code workers} with whoever else uses them, and does not close them. */
+    public static Kernel create(String name, Workers workers) {
+        return switch (name) {
+            case "sequential" -> new SequentialKernel();
+            case "horizon" -> new HorizonKernel(workers);
+            case "unison" -> new UnisonKernel(workers);
+            default ->
+                throw new InputException(
+                        "--kernel",
+                        "there is no kernel \"" + name + "\"",
+                        "Use one of " + String.join(", ", NAMES) + ".");
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package org.venule.strategies.unison;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.venule.core.kernel.Event;
+import org.venule.core.kernel.EventQueue;
+import org.venule.core.kernel.MulticastCursor;
+import org.venule.core.kernel.UnitEvent;
+import org.venule.core.units.Time;
+
+/**
+ * One thread's mailboxes, two for each partition. In a round the thread writes to one of them while the partition
+ * empties the other, so they need no lock, and receiving needs no barrier of its own.
+ */
+final class Outbox {
+    private final Partitioning partitioning;
+    private final IntArrayList addressees = new IntArrayList();
+    private List<List<Event>> filling;
+    private List<List<Event>> sent;
+    private long earliestEffect = Time.NEVER;
+
+    Outbox(Partitioning partitioning) {
+        this.partitioning = partitioning;
+        filling = mailboxes(partitioning.count());
+        sent = mailboxes(partitioning.count());
+    }
+
+    private static List<List<Event>> mailboxes(int partitions) {
+        return Stream.<List<Event>>generate(ArrayList::new).limit(partitions).toList();
+    }
+
+    /** Posts an event to the partition of its unit, or the shares of a multicast to theirs. */
+    void post(Event event) {
+        if (event instanceof MulticastCursor cursor) {
+            cursor.split(partitioning.partitionOf(), partitioning.count(), this::post);
+        } else {
+            post(event, partitioning.partitionOf()[((UnitEvent) event).targetId()]);
+        }
+    }
+
+    private void post(Event event, int partition) {
+        List<Event> mailbox = filling.get(partition);
+        if (mailbox.isEmpty()) {
+            addressees.add(partition);
+        }
+        mailbox.add(event);
+        long effect = event.earliestEffect(partitioning.lookahead());
+        if (effect < earliestEffect) {
+            earliestEffect = effect;
+        }
+    }
+
+    /** Makes what has been posted ready for {@link #deliver}, which the next round must call. Between two rounds. */
+    void send(Window window) {
+        if (addressees.isEmpty()) {
+            return;
+        }
+        for (int i = 0; i < addressees.size(); i++) {
+            window.noteMail(addressees.getInt(i), earliestEffect);
+        }
+        addressees.clear();
+        earliestEffect = Time.NEVER;
+        List<List<Event>> emptied = sent;
+        sent = filling;
+        filling = emptied;
+    }
+
+    /** Called by the thread that runs {@code partition}. */
+    void deliver(int partition, EventQueue queue) {
+        List<Event> mailbox = sent.get(partition);
+        if (!mailbox.isEmpty()) {
+            for (int i = 0; i < mailbox.size(); i++) {
+                queue.add(mailbox.get(i));
+            }
+            mailbox.clear();
+        }
+    }
+
+    /** What has been posted and not sent. */
+    Stream<Event> unsent() {
+        return filling.stream().flatMap(List::stream);
+    }
+}

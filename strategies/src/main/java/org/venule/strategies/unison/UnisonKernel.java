@@ -1,0 +1,114 @@
+package org.venule.strategies.unison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.kernel.AbstractKernel;
+import org.venule.core.kernel.Dispatcher;
+import org.venule.core.kernel.Event;
+import org.venule.core.kernel.Kernel;
+import org.venule.core.kernel.KernelProfile;
+import org.venule.core.kernel.KernelUnit;
+import org.venule.core.kernel.UnitTable;
+import org.venule.strategies.workers.Workers;
+
+/**
+ * The Unison kernel. It partitions the model by itself, and again whenever a global event has changed the topology.
+ * Global events form the public process: they run on the main thread between two rounds, and each ends a window. The
+ * keys of events break ties as the paper's rule does, with the ids of units in place of those of partitions.
+ *
+ * <p>In the profile, messaging covers receiving and finding the window, and synchronising is the time in which a thread
+ * had no partition to run during a shared round.
+ */
+public final class UnisonKernel extends AbstractKernel {
+    private final Crew crew;
+    private final Function<UnitTable, Partitioning> partitioner;
+    private final @Nullable RoundListener listener;
+
+    /** What global events have scheduled and sent since the last round. */
+    private final List<Event> fromPublicProcess = new ArrayList<>();
+
+    private final Dispatcher ofNewUnits = new Dispatcher(units, fromPublicProcess::add);
+    private @Nullable Rounds rounds;
+    private boolean topologyChanged;
+    private KernelProfile ofEarlierTopologies = new KernelProfile(0, 0, 0, 0, 0, 1);
+
+    public UnisonKernel(Workers workers) {
+        this(workers, units -> Partitioning.fineGrained(units, workers.threads()), null);
+    }
+
+    private UnisonKernel(
+            Workers workers, Function<UnitTable, Partitioning> partitioner, @Nullable RoundListener listener) {
+        this.partitioner = partitioner;
+        this.listener = listener;
+        crew = new Crew(workers);
+        workers.serve(crew);
+    }
+
+    /**
+     * The baseline: the plain barrier algorithm, with one block of consecutive unit ids for each thread. It has the
+     * same rounds and mailboxes, so it differs from Unison only in the partition and in having nothing to schedule.
+     */
+    public static Kernel barrierBaseline(Workers workers) {
+        return new UnisonKernel(workers, units -> Partitioning.fixed(units, workers.threads()), null);
+    }
+
+    /** A kernel that partitions as it would for {@code plannedThreads}, and reports what each round costs. */
+    public static Kernel observed(Workers workers, int plannedThreads, RoundListener listener) {
+        return new UnisonKernel(workers, units -> Partitioning.fineGrained(units, plannedThreads), listener);
+    }
+
+    @Override
+    protected void runUnitsBefore(long limit) {
+        Rounds current = rounds == null || topologyChanged ? partition() : rounds;
+        fromPublicProcess.forEach(current::post);
+        fromPublicProcess.clear();
+        current.run(now(), limit);
+    }
+
+    private Rounds partition() {
+        if (rounds != null) {
+            ofEarlierTopologies = rounds.profileAfter(ofEarlierTopologies);
+            rounds.pending().forEach(fromPublicProcess::add);
+        }
+        Partitioning partitioning = partitioner.apply(units);
+        Partition[] partitions = new Partition[partitioning.count()];
+        Arrays.setAll(partitions, index -> new Partition(index, partitioning, units, fromPublicProcess::add));
+        for (KernelUnit unit : units.present()) {
+            unit.attachTo(partitions[partitioning.partitionOf()[unit.id()]].dispatcher());
+        }
+        topologyChanged = false;
+        rounds = new Rounds(partitioning, partitions, crew, listener);
+        return rounds;
+    }
+
+    @Override
+    protected void topologyChanged() {
+        topologyChanged = true;
+    }
+
+    @Override
+    protected void enterGlobal(long time) {
+        ofNewUnits.enterGlobal(time);
+        if (rounds != null) {
+            rounds.enterGlobal(time);
+        }
+    }
+
+    @Override
+    protected Dispatcher dispatcherOfNewUnit(int id) {
+        return ofNewUnits;
+    }
+
+    @Override
+    public KernelProfile profile() {
+        return rounds == null ? ofEarlierTopologies : rounds.profileAfter(ofEarlierTopologies);
+    }
+
+    @Override
+    public void close() {
+        crew.dismiss();
+    }
+}
