@@ -1,4 +1,4 @@
 /**
- * What the MAC knows of a radio, and the constants of IEEE 802.11p that both need.
+ * What goes over the air in IEEE 802.11p: channels, bit rates, packets, and their transmissions and receptions.
  */
 package org.venule.core.radio;

@@ -1,0 +1,35 @@
+package org.venule.core.app;
+
+import org.venule.core.mobility.Vehicle;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
+
+/**
+ * What runs on a node. A class needs a public constructor without arguments. The methods of one instance are called
+ * one at a time, but those of different nodes may run on different threads at once: keep no mutable statics, and take
+ * random numbers from {@link Node#random}.
+ */
+public interface Application {
+    /**
+     * Whether this kind of application may {@link Node#steer steer}. It is asked of a fresh instance before the run,
+     * because otherwise SUMO computes each step ahead of time.
+     */
+    default boolean steersTraffic() {
+        return false;
+    }
+
+    /** The node has entered the simulation. */
+    void start(Node node);
+
+    /** A broadcast, or a unicast for this node, has arrived. */
+    default void onReception(Reception reception) {}
+
+    /** SUMO has made a step, and the node's vehicle has a new state. Not called on roadside units. */
+    default void onMove(Vehicle vehicle) {}
+
+    /** A unicast has had its last retry without an acknowledgement. */
+    default void onSendFailed(Packet packet) {}
+
+    /** The node leaves, or the run ends. This is the place to record scalars. */
+    default void finish() {}
+}

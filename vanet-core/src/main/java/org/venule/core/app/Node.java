@@ -1,0 +1,74 @@
+package org.venule.core.app;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.venule.core.event.Timer;
+import org.venule.core.mobility.TrafficCommand;
+import org.venule.core.mobility.Vehicle;
+import org.venule.core.radio.Bitrate;
+import org.venule.core.radio.Channel;
+import org.venule.core.radio.Packet;
+import org.venule.core.random.RandomStream;
+import org.venule.core.stats.Statistics;
+import org.venule.core.units.Time;
+
+/** A vehicle or a roadside unit, as its application sees it. Times are in picoseconds; see {@link Time}. */
+public interface Node {
+    /** A place in SUMO's frame, in metres. */
+    record Position(double x, double y) {}
+
+    /** The address for unicasts. No other node of the run has it. */
+    int address();
+
+    /** The name in the results, such as {@code node[3]} or {@code rsu[0]}. */
+    String name();
+
+    long now();
+
+    /** The keys {@code appl.*} of this node. */
+    Parameters parameters();
+
+    /** This application's own random numbers. */
+    RandomStream random();
+
+    /** The results of the module {@code appl}. */
+    Statistics statistics();
+
+    /** Makes a timer that is not scheduled yet. */
+    Timer timer(Runnable action);
+
+    /**
+     * Does heavy work that takes {@code duration} of simulated time, and hands its result to {@code done} at the end.
+     * Parallel kernels run it beside other nodes' events. The work may compute and read, but not send, steer or
+     * schedule.
+     */
+    <T> void process(long duration, Supplier<T> work, Consumer<T> done);
+
+    /** Hands a packet to the MAC, and tells whether its queue had room. */
+    boolean send(Packet packet);
+
+    /** The bit rate of packets that name none. */
+    Bitrate bitrate();
+
+    /** The share of the last whole 100 ms in which the channel was busy, the node's own frames included. */
+    double channelBusyRatio();
+
+    /** Whether the MAC alternates between the control channel and a service channel. */
+    boolean switchesChannels();
+
+    /** The channel of the current interval. */
+    Channel channel();
+
+    /** Chooses the channel of the service intervals. */
+    void setServiceChannel(Channel channel);
+
+    /** Where the node is now. */
+    Position position();
+
+    /** The vehicle at SUMO's last step; empty on a roadside unit. */
+    Optional<Vehicle> vehicle();
+
+    /** Queues a command for SUMO's next step. It needs {@link Application#steersTraffic}. */
+    void steer(TrafficCommand command);
+}

@@ -1,0 +1,109 @@
+package org.venule.core.radio;
+
+import org.jspecify.annotations.Nullable;
+import org.venule.core.event.Message;
+import org.venule.core.units.Dbm;
+
+/** What an application hands to the MAC: a message, its length on air, and how to send it. Immutable. */
+public final class Packet {
+    /** The destination of a packet for all who hear it. */
+    public static final int BROADCAST = -1;
+
+    private static final int HIGHEST_PRIORITY = 7;
+
+    private final Message message;
+    private final int bits;
+    private final int destination;
+    private final int userPriority;
+    private final boolean onServiceChannel;
+    private final @Nullable Dbm power;
+    private final @Nullable Bitrate bitrate;
+
+    private Packet(
+            Message message,
+            int bits,
+            int destination,
+            int userPriority,
+            boolean onServiceChannel,
+            @Nullable Dbm power,
+            @Nullable Bitrate bitrate) {
+        if (bits < 0) {
+            throw new IllegalArgumentException("a packet cannot have " + bits + " bits");
+        }
+        if (userPriority < 0 || userPriority > HIGHEST_PRIORITY) {
+            throw new IllegalArgumentException("the user priority " + userPriority + " is not one of 0 to 7");
+        }
+        this.message = message;
+        this.bits = bits;
+        this.destination = destination;
+        this.userPriority = userPriority;
+        this.onServiceChannel = onServiceChannel;
+        this.power = power;
+        this.bitrate = bitrate;
+    }
+
+    /**
+     * A broadcast on the control channel at priority 7, with the MAC's power and bit rate.
+     *
+     * @param bits the whole length with all headers; the MAC adds none
+     */
+    public static Packet of(Message message, int bits) {
+        return new Packet(message, bits, BROADCAST, HIGHEST_PRIORITY, false, null, null);
+    }
+
+    /** This packet as a unicast to the node with that address. */
+    public Packet to(int address) {
+        return new Packet(message, bits, address, userPriority, onServiceChannel, power, bitrate);
+    }
+
+    public Packet withUserPriority(int priority) {
+        return new Packet(message, bits, destination, priority, onServiceChannel, power, bitrate);
+    }
+
+    /** This packet for the service channel to which the node is tuned when it is sent, or for the control channel. */
+    public Packet withServiceChannel(boolean service) {
+        return new Packet(message, bits, destination, userPriority, service, power, bitrate);
+    }
+
+    public Packet withPower(Dbm transmitPower) {
+        return new Packet(message, bits, destination, userPriority, onServiceChannel, transmitPower, bitrate);
+    }
+
+    public Packet withBitrate(Bitrate rate) {
+        return new Packet(message, bits, destination, userPriority, onServiceChannel, power, rate);
+    }
+
+    public Message message() {
+        return message;
+    }
+
+    public int bits() {
+        return bits;
+    }
+
+    /** A node's address, or {@link #BROADCAST}. */
+    public int destination() {
+        return destination;
+    }
+
+    public boolean isBroadcast() {
+        return destination == BROADCAST;
+    }
+
+    public int userPriority() {
+        return userPriority;
+    }
+
+    public boolean isForServiceChannel() {
+        return onServiceChannel;
+    }
+
+    /** This packet's own power in milliwatts, or {@code defaultMw} if it has none. */
+    public double powerMwOr(double defaultMw) {
+        return power == null ? defaultMw : power.milliwatts();
+    }
+
+    public Bitrate bitrateOr(Bitrate defaultRate) {
+        return bitrate == null ? defaultRate : bitrate;
+    }
+}

@@ -1,0 +1,29 @@
+package org.venule.core.radio;
+
+import org.venule.core.event.Message;
+import org.venule.core.units.Dbm;
+
+/**
+ * A frame that a radio has decoded.
+ *
+ * @param time when it ended at the receiver
+ * @param powerMw the received power at the channel's centre
+ * @param sinr the least ratio of signal to interference and noise, as a factor
+ */
+public record Reception(Transmission transmission, long time, double powerMw, double sinr) {
+    public int sender() {
+        return transmission.sender();
+    }
+
+    public Packet packet() {
+        return transmission.packet();
+    }
+
+    public Message message() {
+        return transmission.packet().message();
+    }
+
+    public Dbm power() {
+        return Dbm.ofMilliwatts(powerMw);
+    }
+}

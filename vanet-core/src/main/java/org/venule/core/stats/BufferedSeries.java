@@ -1,0 +1,71 @@
+package org.venule.core.stats;
+
+import java.util.Arrays;
+import org.venule.core.event.Unit;
+
+/** Sums a series up, and keeps its values only until the next flush. */
+final class BufferedSeries implements Series {
+    private static final int NOT_BEGUN = -1;
+
+    private final Unit unit;
+    private final long warmUpEnd;
+    private final boolean keepsValues;
+    private long count;
+    private double sum;
+    private double sumOfSquares;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+    private long[] times = {};
+    private double[] values = {};
+    private int buffered;
+    private int vector = NOT_BEGUN;
+
+    BufferedSeries(Unit unit, long warmUpEnd, boolean keepsValues) {
+        this.unit = unit;
+        this.warmUpEnd = warmUpEnd;
+        this.keepsValues = keepsValues;
+    }
+
+    @Override
+    public void record(double value) {
+        recordAt(unit.now(), value);
+    }
+
+    @Override
+    public void recordAt(long time, double value) {
+        if (time < warmUpEnd) {
+            return;
+        }
+        count++;
+        sum += value;
+        sumOfSquares += value * value;
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+        if (keepsValues) {
+            keep(time, value);
+        }
+    }
+
+    private void keep(long time, double value) {
+        if (buffered == times.length) {
+            times = Arrays.copyOf(times, 2 * buffered + 2);
+            values = Arrays.copyOf(values, times.length);
+        }
+        times[buffered] = time;
+        values[buffered++] = value;
+    }
+
+    void flush(String module, String name, ResultSink sink) {
+        if (buffered > 0) {
+            if (vector == NOT_BEGUN) {
+                vector = sink.beginVector(unit.name(), module, name);
+            }
+            sink.values(vector, times, values, buffered);
+            buffered = 0;
+        }
+    }
+
+    Summary summary() {
+        return new Summary(count, sum, sumOfSquares, min, max);
+    }
+}

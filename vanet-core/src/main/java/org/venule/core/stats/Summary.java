@@ -1,0 +1,13 @@
+package org.venule.core.stats;
+
+/** The moments and extremes of a series. Without values, {@code min} and {@code max} are infinite. */
+public record Summary(long count, double sum, double sumOfSquares, double min, double max) {
+    public double mean() {
+        return sum / count;
+    }
+
+    /** Of the sample; not a number for fewer than two values. */
+    public double standardDeviation() {
+        return count < 2 ? Double.NaN : Math.sqrt(Math.max(0, (sumOfSquares - sum * sum / count) / (count - 1)));
+    }
+}
