@@ -1,0 +1,103 @@
+package org.venule.phy.medium;
+
+import java.util.Arrays;
+import java.util.List;
+import org.venule.phy.propagation.AnalogueModel;
+import org.venule.phy.propagation.Attenuator;
+import org.venule.phy.propagation.Emission;
+import org.venule.phy.propagation.Links;
+
+/**
+ * The copies of one frame, as flat arrays in order of arrival. Its {@link Emission} fixes positions and random draws,
+ * so the result is the same whenever and wherever it is computed. The arrays may be read once the strategy has said
+ * that they are prepared, and the powers of a copy once it is evaluated.
+ */
+public final class SignalGroup implements Attenuation {
+    private static final int[] NO_RECEIVERS = {};
+    private static final long[] NO_TIMES = {};
+    private static final double[] NO_POWERS = {};
+    private static final Attenuator[] NO_ATTENUATORS = {};
+
+    private final Medium medium;
+    private final Emission emission;
+    private final DistanceTally inRange = new DistanceTally();
+    private int[] receivers = NO_RECEIVERS;
+    private long[] arrivals = NO_TIMES;
+    private double[] distancesMeters = NO_POWERS;
+    private double[] powerMw = NO_POWERS;
+    private Attenuator[] attenuators = NO_ATTENUATORS;
+
+    SignalGroup(Medium medium, Emission emission) {
+        this.medium = medium;
+        this.emission = emission;
+    }
+
+    @Override
+    public long time() {
+        return emission.time();
+    }
+
+    @Override
+    public int prepare() {
+        StationGrid grid = medium.gridOf(emission.snapshot());
+        Links candidates = medium.selection().select(emission, grid, inRange);
+        distancesMeters = candidates.distanceMeters();
+        address(candidates, grid);
+        powerMw = new double[Links.SAMPLES * candidates.size()];
+        List<AnalogueModel> models = medium.models();
+        int first = grid.isIsotropic() ? 0 : 1;
+        attenuators = new Attenuator[first + models.size()];
+        if (!grid.isIsotropic()) {
+            attenuators[0] = new AntennaGains(candidates);
+        }
+        for (int i = 0; i < models.size(); i++) {
+            attenuators[first + i] = models.get(i).prepare(candidates);
+        }
+        return candidates.size();
+    }
+
+    private void address(Links candidates, StationGrid grid) {
+        double picosecondsPerMeter = medium.picosecondsPerMeter();
+        receivers = new int[candidates.size()];
+        arrivals = new long[candidates.size()];
+        for (int copy = 0; copy < receivers.length; copy++) {
+            receivers[copy] = grid.unitOf(candidates.stations()[copy]);
+            arrivals[copy] = emission.time() + (long) (distancesMeters[copy] * picosecondsPerMeter + 0.5);
+        }
+    }
+
+    @Override
+    public void evaluate(int from, int to) {
+        Arrays.fill(powerMw, Links.SAMPLES * from, Links.SAMPLES * to, emission.powerMw());
+        for (Attenuator attenuator : attenuators) {
+            attenuator.attenuate(from, to, powerMw);
+        }
+    }
+
+    public Emission emission() {
+        return emission;
+    }
+
+    /** The ids of the receivers. A copy among them may still turn out to be below the floor. */
+    public int[] receivers() {
+        return receivers;
+    }
+
+    public long[] arrivals() {
+        return arrivals;
+    }
+
+    public double distanceMeters(int copy) {
+        return distancesMeters[copy];
+    }
+
+    /** {@link Links#SAMPLES} entries for each copy. */
+    public double[] powerMw() {
+        return powerMw;
+    }
+
+    /** The distances of all radios in range, those whose copy was culled included. */
+    public DistanceTally inRange() {
+        return inRange;
+    }
+}

@@ -1,0 +1,150 @@
+package org.venule.phy.medium;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.venule.phy.propagation.Antenna;
+import org.venule.phy.propagation.Emission;
+import org.venule.phy.propagation.Links;
+import org.venule.phy.propagation.Snapshot;
+import org.venule.phy.propagation.Station;
+
+/**
+ * The stations of a snapshot in flat arrays, sorted by the cells of a grid, row by row. So the stations near a sender
+ * are a few unbroken runs of the arrays, and a frame's cost does not grow with the stations that are out of range.
+ * Immutable.
+ */
+final class StationGrid {
+    private static final int CELLS_PER_RANGE = 8;
+    private static final int MOST_CELLS_PER_SIDE = 512;
+    /** Keeps the bound on the power above the power itself, in whichever order the factors are rounded. */
+    private static final double ROUNDING_MARGIN = 1 + 1e-9;
+
+    private final double range;
+    private final double left;
+    private final double bottom;
+    private final double cellSize;
+    private final int columns;
+    private final int rows;
+    private final int[] cellStarts;
+    private final int[] stations;
+    private final double[] x;
+    private final double[] y;
+    private final double[] z;
+    private final double[] velocityX;
+    private final double[] velocityY;
+    private final double[] gainOverFloor;
+    /** By index in the snapshot. */
+    private final int[] units;
+
+    private final boolean isotropic;
+
+    StationGrid(Snapshot snapshot, double range) {
+        List<Station> all = snapshot.stations();
+        this.range = range;
+        left = all.stream().mapToDouble(Station::x).min().orElse(0);
+        bottom = all.stream().mapToDouble(Station::y).min().orElse(0);
+        double width = all.stream().mapToDouble(Station::x).max().orElse(0) - left;
+        double height = all.stream().mapToDouble(Station::y).max().orElse(0) - bottom;
+        double side = Math.max(1, Math.max(width, height));
+        cellSize = Math.max(Math.min(range, side) / CELLS_PER_RANGE, side / MOST_CELLS_PER_SIDE);
+        columns = (int) (width / cellSize) + 1;
+        rows = (int) (height / cellSize) + 1;
+        cellStarts = new int[rows * columns + 1];
+        stations = sortByCell(all);
+        x = inGridOrder(all, Station::x);
+        y = inGridOrder(all, Station::y);
+        z = inGridOrder(all, Station::z);
+        velocityX = inGridOrder(all, Station::velocityX);
+        velocityY = inGridOrder(all, Station::velocityY);
+        gainOverFloor = inGridOrder(all, station -> station.antenna().maxGain() / station.floorMw());
+        units = all.stream().mapToInt(Station::unit).toArray();
+        isotropic = all.stream().allMatch(station -> station.antenna() == Antenna.ISOTROPIC);
+    }
+
+    int unitOf(int station) {
+        return units[station];
+    }
+
+    /** Whether no antenna has a pattern. */
+    boolean isIsotropic() {
+        return isotropic;
+    }
+
+    /** Fills {@code links}, which has room for all stations, with those in range of the sender. */
+    void findLinks(Emission emission, Links links) {
+        links.reset(emission, 0);
+        Station sender = links.sender();
+        int size = 0;
+        for (int row = row(sender.y() - range); row <= row(sender.y() + range); row++) {
+            double gap = Math.max(0, Math.abs(bottom + (row + 0.5) * cellSize - sender.y()) - 0.501 * cellSize);
+            double reach = Math.sqrt(Math.max(0, range * range - gap * gap)) * ROUNDING_MARGIN;
+            int from = cellStarts[row * columns + column(sender.x() - reach)];
+            int to = cellStarts[row * columns + column(sender.x() + reach) + 1];
+            size = addRun(emission, from, to, links, size);
+        }
+        links.reset(emission, size);
+    }
+
+    private int addRun(Emission emission, int from, int to, Links links, int sizeBefore) {
+        Station sender = links.sender();
+        double seconds = links.secondsSinceSnapshot();
+        double senderX = links.senderX();
+        double senderY = links.senderY();
+        double greatestPower = emission.powerMw() * sender.antenna().maxGain() * ROUNDING_MARGIN;
+        int size = sizeBefore;
+        for (int i = from; i < to; i++) {
+            double up = z[i] - sender.z();
+            if (squared(x[i] - sender.x(), y[i] - sender.y(), up) > range * range || stations[i] == emission.sender()) {
+                continue;
+            }
+            double nowX = x[i] + velocityX[i] * seconds;
+            double nowY = y[i] + velocityY[i] * seconds;
+            links.stations()[size] = stations[i];
+            links.x()[size] = nowX;
+            links.y()[size] = nowY;
+            links.z()[size] = z[i];
+            links.distanceMeters()[size] = Math.sqrt(squared(nowX - senderX, nowY - senderY, up));
+            links.headroom()[size] = greatestPower * gainOverFloor[i];
+            size++;
+        }
+        return size;
+    }
+
+    private static double squared(double east, double north, double up) {
+        return east * east + north * north + up * up;
+    }
+
+    private int row(double north) {
+        return Math.max(0, Math.min(rows - 1, (int) ((north - bottom) / cellSize)));
+    }
+
+    private int column(double east) {
+        return Math.max(0, Math.min(columns - 1, (int) ((east - left) / cellSize)));
+    }
+
+    /** A counting sort, which leaves the start of each cell in {@link #cellStarts}. */
+    private int[] sortByCell(List<Station> all) {
+        int[] cells = all.stream()
+                .mapToInt(station -> row(station.y()) * columns + column(station.x()))
+                .toArray();
+        for (int cell : cells) {
+            cellStarts[cell]++;
+        }
+        for (int cell = 1; cell < cellStarts.length; cell++) {
+            cellStarts[cell] += cellStarts[cell - 1];
+        }
+        int[] sorted = new int[cells.length];
+        for (int station = cells.length - 1; station >= 0; station--) {
+            sorted[--cellStarts[cells[station]]] = station;
+        }
+        return sorted;
+    }
+
+    private double[] inGridOrder(List<Station> all, ToDoubleFunction<Station> property) {
+        double[] values = new double[stations.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = property.applyAsDouble(all.get(stations[i]));
+        }
+        return values;
+    }
+}

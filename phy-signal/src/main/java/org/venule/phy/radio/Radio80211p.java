@@ -1,0 +1,309 @@
+package org.venule.phy.radio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.event.CopyHandler;
+import org.venule.core.event.Multicast;
+import org.venule.core.event.Timer;
+import org.venule.core.event.Unit;
+import org.venule.core.mac.Foresight;
+import org.venule.core.mac.Loss;
+import org.venule.core.mac.Radio;
+import org.venule.core.mac.RadioListener;
+import org.venule.core.radio.Channel;
+import org.venule.core.radio.Reception;
+import org.venule.core.radio.Transmission;
+import org.venule.core.random.RandomStream;
+import org.venule.core.stats.Statistics;
+import org.venule.core.units.Time;
+import org.venule.phy.medium.DistanceTally;
+import org.venule.phy.medium.Medium;
+import org.venule.phy.medium.ParallelStrategy;
+import org.venule.phy.propagation.Links;
+import org.venule.phy.propagation.Snapshot;
+
+/**
+ * A half-duplex IEEE 802.11p radio without capture. It locks on to the first copy that it detects, and every copy
+ * above the interference floor disturbs that one. All its state belongs to its node's unit.
+ */
+public final class Radio80211p implements Radio, CopyHandler {
+    private static final long PREAMBLE = 32 * Time.MICROSECOND;
+    /** The index of the decider's draws among a copy's, of which those from 0 up are the analogue models'. */
+    private static final int DECIDER_DRAWS = -1;
+
+    private final Unit unit;
+    private final RadioSettings settings;
+    private final double floorMw;
+    private final double minPowerMw;
+    private final double busySignalMw;
+    private final Decider decider;
+    private final Transmitter transmitter;
+    private final Timer sendingEnd;
+    private final Interference interference = new Interference();
+    private final DistanceTally received = new DistanceTally();
+    /** Detected copies in the air that began while the radio was sending, or that sending took the lock from. */
+    private final List<AirFrame> spoilt = new ArrayList<>(0);
+
+    private final long createdAt;
+    private @Nullable RadioListener listener;
+    private int tunedSample = Interference.firstSampleOf(Channel.CCH);
+    private boolean sending;
+    private boolean busy;
+    private @Nullable AirFrame locked;
+    private int lockedSample;
+    /** When interference starts to matter; never, if the radio is not locked. */
+    private long preambleEnd = Time.NEVER;
+
+    private long occupiedUntil;
+    private long detectedAirTime;
+    private long collisions;
+
+    public Radio80211p(
+            Unit unit, RadioSettings settings, Medium medium, ParallelStrategy strategy, Decider decider, long seed) {
+        this.unit = unit;
+        this.settings = settings;
+        this.decider = decider;
+        floorMw = settings.floorMw();
+        minPowerMw = settings.minPowerMw();
+        busySignalMw = settings.ccaThresholdMw() - settings.noiseMw();
+        transmitter = new Transmitter(unit, medium, strategy, seed);
+        sendingEnd = unit.timer(SIFS, this::endSending);
+        createdAt = unit.now();
+    }
+
+    /** Switches the radio on. */
+    public void connect(RadioListener mac) {
+        listener = mac;
+        unit.onCopy(this);
+    }
+
+    /** Takes the snapshot of a mobility step, in which this radio is the station {@code index}. */
+    public void place(Snapshot snapshot, int index) {
+        transmitter.place(snapshot, index);
+    }
+
+    /** The node leaves. A frame that it has on air still arrives, so its copies count. */
+    public void leave() {
+        transmitter.endFrame();
+    }
+
+    /** The copies of this radio's frames that have ended, by distance. */
+    public DistanceTally inRange() {
+        return transmitter.inRange();
+    }
+
+    /** The copies that this radio has decoded, by distance. */
+    public DistanceTally received() {
+        return received;
+    }
+
+    /** Records the scalars of Veins' decider. */
+    public void record(Statistics statistics) {
+        long lifetime = unit.now() - createdAt;
+        statistics.scalar("busyTime", lifetime == 0 ? 0 : (double) detectedAirTime / lifetime);
+        if (settings.recordsCollisions()) {
+            statistics.scalar("ncollisions", collisions);
+        }
+    }
+
+    @Override
+    public void send(Transmission transmission) {
+        if (locked != null) {
+            spoilt.add(locked);
+            unlock();
+        }
+        sending = true;
+        busy = true;
+        occupiedUntil = transmission.start() + transmission.duration();
+        sendingEnd.scheduleAt(occupiedUntil);
+        transmitter.send(transmission);
+    }
+
+    private void endSending() {
+        sending = false;
+        transmitter.endFrame();
+        listener().sendingEnded();
+        turnIdleIfClear();
+    }
+
+    @Override
+    public void copyStarts(Multicast multicast, int copy) {
+        AirFrame frame = (AirFrame) multicast;
+        frame.await(copy);
+        double low = frame.powerMw[Links.SAMPLES * copy];
+        double centre = frame.powerMw[Links.SAMPLES * copy + 1];
+        double high = frame.powerMw[Links.SAMPLES * copy + 2];
+        if (isBelowFloor(low, centre, high)) {
+            return;
+        }
+        interference.add(frame.firstSample, low, centre, high);
+        if (centre >= minPowerMw) {
+            detect(frame);
+        } else if (hearsEnergy()) {
+            turnBusy();
+        }
+    }
+
+    @Override
+    public void copyEnds(Multicast multicast, int copy) {
+        AirFrame frame = (AirFrame) multicast;
+        double low = frame.powerMw[Links.SAMPLES * copy];
+        double centre = frame.powerMw[Links.SAMPLES * copy + 1];
+        double high = frame.powerMw[Links.SAMPLES * copy + 2];
+        if (isBelowFloor(low, centre, high)) {
+            return;
+        }
+        if (locked != null && unit.now() > preambleEnd) {
+            interference.notePeaks(lockedSample);
+        }
+        interference.remove(frame.firstSample, low, centre, high);
+        if (frame == locked) {
+            decode(frame, copy, low, centre, high);
+            return;
+        }
+        if (centre >= minPowerMw) {
+            boolean wasSpoilt = !spoilt.isEmpty() && spoilt.remove(frame);
+            lose(frame, centre, wasSpoilt || sending ? Loss.SENDING : Loss.NOT_LOCKED);
+        }
+        turnIdleIfClear();
+    }
+
+    private boolean isBelowFloor(double low, double centre, double high) {
+        return low < floorMw && centre < floorMw && high < floorMw;
+    }
+
+    private void detect(AirFrame frame) {
+        boolean isTuned = frame.firstSample == tunedSample;
+        if (sending) {
+            spoilt.add(frame);
+        } else if (isTuned || !settings.locksOnTunedChannelOnly()) {
+            detectedAirTime += frame.duration();
+            if (locked == null) {
+                lockOn(frame);
+            }
+        } else if (!hearsEnergy()) {
+            return;
+        }
+        turnBusy();
+    }
+
+    private void lockOn(AirFrame frame) {
+        long now = unit.now();
+        locked = frame;
+        lockedSample = frame.firstSample;
+        preambleEnd = now + PREAMBLE;
+        occupiedUntil = now + frame.duration();
+        interference.forgetPeaks();
+    }
+
+    private void unlock() {
+        locked = null;
+        preambleEnd = Time.NEVER;
+    }
+
+    private void decode(AirFrame frame, int copy, double low, double centre, double high) {
+        unlock();
+        double noise = settings.noiseMw();
+        double sinr = Math.min(
+                interference.sinr(0, low, noise),
+                Math.min(interference.sinr(1, centre, noise), interference.sinr(2, high, noise)));
+        double snr = Math.min(low, Math.min(centre, high)) / noise;
+        long copyKey = RandomStream.subKey(frame.group.emission().drawKey(), unit.id());
+        RandomStream draws = new RandomStream(RandomStream.subKey(copyKey, DECIDER_DRAWS));
+        Transmission transmission = frame.transmission;
+        Loss loss = decider.decide(
+                transmission.bitrate(),
+                transmission.packet().bits(),
+                sinr,
+                snr,
+                draws.nextDouble(),
+                draws.nextDouble());
+        unit.fingerprint(Double.doubleToRawLongBits(sinr));
+        if (loss == null) {
+            received.count(frame.group.distanceMeters(copy));
+            receive(new Reception(transmission, unit.now(), centre, sinr));
+        } else {
+            collisions += loss == Loss.INTERFERENCE ? 1 : 0;
+            lose(frame, centre, loss);
+            turnIdleIfClear();
+        }
+    }
+
+    private void receive(Reception reception) {
+        fingerprint(reception.sender(), reception.powerMw(), 0);
+        boolean deliver = listener().decoded(reception);
+        turnIdleIfClear();
+        if (deliver) {
+            listener().deliver(reception);
+        }
+    }
+
+    private void lose(AirFrame frame, double powerMw, Loss cause) {
+        fingerprint(frame.transmission.sender(), powerMw, 1 + cause.ordinal());
+        listener().lost(frame.transmission, cause);
+    }
+
+    private void fingerprint(int sender, double powerMw, int outcome) {
+        unit.fingerprint(unit.now());
+        unit.fingerprint(Double.doubleToRawLongBits(powerMw));
+        unit.fingerprint((long) sender << Byte.SIZE | outcome);
+    }
+
+    /** Like Veins, energy detection listens only at the lower edge of the tuned channel. */
+    private boolean hearsEnergy() {
+        return interference.sumAt(tunedSample) >= busySignalMw;
+    }
+
+    private void turnBusy() {
+        busy = true;
+        listener().channelBusy();
+    }
+
+    private void turnIdleIfClear() {
+        if (busy && isClear()) {
+            busy = false;
+            listener().channelIdle();
+        }
+    }
+
+    private RadioListener listener() {
+        return Objects.requireNonNull(listener);
+    }
+
+    @Override
+    public void tune(Channel channel) {
+        tunedSample = Interference.firstSampleOf(channel);
+    }
+
+    @Override
+    public boolean isClear() {
+        return !sending && locked == null && !hearsEnergy();
+    }
+
+    @Override
+    public boolean isLocked() {
+        return locked != null;
+    }
+
+    @Override
+    public long occupiedUntil() {
+        return occupiedUntil;
+    }
+
+    @Override
+    public Foresight foresight() {
+        return transmitter.foresight();
+    }
+
+    @Override
+    public int population() {
+        return transmitter.population();
+    }
+
+    @Override
+    public void expect(long start, Channel channel, double powerMw) {
+        transmitter.expect(start, channel, powerMw);
+    }
+}

@@ -1,0 +1,91 @@
+package org.venule.strategies.attenuation;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.venule.core.mac.Foresight;
+import org.venule.phy.medium.Attenuation;
+
+/**
+ * Chooses between sync and chunked, and the size of the chunks, from what recent frames have cost. Handing work over
+ * pays only if a frame takes much longer than the hand-over, and if attenuation is a fair share of the wall time.
+ */
+final class AutoStrategy implements Strategy {
+    private static final int FRAMES_BETWEEN_CHOICES = 512;
+    private static final double LEAST_FRAME_NANOS = 4_000;
+    private static final double LEAST_SHARE_OF_WALL_TIME = 0.02;
+    private static final double TASK_NANOS = 4_000;
+
+    private final JobBoard board;
+    private final Meters meters;
+    private final SyncStrategy sync;
+    private final Map<String, Long> framesByChoice = new TreeMap<>();
+    private volatile Strategy current;
+    /** Counts without synchronisation: a lost count only delays the next choice. */
+    private int submissions;
+
+    private long lastWallNanos = System.nanoTime();
+    private long lastWorkNanos;
+    private long lastFrames;
+    private long lastCandidates;
+
+    AutoStrategy(JobBoard board) {
+        this.board = board;
+        meters = board.meters();
+        sync = new SyncStrategy(false, meters);
+        current = sync;
+    }
+
+    @Override
+    public Foresight foresight() {
+        return Foresight.BACKGROUND;
+    }
+
+    @Override
+    public Job submit(Attenuation attenuation) {
+        return chosen().submit(attenuation);
+    }
+
+    @Override
+    public Job submitEarly(Attenuation attenuation) {
+        Strategy strategy = chosen();
+        return strategy == sync ? sync.submit(attenuation) : strategy.submitEarly(attenuation);
+    }
+
+    @Override
+    public synchronized StrategyProfile profile() {
+        Map<String, Long> all = new TreeMap<>(framesByChoice);
+        all.merge(current.profile().choice(), meters.frames.sum() - lastFrames, Long::sum);
+        return meters.profile(
+                Collections.max(all.entrySet(), Map.Entry.comparingByValue()).getKey());
+    }
+
+    private Strategy chosen() {
+        if (++submissions >= FRAMES_BETWEEN_CHOICES) {
+            submissions = 0;
+            chooseAgain();
+        }
+        return current;
+    }
+
+    private synchronized void chooseAgain() {
+        long frames = meters.frames.sum() - lastFrames;
+        long candidates = meters.candidates.sum() - lastCandidates;
+        long workNanos = meters.inEventsNanos.sum() + meters.inBackgroundNanos.sum() - lastWorkNanos;
+        long wallNanos = System.nanoTime() - lastWallNanos;
+        framesByChoice.merge(current.profile().choice(), frames, Long::sum);
+        current = choose(frames, candidates, workNanos, wallNanos);
+        lastFrames += frames;
+        lastCandidates += candidates;
+        lastWorkNanos += workNanos;
+        lastWallNanos += wallNanos;
+    }
+
+    private Strategy choose(long frames, long candidates, long workNanos, long wallNanos) {
+        if (workNanos <= frames * LEAST_FRAME_NANOS || workNanos < wallNanos * LEAST_SHARE_OF_WALL_TIME) {
+            return sync;
+        }
+        int size = Math.max(1, (int) (TASK_NANOS * candidates / workNanos));
+        return new BackgroundStrategy(new Division.Chunked(Integer.highestOneBit(size)), board, Foresight.BACKGROUND);
+    }
+}
