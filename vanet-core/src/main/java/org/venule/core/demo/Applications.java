@@ -1,0 +1,52 @@
+package org.venule.core.demo;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.venule.core.app.Application;
+import org.venule.core.failure.InputException;
+import org.venule.core.plugin.UserClass;
+
+/** Finds the application that an {@code applType} names. */
+public final class Applications {
+    private static final String VEINS_PACKAGES = "org.car2x.veins.modules.application.";
+    private static final Map<String, Supplier<Application>> BUILT_IN = Map.of(
+            "DemoBaseApplLayer", DemoBaseApplLayer::new,
+            "MyVeinsApp", DemoBaseApplLayer::new,
+            "TraCIDemo11p", TraciDemo11p::new,
+            "TraCIDemoRSU11p", TraciDemoRsu11p::new);
+
+    private Applications() {}
+
+    /**
+     * A user's class comes first, because many users have changed a demo application and kept its name.
+     *
+     * @param applType the name of a class, or a built-in application's with or without its package in Veins
+     * @param userClasses what {@code --classpath} has loaded
+     * @param where the file and line of {@code applType}, for messages
+     * @throws InputException if there is no such application
+     */
+    public static Supplier<Application> find(String applType, ClassLoader userClasses, String where) {
+        Optional<UserClass<Application>> own = UserClass.find(applType, Application.class, userClasses, where);
+        if (own.isPresent()) {
+            return own.get().factory();
+        }
+        String name =
+                applType.startsWith(VEINS_PACKAGES) ? applType.substring(applType.lastIndexOf('.') + 1) : applType;
+        Supplier<Application> builtIn = BUILT_IN.get(name);
+        if (builtIn == null) {
+            throw new InputException(
+                    where,
+                    "there is no application \"" + applType + "\"",
+                    "Choose one of " + String.join(", ", builtInNames())
+                            + ", or port yours to Java (docs/applications.md) and pass it with --classpath.");
+        }
+        return builtIn;
+    }
+
+    /** The short names of the applications that need no {@code --classpath}, in alphabetical order. */
+    public static List<String> builtInNames() {
+        return BUILT_IN.keySet().stream().sorted().toList();
+    }
+}

@@ -1,0 +1,165 @@
+package org.venule.core.demo;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.app.Application;
+import org.venule.core.app.Node;
+import org.venule.core.event.Message;
+import org.venule.core.event.Timer;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
+import org.venule.core.stats.Statistics;
+
+/**
+ * Periodic beacons and service advertisements, with the parameters and scalars of the Veins module of this name. On its
+ * own it is plain beaconing. A port of a Veins application extends it and overrides the protected methods.
+ */
+public class DemoBaseApplLayer implements Application {
+    private @Nullable Started started;
+    private @Nullable Advertisement offered;
+    private long generatedBeacons;
+    private long generatedAdvertisements;
+    private long generatedData;
+    private long receivedBeacons;
+    private long receivedAdvertisements;
+    private long receivedData;
+
+    /** What exists once the node does. */
+    private record Started(Node node, DemoSettings settings, Timer beacons, Timer advertisements) {}
+
+    @Override
+    public final void start(Node node) {
+        DemoSettings settings = DemoSettings.of(node);
+        started = new Started(node, settings, node.timer(this::beaconIsDue), node.timer(this::advertise));
+        if (settings.sendsBeacons()) {
+            started.beacons().scheduleAt(Phases.firstSendingTime(node, settings.beaconInterval(), false));
+        }
+        onStart();
+    }
+
+    @Override
+    public final void onReception(Reception reception) {
+        Message message = reception.message();
+        if (message instanceof Beacon beacon) {
+            receivedBeacons++;
+            onBeacon(beacon, reception);
+        } else if (message instanceof Advertisement advertisement) {
+            receivedAdvertisements++;
+            onAdvertisement(advertisement, reception);
+        } else {
+            receivedData++;
+            onData(message, reception);
+        }
+    }
+
+    @Override
+    public final void finish() {
+        Statistics statistics = node().statistics();
+        statistics.scalar("generatedWSMs", generatedData);
+        statistics.scalar("receivedWSMs", receivedData);
+        statistics.scalar("generatedBSMs", generatedBeacons);
+        statistics.scalar("receivedBSMs", receivedBeacons);
+        statistics.scalar("generatedWSAs", generatedAdvertisements);
+        statistics.scalar("receivedWSAs", receivedAdvertisements);
+        onFinish();
+    }
+
+    /** The node has entered the simulation, and {@link #node} may be used. */
+    protected void onStart() {}
+
+    /** A beacon is due. Override this to send another one, or none. */
+    protected void onBeaconDue() {
+        send(beaconPacket(Beacon.of(node())));
+    }
+
+    protected void onBeacon(Beacon beacon, Reception reception) {}
+
+    protected void onAdvertisement(Advertisement advertisement, Reception reception) {}
+
+    /** A message has arrived that is neither a beacon nor an advertisement. */
+    protected void onData(Message message, Reception reception) {}
+
+    /** The node leaves, or the run ends. */
+    protected void onFinish() {}
+
+    protected final Node node() {
+        return started().node();
+    }
+
+    /** A broadcast with the length and priority that the scenario sets for beacons. */
+    protected final Packet beaconPacket(Message message) {
+        DemoSettings settings = started().settings();
+        return Packet.of(message, settings.beaconBits()).withUserPriority(settings.beaconPriority());
+    }
+
+    /** A broadcast with the length, priority and kind of channel that the scenario sets for data. */
+    protected final Packet dataPacket(Message message) {
+        DemoSettings settings = started().settings();
+        return Packet.of(message, settings.dataBits())
+                .withUserPriority(settings.dataPriority())
+                .withServiceChannel(settings.dataOnServiceChannel());
+    }
+
+    /** Counts a packet and sends it. */
+    protected final void send(Packet packet) {
+        count(packet);
+        node().send(packet);
+    }
+
+    /** Counts a packet now and sends it after {@code delay}. */
+    protected final void sendAfter(long delay, Packet packet) {
+        count(packet);
+        node().timer(() -> node().send(packet)).scheduleAt(node().now() + delay);
+    }
+
+    /** A random time for the first of some periodic packets like this one, in an interval of their kind of channel. */
+    protected final long firstSendingTime(long period, Packet packet) {
+        return Phases.firstSendingTime(node(), period, packet.isForServiceChannel());
+    }
+
+    /** Tunes to the service's channel and advertises it every {@code wsaInterval}, in place of any other service. */
+    protected final void startService(Advertisement service) {
+        node().setServiceChannel(service.channel());
+        offered = service;
+        long interval = started().settings().advertisementInterval();
+        started().advertisements().scheduleAt(Phases.firstSendingTime(node(), interval, false));
+    }
+
+    protected final void stopService() {
+        started().advertisements().cancel();
+        offered = null;
+    }
+
+    protected final Optional<Advertisement> offeredService() {
+        return Optional.ofNullable(offered);
+    }
+
+    private void beaconIsDue() {
+        onBeaconDue();
+        started().beacons().scheduleAt(node().now() + started().settings().beaconInterval());
+    }
+
+    private void advertise() {
+        DemoSettings settings = started().settings();
+        send(Packet.of(Objects.requireNonNull(offered), settings.headerBits()));
+        started().advertisements().scheduleAt(node().now() + settings.advertisementInterval());
+    }
+
+    private void count(Packet packet) {
+        if (packet.message() instanceof Beacon) {
+            generatedBeacons++;
+        } else if (packet.message() instanceof Advertisement) {
+            generatedAdvertisements++;
+        } else {
+            generatedData++;
+        }
+    }
+
+    private Started started() {
+        if (started == null) {
+            throw new IllegalStateException("the node is not there yet; use it from onStart() on");
+        }
+        return started;
+    }
+}

@@ -1,0 +1,21 @@
+package org.venule.core.demo;
+
+import org.venule.core.event.Message;
+import org.venule.core.radio.Reception;
+
+/** Veins' {@code TraCIDemoRSU11p}: follows the warning service to its channel, and repeats each warning it hears. */
+final class TraciDemoRsu11p extends DemoBaseApplLayer {
+    @Override
+    protected void onAdvertisement(Advertisement advertisement, Reception reception) {
+        if (advertisement.serviceId() == RoadWarning.SERVICE) {
+            node().setServiceChannel(advertisement.channel());
+        }
+    }
+
+    @Override
+    protected void onData(Message message, Reception reception) {
+        if (message instanceof RoadWarning) {
+            sendAfter(RoadWarning.repeatDelay(node().random()), reception.packet());
+        }
+    }
+}
