@@ -1,13 +1,16 @@
 package org.venule.models;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.venule.core.radio.Channel;
+import org.venule.core.random.RandomStream;
 import org.venule.core.units.Decibels;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
+import org.venule.phy.propagation.Attenuator;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.Snapshot;
@@ -67,6 +70,21 @@ public final class Frames {
         for (AnalogueModel model : models) {
             model.prepare(links).attenuate(0, links.size(), factors);
         }
+        return factors;
+    }
+
+    /** As {@link #factors}, but in random ranges, which several threads take in any order. */
+    public static double[] factorsInRanges(Links links, RandomStream random, AnalogueModel model) {
+        double[] factors = new double[Links.SAMPLES * links.size()];
+        Arrays.fill(factors, 1);
+        Attenuator attenuator = model.prepare(links);
+        List<int[]> ranges = new ArrayList<>();
+        for (int to = links.size(); to > 0; ) {
+            int from = Math.max(0, to - random.nextInt(20));
+            ranges.add(new int[] {from, to});
+            to = from;
+        }
+        ranges.parallelStream().forEach(range -> attenuator.attenuate(range[0], range[1], factors));
         return factors;
     }
 

@@ -54,7 +54,7 @@ final class OutlineCheck {
             if (!isSimple(corners)) {
                 note("Polygons that cross themselves or have no area count with every wall as drawn", outline);
             }
-            buildings.add(new Building(corners, type));
+            buildings.add(Building.of(corners, type));
         }
     }
 

@@ -1,25 +1,39 @@
 package org.venule.models.buildings;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.venule.core.mobility.Outline;
-import org.venule.core.units.Decibels;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Attenuator;
 import org.venule.phy.propagation.Links;
 
-/** Shadowing by buildings (Sommer, Eckhoff, German and Dressler, WONS 2011). */
+/**
+ * Shadowing by buildings (Sommer, Eckhoff, German and Dressler, WONS 2011): a loss for each wall on the line between
+ * the antennas, seen from above, and for each metre inside. An antenna may be inside a building, and buildings may
+ * overlap. In a city nearly all links are lost, so they are culled together before the rest are followed one by one.
+ */
 public final class SimpleObstacleShadowing implements AnalogueModel {
-    private final List<Building> buildings;
+    /** To follow fewer links than this is quicker than to sweep around the sender. */
+    private static final int LINKS_WORTH_A_SWEEP = 24;
+
+    private final BuildingIndex index;
+    private final ThreadLocal<ShadowCull> culls;
+    private final ThreadLocal<Ray> rays;
 
     /**
      * @param types the obstacle table; outlines of other types are ignored
      * @param warnings is told, by their ids, of the outlines that are not simple polygons
      */
     public SimpleObstacleShadowing(List<Outline> outlines, Map<String, ObstacleType> types, Consumer<String> warnings) {
-        buildings = OutlineCheck.buildings(outlines, types, warnings);
+        List<Building> buildings = OutlineCheck.buildings(outlines, types, warnings);
+        index = new BuildingIndex(buildings);
+        Skyline skyline = new Skyline(buildings);
+        culls = ThreadLocal.withInitial(() -> new ShadowCull(skyline));
+        int maxCorners = buildings.stream()
+                .mapToInt(building -> building.corners().length / 2)
+                .reduce(0, Math::max);
+        rays = ThreadLocal.withInitial(() -> new Ray(maxCorners));
     }
 
     @Override
@@ -28,46 +42,24 @@ public final class SimpleObstacleShadowing implements AnalogueModel {
     }
 
     @Override
-    public Attenuator prepare(Links links) {
-        return (from, to, powerMw) -> {
-            for (int link = from; link < to; link++) {
-                double lossDb = 0;
-                for (Building building : buildings) {
-                    lossDb += lossDb(building, links, link);
-                }
-                Links.scale(powerMw, link, Decibels.toFactor(-lossDb));
-            }
-        };
+    public void cull(Links links) {
+        if (links.size() >= LINKS_WORTH_A_SWEEP) {
+            culls.get().cull(links);
+        }
     }
 
-    private static double lossDb(Building building, Links links, int link) {
-        double x = links.senderX();
-        double y = links.senderY();
-        double east = links.x()[link] - x;
-        double north = links.y()[link] - y;
-        double[] corners = building.corners();
-        double[] crossings = new double[corners.length / 2];
-        int count = 0;
-        int cuts = 0;
-        for (int at = 0, before = corners.length - 2; at < corners.length; before = at, at += 2) {
-            double ax = corners[before] - x;
-            double ay = corners[before + 1] - y;
-            double bx = corners[at] - x;
-            double by = corners[at + 1] - y;
-            double sideA = east * ay - north * ax;
-            double sideB = east * by - north * bx;
-            if (sideA > 0 != sideB > 0) {
-                double along = (ax * by - ay * bx) / (sideB - sideA);
-                cuts += along >= 0 && along <= 1 ? 1 : 0;
-                crossings[count++] = Math.max(0, Math.min(1, along));
-            }
+    @Override
+    public Attenuator prepare(Links links) {
+        return (from, to, powerMw) -> attenuate(links, from, to, powerMw);
+    }
+
+    private void attenuate(Links links, int from, int to, double[] powerMw) {
+        Ray ray = rays.get();
+        ray.startAt(links.senderX(), links.senderY());
+        for (int link = from; link < to; link++) {
+            ray.aimAt(links, link);
+            index.trace(ray);
+            Links.scale(powerMw, link, ray.factor());
         }
-        Arrays.sort(crossings, 0, count);
-        double inside = 0;
-        for (int entry = 0; entry < count; entry += 2) {
-            inside += crossings[entry + 1] - crossings[entry];
-        }
-        return cuts * building.type().dbPerCut()
-                + inside * links.distanceMeters()[link] * building.type().dbPerMeter();
     }
 }

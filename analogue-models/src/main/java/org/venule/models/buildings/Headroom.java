@@ -1,0 +1,19 @@
+package org.venule.models.buildings;
+
+/** Reads a link's headroom in decibels without taking a logarithm. */
+final class Headroom {
+    private static final double DB_PER_DOUBLING = 3.010299956639812;
+    /** Between two powers of two, log2 rises less than this above the straight line that joins them. */
+    private static final double GREATEST_SHORTFALL = 0.0862;
+
+    private Headroom() {}
+
+    /**
+     * At most 0.26 dB more than the factor in decibels, and never less, because a double's bits are a piecewise linear
+     * logarithm (Mitchell, 1962). Infinity and NaN give over 3,000 dB.
+     */
+    static double atMostDb(double factor) {
+        long bits = Double.doubleToRawLongBits(factor) & Long.MAX_VALUE;
+        return bits * (0x1p-52 * DB_PER_DOUBLING) + (GREATEST_SHORTFALL - Double.MAX_EXPONENT) * DB_PER_DOUBLING;
+    }
+}

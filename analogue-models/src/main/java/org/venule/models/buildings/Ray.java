@@ -1,0 +1,144 @@
+package org.venule.models.buildings;
+
+import java.util.Arrays;
+import org.venule.core.units.Decibels;
+import org.venule.models.geometry.Signs;
+import org.venule.phy.propagation.Links;
+
+/**
+ * One link on the map, and the loss that it has gathered so far. Each thread reuses one.
+ *
+ * <p>A wall is cut if its ends lie on different sides of the link's line, where a corner exactly on the line counts as
+ * lying to the left. So a ray through a corner fares as one just beside it. A wall that an antenna touches is cut.
+ * Inside and outside follow the even-odd rule. Losses are summed as whole numbers, so their order does not matter.
+ */
+final class Ray {
+    private static final double UNITS_PER_DB = 0x1p32;
+    /** A loss whose factor is zero as a double. */
+    private static final double TOTAL_LOSS_DB = 3300;
+
+    private final int[] cutWalls;
+    private final double[] crossings;
+    private double x;
+    private double y;
+    private double east;
+    private double north;
+    private double lengthMeters;
+    private long loss;
+    private long bearableLoss;
+
+    Ray(int maxCorners) {
+        cutWalls = new int[maxCorners + 1];
+        crossings = new double[maxCorners];
+    }
+
+    void startAt(double senderX, double senderY) {
+        x = senderX;
+        y = senderY;
+    }
+
+    /** Begins anew, towards the receiver of a link. */
+    void aimAt(Links links, int link) {
+        east = links.x()[link] - x;
+        north = links.y()[link] - y;
+        lengthMeters = links.distanceMeters()[link];
+        double headroom = links.headroom()[link];
+        bearableLoss = units(headroom < Double.MAX_VALUE ? Headroom.atMostDb(headroom) : TOTAL_LOSS_DB);
+        loss = 0;
+        if (east == 0 && north == 0) {
+            // One antenna stands above the other. Any tiny step tells whether they are inside a building.
+            east = 0x1p-200;
+        }
+    }
+
+    double x() {
+        return x;
+    }
+
+    double y() {
+        return y;
+    }
+
+    double east() {
+        return east;
+    }
+
+    double north() {
+        return north;
+    }
+
+    /** Whether the loss has exceeded the link's headroom, so that further buildings do not matter. */
+    boolean isLost() {
+        return loss > bearableLoss;
+    }
+
+    double factor() {
+        if (isLost()) {
+            return 0;
+        }
+        return loss == 0 ? 1 : Decibels.toFactor(-loss / UNITS_PER_DB);
+    }
+
+    /** Adds the loss of one building. */
+    void cross(double[] corners, ObstacleType type) {
+        int count = findCutWalls(corners);
+        if (count == 0) {
+            return;
+        }
+        double perSquaredLength = 1 / (east * east + north * north);
+        int cuts = 0;
+        for (int wall = 0; wall < count; wall++) {
+            double along = projectedCrossing(corners, cutWalls[wall]) * perSquaredLength;
+            cuts += along >= 0 && along <= 1 ? 1 : 0;
+            crossings[wall] = Math.max(0, Math.min(1, along));
+        }
+        double lossDb = cuts * type.dbPerCut() + shareInside(count) * lengthMeters * type.dbPerMeter();
+        loss = Math.min(loss + units(lossDb), units(TOTAL_LOSS_DB));
+    }
+
+    /** Lists the walls that the endless line cuts, each by the corner at which it ends. */
+    private int findCutWalls(double[] corners) {
+        int count = 0;
+        int before = Signs.negative(side(corners, corners.length - 2));
+        for (int at = 0; at < corners.length; at += 2) {
+            int right = Signs.negative(side(corners, at));
+            cutWalls[count] = at;
+            count += right ^ before;
+            before = right;
+        }
+        return count;
+    }
+
+    /** Positive to the left of the line. Adding zero turns -0.0 into 0.0. */
+    private double side(double[] corners, int at) {
+        return east * (corners[at + 1] - y) - north * (corners[at] - x) + 0.0;
+    }
+
+    /** Interpolates between the wall's ends, which keeps the crossing on the wall however flat the angle. */
+    private double projectedCrossing(double[] corners, int end) {
+        int start = (end == 0 ? corners.length : end) - 2;
+        double startSide = side(corners, start);
+        double share = startSide / (startSide - side(corners, end));
+        return (1 - share) * projected(corners, start) + share * projected(corners, end);
+    }
+
+    private double projected(double[] corners, int at) {
+        return east * (corners[at] - x) + north * (corners[at + 1] - y);
+    }
+
+    private double shareInside(int count) {
+        if (count == 2) {
+            return Math.abs(crossings[1] - crossings[0]);
+        }
+        Arrays.sort(crossings, 0, count);
+        double share = 0;
+        for (int entry = 0; entry < count; entry += 2) {
+            share += crossings[entry + 1] - crossings[entry];
+        }
+        return share;
+    }
+
+    private static long units(double decibels) {
+        return (long) ((decibels < TOTAL_LOSS_DB ? decibels : TOTAL_LOSS_DB) * UNITS_PER_DB);
+    }
+}

@@ -1,0 +1,123 @@
+package org.venule.models.vehicles;
+
+import java.util.Arrays;
+import org.venule.models.geometry.CountingSort;
+import org.venule.models.geometry.Signs;
+import org.venule.models.geometry.StripIndex;
+import org.venule.phy.propagation.Links;
+
+/**
+ * The bodies around the sender of one frame, sorted roughly by distance and indexed by bearing, so that a link finds
+ * those in its way without a search. One thread owns an instance.
+ */
+final class Panorama {
+    private static final int RINGS = 256;
+    /** Keeps rounding from moving a body into a ring beyond that of a receiver behind it. */
+    private static final double SLACK_METERS = 1e-3;
+
+    private final ArcTable arcs = new ArcTable();
+    private final int[] firstOfRing = new int[RINGS + 1];
+    private Silhouette[] seen = new Silhouette[0];
+    private int[] rings = new int[0];
+    private int[] byDistance = new int[0];
+    private int count;
+    private double senderX;
+    private double senderY;
+    private double ringsPerMeter;
+
+    /** Looks at the bodies that may stand on any of the links, of which there is at least one. */
+    void survey(Links links, BodyIndex index) {
+        senderX = links.senderX();
+        senderY = links.senderY();
+        ringsPerMeter = (RINGS - 1) / (links.distanceMeters()[links.size() - 1] + 2 * SLACK_METERS);
+        count = 0;
+        double seconds = links.secondsSinceSnapshot();
+        double reach = index.reachMeters(seconds);
+        int senderUnit = links.sender().unit();
+        StripIndex strips = index.strips();
+        double south = least(links.y(), links.size(), senderY) - reach;
+        double north = greatest(links.y(), links.size(), senderY) + reach;
+        int lastStrip = strips.strip(greatest(links.x(), links.size(), senderX) + reach);
+        for (int strip = strips.strip(least(links.x(), links.size(), senderX) - reach); strip <= lastStrip; strip++) {
+            see(index, strips.firstSlot(strip, south), strips.endSlot(strip, north), seconds, senderUnit);
+        }
+        CountingSort.sort(rings, count, firstOfRing, byDistance);
+        indexArcs();
+    }
+
+    private void see(BodyIndex index, int firstSlot, int endSlot, double seconds, int senderUnit) {
+        makeRoom(count + endSlot - firstSlot);
+        for (int slot = firstSlot; slot < endSlot; slot++) {
+            BodyIndex.Box box = index.box(slot);
+            double x = box.frontX() + box.velocityX() * seconds - senderX;
+            double y = box.frontY() + box.velocityY() * seconds - senderY;
+            double distance = seen[count].see(box, x, y);
+            int ring = (int) (distance * ringsPerMeter);
+            if (distance > 0 && ring < RINGS && box.unit() != senderUnit) {
+                rings[count++] = ring;
+            }
+        }
+    }
+
+    private void makeRoom(int bodies) {
+        if (seen.length < bodies) {
+            int had = seen.length;
+            seen = Arrays.copyOf(seen, 2 * bodies);
+            for (int body = had; body < seen.length; body++) {
+                seen[body] = new Silhouette();
+            }
+            rings = Arrays.copyOf(rings, seen.length);
+            byDistance = new int[seen.length];
+        }
+    }
+
+    private void indexArcs() {
+        arcs.reset(count);
+        for (int rank = 0; rank < count; rank++) {
+            Silhouette body = seen[byDistance[rank]];
+            arcs.add(rank, body.firstBearing(), body.lastBearing());
+        }
+        arcs.seal();
+    }
+
+    /** The most edges that a link can have. */
+    int bodies() {
+        return count;
+    }
+
+    /** Adds an edge to the profile for each body that the line to a receiver enters. */
+    void findEdges(double receiverX, double receiverY, double lengthMeters, int receiverUnit, Profile profile) {
+        double east = receiverX - senderX;
+        double north = receiverY - senderY;
+        if (east == 0 && north == 0) {
+            return;
+        }
+        long bearing = Bearing.of(east, north);
+        int nearer = firstOfRing[(int) ((lengthMeters + SLACK_METERS) * ringsPerMeter) + 1];
+        for (int first = 0; first < nearer; first += Long.SIZE) {
+            long inReach = -1L >>> Math.max(0, first + Long.SIZE - nearer);
+            for (long bits = arcs.candidates(first >> 6, bearing) & inReach; bits != 0; bits &= bits - 1) {
+                Silhouette body = seen[byDistance[first + Long.numberOfTrailingZeros(bits)]];
+                double distance = lengthMeters / body.overshoot(east, north);
+                int isEdge = Signs.negative(distance - lengthMeters) & ~body.isMissed(bearing, receiverUnit);
+                profile.offer(distance, body.height(), isEdge);
+            }
+        }
+    }
+
+    private static double least(double[] values, int size, double first) {
+        double least = first;
+        for (int at = 0; at < size; at++) {
+            least = Math.min(least, values[at]);
+        }
+        return least;
+    }
+
+    private static double greatest(double[] values, int size, double first) {
+        double greatest = first;
+        for (int at = 0; at < size; at++) {
+            greatest = Math.max(greatest, values[at]);
+        }
+        return greatest;
+    }
+}

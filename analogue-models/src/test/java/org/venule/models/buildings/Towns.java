@@ -1,0 +1,76 @@
+package org.venule.models.buildings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.venule.core.mobility.Outline;
+import org.venule.core.random.RandomStream;
+import org.venule.phy.propagation.Antenna;
+import org.venule.phy.propagation.Snapshot;
+import org.venule.phy.propagation.Station;
+
+/** Random outlines of every awkward kind, and radios among them. */
+final class Towns {
+    static final Map<String, ObstacleType> TYPES = Map.of(
+            "house", new ObstacleType(9, 0.4),
+            "bunker", new ObstacleType(20, 0),
+            "hedge", new ObstacleType(0.5, 0.1));
+
+    private static final List<String> TYPE_DRAWS = List.of("house", "house", "house", "bunker", "hedge", "lake");
+
+    private Towns() {}
+
+    /** Stars, tangles and fences of all sizes, which overlap freely, in a square from (origin, origin). */
+    static List<Outline> scattered(RandomStream random, double origin, double side, int count) {
+        List<Outline> outlines = new ArrayList<>();
+        for (int building = 0; building < count; building++) {
+            double x = origin + random.uniform(0, side);
+            double y = origin + random.uniform(0, side);
+            double radius = random.nextInt(40) == 0 ? random.uniform(20, 200) : random.uniform(2, 20);
+            boolean tangled = random.nextInt(5) == 0;
+            double[] corners = new double[2 * (2 + random.nextInt(9))];
+            for (int at = 0; at < corners.length; at += 2) {
+                double turns = tangled ? random.nextDouble() : (at + 2 * random.nextDouble()) / corners.length;
+                double reach = radius * random.uniform(0.3, 1);
+                corners[at] = x + reach * StrictMath.cos(2 * Math.PI * turns);
+                corners[at + 1] = y + reach * StrictMath.sin(2 * Math.PI * turns);
+            }
+            outlines.add(new Outline("b" + building, TYPE_DRAWS.get(random.nextInt(TYPE_DRAWS.size())), corners));
+        }
+        return outlines;
+    }
+
+    /** Rectangles on a 10 m lattice, so that rays between its points run through corners and along walls. */
+    static List<Outline> onLattice(RandomStream random, int steps, int count) {
+        List<Outline> outlines = new ArrayList<>();
+        for (int building = 0; building < count; building++) {
+            double x = 10 * random.nextInt(steps);
+            double y = 10 * random.nextInt(steps);
+            outlines.add(
+                    rectangle("b" + building, x, y, x + 10 + 10 * random.nextInt(2), y + 10 + 10 * random.nextInt(2)));
+        }
+        return outlines;
+    }
+
+    static Outline rectangle(String id, double west, double south, double east, double north) {
+        return new Outline(id, "house", new double[] {west, south, east, south, east, north, west, north});
+    }
+
+    /** Moving radios at any height, in and around a square, inside buildings as chance has it. */
+    static Snapshot radios(RandomStream random, double origin, double side, int count) {
+        List<Station> stations = IntStream.range(0, count)
+                .mapToObj(unit -> new Station(
+                        unit,
+                        origin + side * random.uniform(-0.2, 1.2),
+                        origin + side * random.uniform(-0.2, 1.2),
+                        random.uniform(1, 10),
+                        random.uniform(-14, 14),
+                        random.uniform(-14, 14),
+                        0,
+                        Antenna.ISOTROPIC,
+                        0))
+                .toList();
+        return new Snapshot(0, stations, List.of());
+    }
+}
