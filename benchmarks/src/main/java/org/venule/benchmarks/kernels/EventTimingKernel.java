@@ -1,0 +1,68 @@
+package org.venule.benchmarks.kernels;
+
+import java.util.List;
+import org.venule.core.kernel.AbstractKernel;
+import org.venule.core.kernel.Dispatcher;
+import org.venule.core.kernel.Event;
+import org.venule.core.kernel.EventQueue;
+import org.venule.core.kernel.KernelProfile;
+import org.venule.core.kernel.MulticastCursor;
+import org.venule.core.kernel.UnitEvent;
+
+/** Runs events in the order of their keys, and gives each with its measured cost to some estimates. */
+final class EventTimingKernel extends AbstractKernel {
+    private final EventQueue queue = new EventQueue();
+    private final Dispatcher dispatcher = new Dispatcher(units, queue::add);
+    private final List<HorizonEstimate> estimates;
+    private long processingNanos;
+
+    EventTimingKernel(List<HorizonEstimate> estimates) {
+        this.estimates = estimates;
+    }
+
+    @Override
+    protected void runUnitsBefore(long limit) {
+        while (queue.firstTime() < limit) {
+            long time = queue.firstTime();
+            long start = System.nanoTime();
+            Event event = queue.poll();
+            if (event instanceof MulticastCursor cursor) {
+                int receiver = cursor.receiver();
+                if (dispatcher.runNext(cursor)) {
+                    queue.add(cursor);
+                }
+                report(receiver, time, 0, start);
+            } else if (event instanceof UnitEvent unitEvent && !unitEvent.isVoid()) {
+                long duration = dispatcher.durationOf(unitEvent);
+                dispatcher.run(unitEvent, duration);
+                report(unitEvent.targetId(), time, duration, start);
+            }
+        }
+    }
+
+    private void report(int unit, long time, long duration, long start) {
+        long nanos = System.nanoTime() - start;
+        processingNanos += nanos;
+        for (HorizonEstimate estimate : estimates) {
+            estimate.add(unit, time, duration, nanos);
+        }
+    }
+
+    @Override
+    protected void enterGlobal(long time) {
+        dispatcher.enterGlobal(time);
+    }
+
+    @Override
+    protected Dispatcher dispatcherOfNewUnit(int id) {
+        return dispatcher;
+    }
+
+    @Override
+    public KernelProfile profile() {
+        return new KernelProfile(dispatcher.events(), processingNanos, 0, 0, 0, 1);
+    }
+
+    @Override
+    public void close() {}
+}

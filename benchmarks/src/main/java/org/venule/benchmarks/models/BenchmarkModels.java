@@ -1,0 +1,51 @@
+package org.venule.benchmarks.models;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.venule.core.failure.InputException;
+import org.venule.core.units.Time;
+
+/** The benchmark models by the names that users give them. */
+public final class BenchmarkModels {
+    private static final long GIGABIT = 1_000_000_000L;
+
+    private BenchmarkModels() {}
+
+    /** All models, in the order in which they are reported. */
+    public static Map<String, BenchmarkModel> all() {
+        Map<String, BenchmarkModel> models = new LinkedHashMap<>();
+        models.put("synthetic", new Synthetic(110, 100));
+        models.put("synthetic-10us", new Synthetic(110, 10));
+        models.put("mesh", new Mesh());
+        models.put("lte", new Lte());
+        models.put("phold", new Phold());
+        Topology fatTree = Topology.fatTree(8);
+        models.put(
+                "fat-tree",
+                new PacketNetwork(fatTree, 100 * GIGABIT, 3 * Time.MICROSECOND, 0.3, 128, Time.MILLISECOND));
+        models.put(
+                "fat-tree-incast",
+                new PacketNetwork(fatTree, 100 * GIGABIT, 3 * Time.MICROSECOND, 0.12, 16, 2500 * Time.MICROSECOND));
+        models.put(
+                "torus",
+                new PacketNetwork(
+                        Topology.torus(16), 10 * GIGABIT, 30 * Time.MICROSECOND, 0.3, 256, 6 * Time.MILLISECOND));
+        models.put(
+                "bcube",
+                new PacketNetwork(
+                        Topology.bcube(8), 10 * GIGABIT, 3 * Time.MICROSECOND, 0.3, 64, 40 * Time.MILLISECOND));
+        return models;
+    }
+
+    public static BenchmarkModel named(String name) {
+        Map<String, BenchmarkModel> models = all();
+        BenchmarkModel model = models.get(name);
+        if (model == null) {
+            throw new InputException(
+                    "--model",
+                    "there is no model \"" + name + "\"",
+                    "Use one of " + String.join(", ", models.keySet()) + ".");
+        }
+        return model;
+    }
+}

@@ -1,0 +1,58 @@
+package org.venule.benchmarks.models;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.venule.core.event.Message;
+import org.venule.core.event.MessageHandler;
+import org.venule.core.event.Simulation;
+import org.venule.core.event.Unit;
+import org.venule.core.random.RandomStream;
+import org.venule.core.units.Time;
+
+/**
+ * PHOLD (Fujimoto, 1990): a fixed population of jobs hops between units that are chosen at random. Its events do
+ * almost nothing, so it measures the kernel alone. There are 1,024 units and 4,096 jobs, and a hop takes 0.1 ms plus an
+ * exponential time with a mean of 0.9 ms.
+ */
+final class Phold implements BenchmarkModel {
+    private static final int UNITS = 1024;
+    private static final int JOBS_PER_UNIT = 4;
+    private static final long LOOKAHEAD = 100 * Time.MICROSECOND;
+    private static final long MEAN_HOLD = 900 * Time.MICROSECOND;
+
+    private record Job() implements Message {}
+
+    @Override
+    public void build(Simulation simulation) {
+        List<Process> processes = new ArrayList<>();
+        for (int i = 0; i < UNITS; i++) {
+            Unit unit = simulation.addUnit("process[" + i + "]");
+            simulation.linkToAll(unit, LOOKAHEAD);
+            Process process = new Process(unit, RandomStream.of(0, i, "hops"));
+            unit.onMessage(process);
+            processes.add(process);
+        }
+        for (Process process : processes) {
+            for (int job = 0; job < JOBS_PER_UNIT; job++) {
+                process.pass(new Job());
+            }
+        }
+    }
+
+    @Override
+    public long length() {
+        return 2 * Time.SECOND;
+    }
+
+    private record Process(Unit unit, RandomStream random) implements MessageHandler {
+        @Override
+        public void receive(int sender, Message job) {
+            unit.fingerprint(unit.now() + sender);
+            pass(job);
+        }
+
+        void pass(Message job) {
+            unit.send(random.nextInt(UNITS), LOOKAHEAD + (long) random.exponential(MEAN_HOLD), job);
+        }
+    }
+}

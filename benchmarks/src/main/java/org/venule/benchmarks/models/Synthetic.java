@@ -1,0 +1,55 @@
+package org.venule.benchmarks.models;
+
+import org.venule.core.event.Simulation;
+import org.venule.core.event.Timer;
+import org.venule.core.event.Unit;
+import org.venule.core.units.Time;
+
+/**
+ * Horizon's synthetic benchmark (Kunz et al., 2016, section 5.1): modules without links, each of which runs expanded
+ * events back to back and in step with the others.
+ *
+ * @param eventMicros about how long an event computes. It sets a number of steps, so the result is the same on every
+ *     machine, and the time is not.
+ */
+public record Synthetic(int modules, int eventMicros) implements BenchmarkModel {
+    /** The duration of each event. */
+    public static final long PERIOD = Time.MILLISECOND;
+
+    /** A step takes five cycles, and needs the one before it. */
+    private static final int STEPS_PER_MICROSECOND = 750;
+
+    @Override
+    public void build(Simulation simulation) {
+        for (int i = 0; i < modules; i++) {
+            new Module(simulation.addUnit("module[" + i + "]"), eventMicros * STEPS_PER_MICROSECOND)
+                    .timer.scheduleAt(0, PERIOD);
+        }
+    }
+
+    @Override
+    public long length() {
+        return 500_000 / (modules * eventMicros) * PERIOD;
+    }
+
+    private static final class Module {
+        private final Unit unit;
+        private final int steps;
+        private final Timer timer;
+
+        Module(Unit unit, int steps) {
+            this.unit = unit;
+            this.steps = steps;
+            timer = unit.timer(0, this::compute);
+        }
+
+        private void compute() {
+            long value = unit.now() + unit.id() + 1;
+            for (int step = 0; step < steps; step++) {
+                value = (value ^ (value >>> 31)) * 0x9e3779b97f4a7c15L;
+            }
+            unit.fingerprint(value);
+            timer.scheduleAt(unit.now() + PERIOD, PERIOD);
+        }
+    }
+}
