@@ -178,6 +178,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.0</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -206,6 +213,18 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build has a folder of its own: a checked build must not take unchecked classes as current. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- Types, lint and format. -Dquick leaves them out, so that a user's build needs no more than javac. -->
     <profile>
       <id>checks</id>
