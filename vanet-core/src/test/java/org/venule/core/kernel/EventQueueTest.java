@@ -1,0 +1,88 @@
+package org.venule.core.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.venule.core.random.RandomStream;
+import org.venule.core.units.Time;
+
+class EventQueueTest {
+    private static final Comparator<Event> BY_KEY = Comparator.<Event>comparingLong(event -> event.time)
+            .thenComparingInt(event -> event.depth)
+            .thenComparingLong(event -> event.scheduledAt)
+            .thenComparingInt(event -> event.source)
+            .thenComparingLong(event -> event.sequence);
+
+    private final KernelUnit unit = (KernelUnit) new SequentialKernel().addUnit("unit");
+
+    @Property(tries = 100, seed = "1")
+    void agreesWithAListThatIsSearched(@ForAll long seed) {
+        RandomStream random = new RandomStream(seed);
+        int distinctTimes = 1 + random.nextInt(200);
+        EventQueue queue = new EventQueue();
+        List<Event> expected = new ArrayList<>();
+        for (int step = 0; step < 500; step++) {
+            if (expected.isEmpty() || random.nextInt(5) < 3) {
+                expected.add(event(random, distinctTimes, step));
+                queue.add(expected.get(expected.size() - 1));
+            } else if (random.nextInt(2) == 0) {
+                expected.remove(random.nextInt(expected.size())).cancelled = true;
+            } else {
+                Event first = Collections.min(expected, BY_KEY);
+                expected.remove(first);
+                assertThat(pollLive(queue)).isSameAs(first);
+            }
+            long linkDelay = random.nextInt(20);
+            long limit = random.nextInt(100);
+            assertThat(queue.earliestEffect(linkDelay, limit))
+                    .isEqualTo(expected.stream()
+                            .mapToLong(event -> Math.max(event.earliestEffect(), event.time + linkDelay))
+                            .reduce(limit, Math::min));
+        }
+        assertThat(queue.pending()).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void anEmptyQueueHasNoFirstTime() {
+        EventQueue queue = new EventQueue();
+        assertThat(queue.firstTime()).isEqualTo(Time.NEVER);
+        queue.add(event(new RandomStream(1), 1, 0));
+        assertThat(queue.firstTime()).isZero();
+        queue.poll();
+        assertThat(queue.firstTime()).isEqualTo(Time.NEVER);
+    }
+
+    @Test
+    void cancelledEventsDoNotPileUp() {
+        EventQueue queue = new EventQueue();
+        RandomStream random = new RandomStream(1);
+        for (int i = 0; i < 10_000; i++) {
+            Event event = event(random, 1000, i);
+            queue.add(event);
+            event.cancelled = true;
+        }
+        assertThat(queue.size()).isLessThanOrEqualTo(16);
+    }
+
+    private static Event pollLive(EventQueue queue) {
+        Event event = queue.poll();
+        return event.cancelled ? pollLive(queue) : event;
+    }
+
+    private Event event(RandomStream random, int distinctTimes, long sequence) {
+        long time = random.nextInt(distinctTimes);
+        Event event = new TimerEvent(unit, new KernelTimer(unit, 0, () -> {}), 0, time + random.nextInt(40));
+        event.time = time;
+        event.depth = random.nextInt(2);
+        event.scheduledAt = random.nextInt(2);
+        event.source = random.nextInt(2);
+        event.sequence = sequence;
+        return event;
+    }
+}
