@@ -1,0 +1,23 @@
+package org.venule.benchmarks.cli;
+
+import org.venule.benchmarks.kernels.KernelsCommand;
+import org.venule.scenarios.cli.CommandProvider;
+import picocli.CommandLine.Command;
+
+/** The command {@code venule bench}, which only groups its subcommands. */
+@Command(
+        name = "bench",
+        mixinStandardHelpOptions = true,
+        description = "Measures Venule's speed.",
+        subcommands = KernelsCommand.class)
+public final class BenchCommand implements CommandProvider {
+    @Override
+    public String name() {
+        return "bench";
+    }
+
+    @Override
+    public Object command() {
+        return this;
+    }
+}
