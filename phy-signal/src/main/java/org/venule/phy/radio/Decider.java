@@ -56,7 +56,7 @@ public final class Decider {
             return true; // 1 + x is never above exp(x), and settles a strong frame without a logarithm
         }
         double logDraw = Math.log(draw);
-        if (logDraw < logAtLeast) {
+        if (logDraw < logAtLeast && draw > 0) {
             return true;
         }
         if (step + 1 < STEPS && logDraw > bits * entry(rate, step + 1) * (1 - MARGIN) + MARGIN) {

@@ -1,0 +1,40 @@
+package org.venule.core.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ExponentialDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.RealDistribution;
+import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
+
+class RandomStreamTest {
+    @Test
+    void itIsSplitMix64() {
+        assertThat(new RandomStream(1234567).nextLong()).isEqualTo(new SplittableRandom(1234567).nextLong());
+    }
+
+    /** Each sample is the first draw of its own stream, as the draws of copies are. */
+    @Test
+    void drawsOfNeighbouringKeysFollowTheirDistributions() {
+        assertFollows(new UniformRealDistribution(), RandomStream::nextDouble);
+        assertFollows(new NormalDistribution(1, 2), random -> random.normal(1, 2));
+        assertFollows(new ExponentialDistribution(3), random -> random.exponential(3));
+        assertFollows(new GammaDistribution(0.75, 2), random -> random.gamma(0.75, 2));
+        assertFollows(new GammaDistribution(1.5, 2), random -> random.gamma(1.5, 2));
+    }
+
+    private static void assertFollows(RealDistribution expected, ToDoubleFunction<RandomStream> draw) {
+        double[] sample = IntStream.range(0, 20_000)
+                .mapToDouble(unit -> draw.applyAsDouble(RandomStream.of(0, unit, "test")))
+                .toArray();
+        double criticalAtOnePerMille = 1.95 / Math.sqrt(sample.length);
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(expected, sample))
+                .isLessThan(criticalAtOnePerMille);
+    }
+}
