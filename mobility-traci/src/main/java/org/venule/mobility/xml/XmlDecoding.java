@@ -35,6 +35,9 @@ final class XmlDecoding {
             in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
             head = peek(in);
         }
+        if (head.isEmpty()) {
+            throw new IOException("the file is empty");
+        }
         Charset charset = charsetOf(head);
         Reader text = new BufferedReader(
                 charset == null ? new InputStreamReader(in, new LenientUtf8()) : new InputStreamReader(in, charset));

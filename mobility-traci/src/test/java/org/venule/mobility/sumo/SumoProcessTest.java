@@ -31,7 +31,7 @@ class SumoProcessTest {
 
     @BeforeAll
     static void build(@TempDir Path folder) throws IOException, InterruptedException {
-        village = Village.build(Files.createDirectory(folder.resolve("my runs, 100%")));
+        village = Village.build(Files.createDirectory(folder.resolve("Köln été, 100%")));
     }
 
     @AfterEach
@@ -56,7 +56,7 @@ class SumoProcessTest {
     void refusedScenarioShowsSumosMessage() {
         assertThatThrownBy(() -> village.start("<vehicle id='x' depart='0'><route edges='nowhere'/></vehicle>"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("the village.sumocfg", "Error: The edge 'nowhere'");
+                .hasMessageContainingAll("the vïllage.sumocfg", "Error: The edge 'nowhere'");
         assertThatThrownBy(() -> village.start("", "--no-such-option"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("No option with the name 'no-such-option'");

@@ -1,6 +1,7 @@
 package org.venule.mobility.sumo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.venule.core.units.Time.SECOND;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
@@ -155,6 +157,32 @@ class SumoTrafficTest {
     }
 
     @Test
+    void beginsWithTheVehiclesOfASavedState() throws IOException {
+        try (SumoMobility sumo = village.start(Village.CAR, "--save-state.times=5", "--save-state.files=state.xml")) {
+            run(sumo, 1, 6);
+        }
+        try (SumoMobility sumo = village.start("", "--load-state=state.xml", "--begin=5")) {
+            assertThat(sumo.beginTime()).isEqualTo(5 * SECOND);
+            assertThat(run(sumo, 5, 6))
+                    .allSatisfy(step ->
+                            assertThat(step.vehicles()).extracting(Vehicle::id).containsExactly("car"));
+        }
+    }
+
+    @Test
+    void acceptsANewerApiAndNamesAnOlderOne() throws IOException {
+        byte[] replies = repliesOfSumo();
+        int lowByteOfApi = 16;
+        assertThat(replies[lowByteOfApi]).isBetween((byte) 18, (byte) 40);
+        replies[lowByteOfApi] = 99;
+        converse(new ByteArrayInputStream(replies), OutputStream.nullOutputStream());
+        replies[lowByteOfApi] = 17;
+        assertThatThrownBy(() -> converse(new ByteArrayInputStream(replies), OutputStream.nullOutputStream()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("version 17", "SUMO 1.0");
+    }
+
+    @Test
     void seedDecidesTheTraffic() throws IOException {
         List<Traffic> results = new ArrayList<>();
         for (int seed : new int[] {1, 1, 2}) {
@@ -169,6 +197,16 @@ class SumoTrafficTest {
     @Test
     @Timeout(value = 1, unit = TimeUnit.DAYS)
     void fuzzReplies() throws IOException {
+        Fuzzer.run(repliesOfSumo(), damaged -> {
+            try {
+                converse(new ByteArrayInputStream(damaged), OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw new RunException("as SumoMobility reports it", e);
+            }
+        });
+    }
+
+    private static byte[] repliesOfSumo() throws IOException {
         ByteArrayOutputStream replies = new ByteArrayOutputStream();
         SumoProcess process = new SumoProcess(village.with(Village.CAR + FLOW));
         try (Socket socket = process.connect()) {
@@ -184,13 +222,7 @@ class SumoTrafficTest {
         } finally {
             process.end(0);
         }
-        Fuzzer.run(replies.toByteArray(), damaged -> {
-            try {
-                converse(new ByteArrayInputStream(damaged), OutputStream.nullOutputStream());
-            } catch (IOException e) {
-                throw new RunException("as SumoMobility reports it", e);
-            }
-        });
+        return replies.toByteArray();
     }
 
     private static void converse(InputStream in, OutputStream out) throws IOException {

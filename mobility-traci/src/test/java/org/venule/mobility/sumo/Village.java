@@ -41,7 +41,7 @@ record Village(Path folder) {
         Files.writeString(folder.resolve("shapes.xml"), """
                 <additional><poly id='Rathaus_Süd' type='building' shape='0,10 10.25,10 10,20'/>
                 <poly id='lake' type='water' shape='%s'/></additional>""".formatted(round));
-        Path config = Files.writeString(folder.resolve("the village.sumocfg"), """
+        Path config = Files.writeString(folder.resolve("the vïllage.sumocfg"), """
                 <configuration><net-file value='net.xml'/><route-files value='routes.xml'/>
                 <additional-files value='shapes.xml'/><step-length value='0.1'/>
                 <xml-validation value='never'/></configuration>""");

@@ -72,7 +72,8 @@ class XmlStreamTest {
     }
 
     @Test
-    void refusesDeepNestingAndEndlessTags() {
+    void refusesEmptinessDeepNestingAndEndlessTags() {
+        assertThatThrownBy(() -> ids("")).hasMessageContaining("the file is empty");
         assertThatThrownBy(() -> ids("<a>".repeat(1000))).hasMessageContaining("nested more than 64");
         assertThatThrownBy(() -> ids("<a id='" + "x".repeat(XmlStream.MAX_TAG_LENGTH + 99_999) + "'/>"))
                 .hasMessageContaining("longer than");
