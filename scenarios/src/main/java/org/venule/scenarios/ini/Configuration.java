@@ -21,6 +21,9 @@ import org.venule.scenarios.text.XmlElement;
  * the {@code #} stands for the index of any node.
  */
 public final class Configuration {
+    /** Stands for the file and line of a default value. */
+    static final String DEFAULT = "default";
+
     private final String name;
     private final int runNumber;
     private final long seedSet;
@@ -109,6 +112,22 @@ public final class Configuration {
      * @param defaultValue an expression, or null if there is none
      */
     public Parameter parameter(String path, @Nullable String defaultValue) {
+        Entry fallback = defaultValue == null
+                ? null
+                : new Entry(path.replace(KeyPattern.ANY_INDEX, '*'), defaultValue, DEFAULT, Path.of(""));
+        return new Parameter(network, path, rules(path), fallback, seedSet, documents);
+    }
+
+    /** The lines that give a parameter its value for some index, or may. None is evaluated. */
+    public List<Entry> entriesFor(String path) {
+        List<Entry> found = new ArrayList<>();
+        for (Parameter.Rule rule : rules(path)) {
+            found.add(rule.entry());
+        }
+        return found;
+    }
+
+    private List<Parameter.Rule> rules(String path) {
         String fullPath = network + "." + path;
         // Options for objects have a hyphen in their name, and no wildcard makes a parameter's line set one.
         boolean isOption = path.indexOf('-', path.lastIndexOf('.') + 1) >= 0;
@@ -123,10 +142,7 @@ public final class Configuration {
                 }
             }
         }
-        Entry fallback = defaultValue == null
-                ? null
-                : new Entry(path.replace(KeyPattern.ANY_INDEX, '*'), defaultValue, "default", Path.of(""));
-        return new Parameter(network, path, rules, fallback, seedSet, documents);
+        return rules;
     }
 
     /** Whether the key of one of these entries may match the path, whatever comes before it. */

@@ -29,6 +29,11 @@ public record Entry(String key, String value, String where, Path directory) {
         return new Entry(key, line.substring(equals + 1).strip(), where, directory);
     }
 
+    /** Whether a value is given, and not left to the default with the word {@code default}. */
+    public boolean setsValue() {
+        return !value.equals("default");
+    }
+
     /** Whether the key names an option of the run, such as {@code sim-time-limit}, and nothing in a module. */
     public boolean isGlobal() {
         return key.indexOf('.') < 0 && key.indexOf('*') < 0;

@@ -59,6 +59,7 @@ final class KeyPattern {
     }
 
     private final List<Token> tokens = new ArrayList<>();
+    private final String literalEnd;
     private final int onlyIndex;
     private int highestNamedIndex;
 
@@ -70,6 +71,11 @@ final class KeyPattern {
         Matcher index = ONE_INDEX.matcher(key);
         onlyIndex = index.find() && key.indexOf('{') < 0 ? Integer.parseInt(index.group(1)) : -1;
         highestNamedIndex = onlyIndex;
+        int end = key.length();
+        while (end > 0 && "*?]}\\".indexOf(key.charAt(end - 1)) < 0) {
+            end--;
+        }
+        literalEnd = key.substring(end);
         Matcher range = RANGE.matcher(key);
         for (int at = 0; at < key.length(); ) {
             at = range.region(at, key.length()).lookingAt() ? addRange(range) : addToken(entry, at);
@@ -140,12 +146,12 @@ final class KeyPattern {
 
     /** Whether the path matches, and if it has {@link #ANY_INDEX}, whether wildcards make it do so for every index. */
     boolean matches(String path) {
-        return reach(path, false).get(path.length());
+        return path.endsWith(literalEnd) && reach(path, false).get(path.length());
     }
 
     /** False only if the path matches for no index. */
     boolean mayMatch(String path) {
-        return reach(path, true).get(path.length());
+        return path.endsWith(literalEnd) && reach(path, true).get(path.length());
     }
 
     private BitSet reach(String path, boolean forSomeIndex) {

@@ -2,7 +2,6 @@ package org.venule.scenarios.ini;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +26,7 @@ public final class Parameter {
 
     private final String fullPath;
     private final String path;
-    private final List<Entry> entries = new ArrayList<>();
+
     private final List<Choice> choices = new ArrayList<>();
     private final long seedSet;
     private final Map<Path, XmlElement> documents;
@@ -44,8 +43,8 @@ public final class Parameter {
         this.seedSet = seedSet;
         this.documents = documents;
         for (Rule rule : rules) {
-            entries.add(rule.entry);
-            if (!rule.entry.value().equals("default")) {
+
+            if (rule.entry.setsValue()) {
                 choices.add(compile(rule.pattern, rule.entry));
             } else {
                 choices.add(
@@ -61,17 +60,17 @@ public final class Parameter {
 
     private Choice compile(@Nullable KeyPattern pattern, Entry entry) {
         Expression expression = ExpressionParser.parse(entry);
-        return new Choice(pattern, entry, expression, expression.varies() ? null : evaluate(expression, entry, 0, 0));
+        return new Choice(pattern, entry, expression, expression.varies() ? null : evaluate(expression, entry, 0));
     }
 
-    /** The lines that give some node its value, or may. */
-    public List<Entry> entries() {
-        return Collections.unmodifiableList(entries);
-    }
-
-    /** Whether nodes, or draws, may get different values. */
-    public boolean varies() {
-        return !choices.isEmpty() && (choices.get(0).pattern != null || choices.get(0).constant == null);
+    /** Whether some value depends on the index or on chance, so that {@link #samples} are not all values. */
+    public boolean isComputed() {
+        for (Choice choice : choices) {
+            if (choice.expression != null && choice.constant == null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One value of each line that may apply, and the default if it may, for checks before the run. */
@@ -79,36 +78,31 @@ public final class Parameter {
         List<Setting> samples = new ArrayList<>();
         for (Choice choice : choices) {
             int index = choice.pattern == null ? 0 : Math.max(0, choice.pattern.highestNamedIndex());
-            valueOf(choice, index, 0).ifPresent(samples::add);
+            valueOf(choice, index).ifPresent(samples::add);
         }
         return samples;
     }
 
     /** The value for a node. What is drawn depends only on the seed set, the node and the parameter. */
     public Optional<Setting> at(int index) {
-        return at(index, 0);
-    }
-
-    /** The value of a volatile parameter, which is drawn anew for each use. */
-    public Optional<Setting> at(int index, long draw) {
         for (Choice choice : choices) {
             KeyPattern pattern = choice.pattern;
             if (pattern == null || !pattern.excludes(index) && pattern.matches(pathOf(index))) {
-                return valueOf(choice, index, draw);
+                return valueOf(choice, index);
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Setting> valueOf(Choice choice, int index, long draw) {
+    private Optional<Setting> valueOf(Choice choice, int index) {
         if (choice.constant != null || choice.expression == null) {
             return Optional.ofNullable(choice.constant);
         }
-        return Optional.of(evaluate(choice.expression, choice.entry, index, draw));
+        return Optional.of(evaluate(choice.expression, choice.entry, index));
     }
 
-    private Setting evaluate(Expression expression, Entry entry, int index, long draw) {
-        long key = RandomStream.subKey(RandomStream.key(seedSet, index, path), draw);
+    private Setting evaluate(Expression expression, Entry entry, int index) {
+        long key = RandomStream.key(seedSet, index, path);
         Scope scope = new Scope(entry, pathOf(index), new RandomStream(key), documents);
         return new Setting(expression.evaluate(scope), entry);
     }

@@ -81,6 +81,11 @@ public final class Setting {
         throw refuse(this + " is not a number", "Write a number, without quotes.");
     }
 
+    /** Whether no line sets this value. */
+    public boolean isDefault() {
+        return entry.where().equals(Configuration.DEFAULT);
+    }
+
     public boolean isText() {
         return value instanceof Value.Text;
     }

@@ -1,0 +1,22 @@
+package org.venule.scenarios.settings;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.venule.scenarios.ini.Parameter;
+import org.venule.scenarios.ini.Setting;
+
+/** The keys of a vector of nodes whose names no catalogue can list: those of applications and of their results. */
+final class OpenKeys {
+    private final Values vector;
+    private final Map<String, Parameter> resolved = new ConcurrentHashMap<>();
+
+    OpenKeys(Values vector) {
+        this.vector = vector;
+    }
+
+    Optional<Setting> find(String path, int index) {
+        return resolved.computeIfAbsent(path, absent -> vector.configuration().parameter(vector.pathOf(absent), null))
+                .at(index);
+    }
+}

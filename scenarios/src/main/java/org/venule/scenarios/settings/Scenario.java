@@ -1,0 +1,108 @@
+package org.venule.scenarios.settings;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.failure.InputException;
+import org.venule.scenarios.ini.Configuration;
+import org.venule.scenarios.ini.IniFile;
+import org.venule.scenarios.ini.Runs;
+import org.venule.scenarios.run.RunPlan;
+
+/** One run of a scenario, read and checked. Loading starts nothing. */
+public final class Scenario {
+    private final IniFile file;
+    private final Configuration configuration;
+    private final Warnings warnings = new Warnings();
+    private final List<KeyUse> keys;
+    private final @Nullable IniPlan plan;
+
+    private Scenario(ScenarioRequest request) {
+        ScenarioSource source = ScenarioSource.of(request.scenario());
+        file = source.ini();
+        configuration = runs(file, request).configuration(request.run());
+
+        Topology topology = new Topology(configuration, warnings);
+        keys = new KeyAudit(configuration, topology, new ApplicationTypes(request.classLoader())).uses();
+        for (KeyUse use : keys) {
+            if (use.status() == KeyUse.Status.UNKNOWN) {
+                warnings.add(use.where(), "the key " + use.key() + " is unknown and has no effect. " + use.note());
+            }
+        }
+        plan = unsupported().isEmpty()
+                ? new IniPlan(source, configuration, topology, request.classLoader(), warnings)
+                : null;
+    }
+
+    /** @throws InputException for all bad input but unsupported keys, which {@link #plan} refuses */
+    public static Scenario load(ScenarioRequest request) {
+        return new Scenario(request);
+    }
+
+    /** All runs of the request's config, whichever run it asks for. */
+    public static Runs runs(ScenarioRequest request) {
+        return runs(ScenarioSource.of(request.scenario()).ini(), request);
+    }
+
+    private static Runs runs(IniFile file, ScenarioRequest request) {
+        return file.runs(Objects.requireNonNullElse(request.config(), IniFile.GENERAL), request.overrides());
+    }
+
+    /** @throws InputException if a key is unsupported */
+    public RunPlan plan() {
+        if (plan == null) {
+            List<KeyUse> refused = unsupported();
+            KeyUse first = refused.get(0);
+            String others = refused.size() == 1 ? "" : " 'venule check' lists all " + refused.size() + " such lines.";
+            throw new InputException(
+                    first.where(), first.key() + " = " + first.value() + " is not supported", first.note() + others);
+        }
+        return plan;
+    }
+
+    /** Every line that applies to this run, in the order in which they are tried. */
+    public List<KeyUse> keys() {
+        return keys;
+    }
+
+    /** What the user should know so far: unknown keys, and what was inferred. */
+    public List<String> warnings() {
+        return warnings.soFar();
+    }
+
+    /** Names who is told of the warnings that only arise once the plan runs, such as those about polygons. */
+    public void onLaterWarning(Consumer<String> listener) {
+        warnings.forwardTo(listener);
+    }
+
+    /** The names of the scenario's configs. */
+    public List<String> configs() {
+        return file.configs();
+    }
+
+    /** The lines and variables of this run. */
+    public Configuration configuration() {
+        return configuration;
+    }
+
+    /** The files that the run's results depend on: ini and XML files, and SUMO's inputs or the recording. */
+    public List<Path> inputFiles() {
+        Set<Path> files = new LinkedHashSet<>(file.files());
+        files.addAll(configuration.xmlFiles());
+        if (plan != null) {
+            files.addAll(plan.trafficFiles());
+        }
+        return List.copyOf(files);
+    }
+
+    private List<KeyUse> unsupported() {
+        List<KeyUse> unsupported = new ArrayList<>(keys);
+        unsupported.removeIf(use -> use.status() != KeyUse.Status.UNSUPPORTED);
+        return unsupported;
+    }
+}

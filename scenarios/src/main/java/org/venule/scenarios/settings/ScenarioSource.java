@@ -1,0 +1,55 @@
+package org.venule.scenarios.settings;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.venule.core.failure.InputException;
+import org.venule.scenarios.bundled.BundledScenario;
+import org.venule.scenarios.ini.IniFile;
+import org.venule.scenarios.text.TextFile;
+
+/**
+ * The ini file that the name of a scenario stands for. SUMO's files alone get one with good defaults.
+ *
+ * @param withoutSumo the bundled scenario whose recording has to stand in for SUMO
+ */
+record ScenarioSource(IniFile ini, Path file, Optional<BundledScenario> withoutSumo) {
+    private static final String BEACONING = """
+            **.vector-recording = false
+            **.nic.mac1609_4.useServiceChannel = false
+            **.appl.beaconInterval = 0.1s
+            **.appl.headerLength = 80bit
+            **.appl.beaconLengthBits = 2720bit
+            **.veinsmobility.setHostSpeed = true
+            """;
+
+    static ScenarioSource of(String scenario) {
+        Path named = TextFile.resolve(Path.of(""), scenario, scenario);
+        Optional<BundledScenario> bundled = BundledScenario.named(scenario);
+        if (bundled.isPresent()) {
+            boolean live = BundledScenario.canRunLive();
+            Path ini = bundled.get().materialise(live);
+            return new ScenarioSource(IniFile.read(ini), ini, live ? Optional.empty() : bundled);
+        }
+        Path file = Files.isDirectory(named) ? named.resolve("omnetpp.ini") : named;
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(
+                    file.toString(),
+                    "there is no such file or bundled scenario",
+                    "Name an omnetpp.ini, a .sumocfg, a launchd.xml, or a scenario that 'venule list' shows.");
+        }
+        String name = String.valueOf(file.getFileName());
+        if (!name.toLowerCase(Locale.ROOT).matches(".*\\.(sumocfg|cfg|xml)")) {
+            return new ScenarioSource(IniFile.read(file), file, Optional.empty());
+        }
+        String quoted = '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        String traffic = SumoConfiguration.isLaunchFile(file)
+                ? "*.manager.launchConfig = xmldoc(" + quoted + ")\n"
+                : "*.manager.configFile = " + quoted + "\n";
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return new ScenarioSource(
+                IniFile.parse(traffic + BEACONING, "defaults for " + file, folder), file, Optional.empty());
+    }
+}

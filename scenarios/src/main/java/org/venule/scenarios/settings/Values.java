@@ -1,0 +1,103 @@
+package org.venule.scenarios.settings;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.venule.scenarios.ini.Configuration;
+import org.venule.scenarios.ini.Parameter;
+import org.venule.scenarios.ini.Setting;
+
+/**
+ * The catalogue's keys for the network, or for one vector of nodes. Each is resolved on first use, when all lines
+ * that may set it are checked against its type. Any thread may read.
+ */
+final class Values {
+    private final Configuration configuration;
+    private final String prefix;
+    private final Map<String, Key> keys = new LinkedHashMap<>();
+    private final Map<String, Parameter> resolved = new ConcurrentHashMap<>();
+
+    private Values(Configuration configuration, Key.Scope scope, String prefix) {
+        this.configuration = configuration;
+        this.prefix = prefix;
+        for (Key key : Catalogue.of(scope)) {
+            keys.put(key.path(), key);
+        }
+    }
+
+    static Values ofNetwork(Configuration configuration) {
+        return new Values(configuration, Key.Scope.NETWORK, "");
+    }
+
+    static Values ofNodes(Configuration configuration, Key.Scope scope, String vector) {
+        return new Values(configuration, scope, vector + "[#].");
+    }
+
+    Configuration configuration() {
+        return configuration;
+    }
+
+    Collection<Key> keys() {
+        return keys.values();
+    }
+
+    /** The path below the network, with {@code #} for the index. */
+    String pathOf(String path) {
+        return prefix + path;
+    }
+
+    String nodeName(int index) {
+        return prefix.substring(0, prefix.indexOf('#')) + index + "]";
+    }
+
+    /** Checks the keys that are read, even if this run will not need them. */
+    void checkAll(boolean withApplication) {
+        for (Key key : keys.values()) {
+            if (key.isRead() && (withApplication || !key.path().startsWith("appl."))) {
+                parameter(key.path());
+            }
+        }
+    }
+
+    Parameter parameter(String path) {
+        Parameter parameter = resolved.get(path);
+        if (parameter == null) {
+            Key key = key(path);
+            parameter = configuration.parameter(prefix + path, key.defaultValue());
+            for (Setting sample : parameter.samples()) {
+                key.check(sample);
+            }
+            resolved.put(path, parameter);
+        }
+        return parameter;
+    }
+
+    Optional<Setting> find(String path, int index) {
+        Parameter parameter = parameter(path);
+        Optional<Setting> value = parameter.at(index);
+        if (value.isPresent() && parameter.isComputed()) {
+            key(path).check(value.get());
+        }
+        return value;
+    }
+
+    Optional<Setting> find(String path) {
+        return find(path, 0);
+    }
+
+    /** The value of a key that has a default. */
+    Setting get(String path, int index) {
+        return find(path, index).orElseThrow();
+    }
+
+    Setting get(String path) {
+        return get(path, 0);
+    }
+
+    private Key key(String path) {
+        return Objects.requireNonNull(keys.get(path), path);
+    }
+}
