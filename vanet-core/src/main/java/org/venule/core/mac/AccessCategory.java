@@ -3,7 +3,7 @@ package org.venule.core.mac;
 import org.venule.core.units.Time;
 
 /** The EDCA parameters of IEEE 802.11p, from the highest priority to the lowest. */
-enum AccessCategory {
+public enum AccessCategory {
     VOICE(2, 3, 7),
     VIDEO(3, 7, 15),
     BEST_EFFORT(6, 15, 1023),
@@ -21,7 +21,7 @@ enum AccessCategory {
         this.maxWindow = maxWindow;
     }
 
-    static AccessCategory of(int userPriority) {
+    public static AccessCategory of(int userPriority) {
         return switch (userPriority) {
             case 6, 7 -> VOICE;
             case 4, 5 -> VIDEO;
