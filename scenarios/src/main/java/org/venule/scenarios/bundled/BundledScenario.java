@@ -26,6 +26,11 @@ public final class BundledScenario {
                     new MotorwayRoads(),
                     List.of("motorway.ini", "beaconing.ini")),
             new BundledScenario(
+                    "motorway-secured",
+                    "the motorway, with each beacon signed and verified by ECDSA",
+                    new MotorwayRoads(),
+                    List.of("secured.ini", "motorway.ini", "beaconing.ini")),
+            new BundledScenario(
                     "urban",
                     "2,300 cars beacon at 10 Hz among 51,000 buildings",
                     new UrbanRoads(),

@@ -28,6 +28,15 @@ public final class Checked {
         return (int) priority;
     }
 
+    /** A whole number from 1 on. */
+    public static long count(Parameters parameters, String name, long fallback) {
+        long count = parameters.integer(name, fallback);
+        if (count < 1) {
+            throw parameters.refusal(name, count + " is too few", "Give 1 or more.");
+        }
+        return count;
+    }
+
     /** A time of at least a microsecond, in picoseconds. */
     public static long interval(Parameters parameters, String name, long fallback) {
         long interval = parameters.time(name, fallback);

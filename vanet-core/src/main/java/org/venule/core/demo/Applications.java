@@ -12,10 +12,18 @@ import org.venule.core.plugin.UserClass;
 public final class Applications {
     private static final String VEINS_PACKAGES = "org.car2x.veins.modules.application.";
     private static final Map<String, Supplier<Application>> BUILT_IN = Map.of(
-            "DemoBaseApplLayer", DemoBaseApplLayer::new,
-            "MyVeinsApp", DemoBaseApplLayer::new,
-            "TraCIDemo11p", TraciDemo11p::new,
-            "TraCIDemoRSU11p", TraciDemoRsu11p::new);
+            "CaService",
+            CaService::new,
+            "SecuredBeaconing",
+            SecuredBeaconing::new,
+            "DemoBaseApplLayer",
+            DemoBaseApplLayer::new,
+            "MyVeinsApp",
+            DemoBaseApplLayer::new,
+            "TraCIDemo11p",
+            TraciDemo11p::new,
+            "TraCIDemoRSU11p",
+            TraciDemoRsu11p::new);
 
     private Applications() {}
 

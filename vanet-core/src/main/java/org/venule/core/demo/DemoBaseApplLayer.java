@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Application;
 import org.venule.core.app.Node;
+import org.venule.core.etsi.CongestionControl;
 import org.venule.core.event.Message;
 import org.venule.core.event.Timer;
 import org.venule.core.radio.Packet;
@@ -26,12 +27,18 @@ public class DemoBaseApplLayer implements Application {
     private long receivedData;
 
     /** What exists once the node does. */
-    private record Started(Node node, DemoSettings settings, Timer beacons, Timer advertisements) {}
+    private record Started(
+            Node node, DemoSettings settings, CongestionControl gate, Timer beacons, Timer advertisements) {}
 
     @Override
     public final void start(Node node) {
         DemoSettings settings = DemoSettings.of(node);
-        started = new Started(node, settings, node.timer(this::beaconIsDue), node.timer(this::advertise));
+        started = new Started(
+                node,
+                settings,
+                CongestionControl.start(node),
+                node.timer(this::beaconIsDue),
+                node.timer(this::advertise));
         if (settings.sendsBeacons()) {
             started.beacons().scheduleAt(Phases.firstSendingTime(node, settings.beaconInterval(), false));
         }
@@ -87,6 +94,11 @@ public class DemoBaseApplLayer implements Application {
         return started().node();
     }
 
+    /** The gate that {@code appl.dcc} chooses. All that this class sends passes it. */
+    protected final CongestionControl congestionControl() {
+        return started().gate();
+    }
+
     /** A broadcast with the length and priority that the scenario sets for beacons. */
     protected final Packet beaconPacket(Message message) {
         DemoSettings settings = started().settings();
@@ -104,13 +116,13 @@ public class DemoBaseApplLayer implements Application {
     /** Counts a packet and sends it. */
     protected final void send(Packet packet) {
         count(packet);
-        node().send(packet);
+        congestionControl().send(packet);
     }
 
     /** Counts a packet now and sends it after {@code delay}. */
     protected final void sendAfter(long delay, Packet packet) {
         count(packet);
-        node().timer(() -> node().send(packet)).scheduleAt(node().now() + delay);
+        node().timer(() -> congestionControl().send(packet)).scheduleAt(node().now() + delay);
     }
 
     /** A random time for the first of some periodic packets like this one, in an interval of their kind of channel. */

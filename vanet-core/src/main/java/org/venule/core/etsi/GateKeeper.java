@@ -1,0 +1,106 @@
+package org.venule.core.etsi;
+
+import java.util.ArrayDeque;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Queue;
+import org.venule.core.app.Checked;
+import org.venule.core.app.Node;
+import org.venule.core.event.Timer;
+import org.venule.core.mac.AccessCategory;
+import org.venule.core.radio.Packet;
+import org.venule.core.stats.Series;
+import org.venule.core.units.Time;
+
+/**
+ * The gate keeper of TS 102 687, annex B: it closes behind each packet for a time that the rate control sets. Packets
+ * wait in a queue for each access category. A full queue drops its oldest, as does the end of a packet's lifetime.
+ */
+final class GateKeeper implements CongestionControl {
+    private record Waiting(Packet packet, long since) {}
+
+    private final Node node;
+    private final RateControl rate;
+    private final long queueLength;
+    private final long lifetime;
+
+    /** From the highest category to the lowest. */
+    private final Map<AccessCategory, Queue<Waiting>> queues = new EnumMap<>(AccessCategory.class);
+
+    private final Series delays;
+    private final Timer measurement;
+
+    /** Scheduled while the gate is closed. */
+    private final Timer opening;
+
+    private long closedAt;
+    private long lastAirTime;
+    private long dropped;
+
+    GateKeeper(Node node, RateControl rate) {
+        this.node = node;
+        this.rate = rate;
+        queueLength = Checked.count(node.parameters(), "dccQueueLength", 2);
+        lifetime = Checked.interval(node.parameters(), "dccLifetime", Time.SECOND);
+        delays = node.statistics().series("dccDelay");
+        node.statistics().scalar("dccDropped", 0);
+        opening = node.timer(this::open);
+        measurement = node.timer(this::measure);
+        measurement.scheduleAt((node.now() / RateControl.WINDOW + 1) * RateControl.WINDOW);
+    }
+
+    @Override
+    public void send(Packet packet) {
+        Queue<Waiting> queue =
+                queues.computeIfAbsent(AccessCategory.of(packet.userPriority()), category -> new ArrayDeque<>());
+        if (queue.size() == queueLength) {
+            dropFirst(queue);
+        }
+        queue.add(new Waiting(packet, node.now()));
+        if (!opening.isScheduled()) {
+            open();
+        }
+    }
+
+    @Override
+    public long interval() {
+        return rate.offTime(lastAirTime);
+    }
+
+    private void measure() {
+        long now = node.now();
+        long offTimeBefore = interval();
+        rate.measure(now, node.channelBusyRatio());
+        if (opening.isScheduled() && interval() != offTimeBefore) {
+            long offTime = rate.revisedOffTime(lastAirTime, now - closedAt, opening.time() - closedAt);
+            opening.scheduleAt(closedAt + offTime);
+        }
+        measurement.scheduleAt(now + RateControl.WINDOW);
+    }
+
+    private void open() {
+        for (Queue<Waiting> queue : queues.values()) {
+            while (!queue.isEmpty() && node.now() - queue.element().since() > lifetime) {
+                dropFirst(queue);
+            }
+            if (!queue.isEmpty()) {
+                pass(queue.remove());
+                return;
+            }
+        }
+    }
+
+    private void pass(Waiting next) {
+        Packet packet = next.packet();
+        closedAt = node.now();
+        lastAirTime = packet.bitrateOr(node.bitrate()).airTime(packet.bits());
+        opening.scheduleAt(closedAt + interval());
+        delays.record(Time.toSeconds(closedAt - next.since()));
+        node.send(packet);
+    }
+
+    private void dropFirst(Queue<Waiting> queue) {
+        queue.remove();
+        node.statistics().scalar("dccDropped", ++dropped);
+    }
+}
