@@ -153,8 +153,8 @@ final class Network implements Fleet.Equipper {
     }
 
     private void finish(NetworkNode node) {
-        node.finish(sink);
         observers.forEach(observer -> observer.left(node.node()));
+        node.finish(sink);
         totals.addAll(node.node().mac().totals());
         inRange.addAll(node.radio().inRange());
         received.addAll(node.radio().received());

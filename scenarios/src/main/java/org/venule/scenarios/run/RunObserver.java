@@ -26,7 +26,7 @@ public interface RunObserver {
     /** The node's application has started. */
     default void entered(SimulatedNode node) {}
 
-    /** The node leaves, or the run ends. */
+    /** The node leaves, or the run ends. Results may still be added to it. */
     default void left(SimulatedNode node) {}
 
     /** A mobility step has been made, and all nodes have taken it. */

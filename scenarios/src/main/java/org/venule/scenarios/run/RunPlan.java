@@ -56,6 +56,11 @@ public interface RunPlan {
     /** Starts SUMO, or opens a recording. The caller closes it. */
     TrafficSource openTraffic();
 
+    /** How far Veins' frame, in which results give positions, reaches beyond the road network. */
+    default double marginMeters() {
+        return 25;
+    }
+
     FleetSettings fleet();
 
     MediumSettings medium();

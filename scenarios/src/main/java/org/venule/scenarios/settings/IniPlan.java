@@ -130,6 +130,11 @@ final class IniPlan implements RunPlan {
     }
 
     @Override
+    public double marginMeters() {
+        return topology.values().get("manager.margin").number();
+    }
+
+    @Override
     public FleetSettings fleet() {
         return fleet;
     }
@@ -151,8 +156,7 @@ final class IniPlan implements RunPlan {
 
     @Override
     public List<RoadsideUnit> roadsideUnits(Bounds bounds) {
-        VeinsFrame frame =
-                new VeinsFrame(bounds, topology.values().get("manager.margin").number());
+        VeinsFrame frame = new VeinsFrame(bounds, marginMeters());
         return inVeinsFrame.stream()
                 .map(unit -> new RoadsideUnit(unit.plan(), frame.sumoX(unit.x()), frame.sumoY(unit.y())))
                 .toList();

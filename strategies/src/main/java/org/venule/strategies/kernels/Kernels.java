@@ -20,11 +20,19 @@ public final class Kernels {
             case "sequential" -> new SequentialKernel();
             case "horizon" -> new HorizonKernel(workers);
             case "unison" -> new UnisonKernel(workers);
-            default ->
-                throw new InputException(
-                        "--kernel",
-                        "there is no kernel \"" + name + "\"",
-                        "Use one of " + String.join(", ", NAMES) + ".");
+            default -> throw unknown(name);
         };
+    }
+
+    /** Refuses a name that {@link #create} would refuse. */
+    public static void requireKnown(String name) {
+        if (!NAMES.contains(name)) {
+            throw unknown(name);
+        }
+    }
+
+    private static InputException unknown(String name) {
+        return new InputException(
+                "--kernel", "there is no kernel \"" + name + "\"", "Use one of " + String.join(", ", NAMES) + ".");
     }
 }

@@ -1,6 +1,8 @@
 package org.venule.core.stats;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.venule.core.event.Unit;
 
@@ -19,6 +21,13 @@ public final class NodeResults {
     /** The statistics of a module below the node, such as {@code appl}. */
     public Statistics of(String module) {
         return modules.computeIfAbsent(module, ModuleResults::new);
+    }
+
+    /** A series that is only a vector, and has no summary among the scalars. */
+    public Series vector(String module, String name) {
+        ModuleResults results = modules.computeIfAbsent(module, ModuleResults::new);
+        results.unsummarised.add(name);
+        return results.series(name);
     }
 
     /** Hands on the values that the vectors have gathered, so that memory does not grow with time. */
@@ -41,6 +50,7 @@ public final class NodeResults {
         private final String module;
         private final Map<String, Double> scalars = new LinkedHashMap<>();
         private final Map<String, BufferedSeries> series = new LinkedHashMap<>();
+        private final List<String> unsummarised = new ArrayList<>(0);
 
         ModuleResults(String module) {
             this.module = module;
@@ -69,7 +79,7 @@ public final class NodeResults {
                 }
             });
             series.forEach((name, values) -> {
-                if (recording.wantsScalar(module, name)) {
+                if (!unsummarised.contains(name) && recording.wantsScalar(module, name)) {
                     sink.summary(unit.name(), module, name, values.summary());
                 }
             });
