@@ -8,7 +8,7 @@ import picocli.CommandLine;
 /** Starts the command line. */
 public final class Main {
     /** Reading a command's annotations takes time, so only the command that was named is made. */
-    private static final List<String> BUILT_IN = List.of("list", "completion");
+    private static final List<String> BUILT_IN = List.of("run", "check", "record", "list", "completion");
 
     private Main() {}
 
@@ -50,6 +50,9 @@ public final class Main {
 
     private static Object builtIn(String name) {
         return switch (name) {
+            case "run" -> new RunCommand();
+            case "check" -> new CheckCommand();
+            case "record" -> new RecordCommand();
             case "list" -> new ListCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);

@@ -1,0 +1,66 @@
+package org.venule.scenarios.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.venule.scenarios.execution.Execution;
+import org.venule.scenarios.execution.Interruption;
+import org.venule.scenarios.execution.Outcome;
+import org.venule.scenarios.execution.Progress;
+import org.venule.scenarios.options.ComputationOptions;
+import org.venule.scenarios.options.OutputOptions;
+import org.venule.scenarios.options.ScenarioOptions;
+import org.venule.scenarios.results.ResultFolder;
+import org.venule.scenarios.run.Computation;
+import org.venule.scenarios.run.RunPlan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code venule run}. */
+@Command(
+        name = "run",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Simulates one run of a scenario and writes its results.",
+        footer = {
+            "",
+            "Examples:",
+            "  venule run motorway",
+            "  venule run omnetpp.ini -c WithBeaconing --seed-set 3 --out results/seed3",
+            "  venule run city.sumocfg --sim-time-limit 60s --set '**.txPower=100mW'"
+        })
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    private CommandSpec spec;
+
+    @Mixin
+    private ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    private ComputationOptions computing = new ComputationOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        Computation computation = computing.computation();
+        RunPlan plan = scenario.load(err).plan();
+        try (Interruption interruption = Interruption.bySignals();
+                ResultFolder folder = output.folder(scenario.name())) {
+            Outcome outcome = new Execution(plan, computation)
+                    .writing(output.formats())
+                    .showing(Progress.on(err))
+                    .stoppedBy(interruption)
+                    .countingFromLaunch()
+                    .into(folder);
+            ClosingSummary.print(outcome, spec.commandLine().getOut());
+            RuntimeException failure = outcome.failure();
+            return failure != null ? Failures.report(failure, err) : outcome.complete() ? 0 : Failures.interrupted();
+        }
+    }
+}

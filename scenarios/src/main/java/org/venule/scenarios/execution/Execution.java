@@ -1,0 +1,174 @@
+package org.venule.scenarios.execution;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.failure.InputException;
+import org.venule.core.failure.RunException;
+import org.venule.core.units.Time;
+import org.venule.scenarios.results.DeliveryFile;
+import org.venule.scenarios.results.JsonText;
+import org.venule.scenarios.results.MobilityStatistics;
+import org.venule.scenarios.results.OutputFile;
+import org.venule.scenarios.results.ResultFiles;
+import org.venule.scenarios.results.ResultFolder;
+import org.venule.scenarios.results.ResultFormat;
+import org.venule.scenarios.run.Computation;
+import org.venule.scenarios.run.Run;
+import org.venule.scenarios.run.RunObserver;
+import org.venule.scenarios.run.RunPlan;
+import org.venule.scenarios.run.RunResult;
+
+/** Executes one run into a folder, once. Set it up with the methods that return it, and call {@link #into}. */
+public final class Execution {
+    private final RunPlan plan;
+    private final Computation computation;
+    private final LoopClock clock = new LoopClock();
+    private final List<RunObserver> observers = new ArrayList<>(List.of(clock));
+    private final Map<String, Supplier<?>> summaryMembers = new LinkedHashMap<>();
+    private Pacer pacer = new FullSpeed();
+    private Progress progress = Progress.NONE;
+    private Interruption interruption = new Interruption();
+    private Set<ResultFormat> formats = EnumSet.allOf(ResultFormat.class);
+    private boolean ownsProcess;
+    private @Nullable RuntimeException failure;
+
+    public Execution(RunPlan plan, Computation computation) {
+        this.plan = plan;
+        this.computation = computation;
+    }
+
+    public Execution observedBy(RunObserver observer) {
+        observers.add(observer);
+        return this;
+    }
+
+    /** Instead of running at full speed. */
+    public Execution pacedBy(Pacer chosen) {
+        pacer = chosen;
+        return this;
+    }
+
+    /** The display is closed after the last event. */
+    public Execution showing(Progress display) {
+        progress = display;
+        return this;
+    }
+
+    public Execution stoppedBy(Interruption source) {
+        interruption = source;
+        return this;
+    }
+
+    /** Instead of all formats. */
+    public Execution writing(Set<ResultFormat> chosen) {
+        formats = Set.copyOf(chosen);
+        return this;
+    }
+
+    /** Adds a member to {@code summary.json}. It is asked for after the run, as {@link JsonText} takes it. */
+    public Execution summarising(String member, Supplier<?> value) {
+        summaryMembers.put(member, value);
+        return this;
+    }
+
+    /** Counts the start-up from the launch of the JVM, not from the making of this object. */
+    public Execution countingFromLaunch() {
+        ownsProcess = true;
+        return this;
+    }
+
+    /**
+     * Runs and saves the results. What fails before the first mobility step is over is thrown, and leaves the folder as
+     * it was. A later failure is part of the outcome, and the results up to it are saved.
+     */
+    public Outcome into(ResultFolder folder) {
+        observers.add(new MobilityStatistics(plan.marginMeters()));
+        try (ResultFiles files = new ResultFiles(folder, plan.identity(), plan.seedSet(), formats);
+                Run run = Run.open(plan, computation, files, observers)) {
+            loop(run);
+            interruption.beginSaving();
+            RunResult result = finish(run);
+            Outcome outcome =
+                    new Outcome(folder.path(), computation, result, failure, startupSeconds(), clock.loopSeconds());
+            return save(folder, files, outcome);
+        }
+    }
+
+    private void loop(Run run) {
+        try (Progress display = progress) {
+            run.advanceTo(run.startTime());
+            pacer.begin(run);
+            clock.arm();
+            while (!run.hasEnded() && !interruption.isRequested()) {
+                pacer.advance(run);
+                clock.read();
+                if (clock.hasStarted() && !run.hasEnded()) {
+                    display.show(position(run));
+                }
+            }
+            clock.read();
+        } catch (RuntimeException e) {
+            clock.read();
+            if (!clock.hasStarted() || (e instanceof InputException && run.now() <= run.startTime())) {
+                throw e;
+            }
+            failure = interruption.explainsFailure() ? null : e;
+        }
+    }
+
+    private Progress.Position position(Run run) {
+        return new Progress.Position(
+                Time.toSeconds(run.now() - run.startTime()),
+                run.endTime() >= Time.NEVER - 1
+                        ? Double.POSITIVE_INFINITY
+                        : Time.toSeconds(run.endTime() - run.startTime()),
+                clock.loopSeconds(),
+                pacer.status());
+    }
+
+    private @Nullable RunResult finish(Run run) {
+        try {
+            return run.finish();
+        } catch (RuntimeException e) {
+            failure = failure == null ? e : failure;
+            return null;
+        }
+    }
+
+    private double startupSeconds() {
+        // Asked only now, because the management classes take a while to load.
+        double beforeClock =
+                ownsProcess ? ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 - clock.ageSeconds() : 0;
+        return beforeClock + clock.startupSeconds();
+    }
+
+    private Outcome save(ResultFolder folder, ResultFiles files, Outcome outcome) {
+        Outcome saved = outcome;
+        folder.deleteEarlierResults();
+        try {
+            if (!outcome.complete()) {
+                files.markIncomplete();
+            }
+            files.files().forEach(OutputFile::commit);
+            RunResult result = outcome.result();
+            if (result != null) {
+                DeliveryFile.write(folder, result.inRange(), result.received());
+            }
+        } catch (RunException e) {
+            // Deleting what is unfinished makes room for the summary.
+            files.close();
+            saved = outcome.failedBy(e);
+        }
+        Map<String, Object> more = new LinkedHashMap<>(pacer.summary());
+        summaryMembers.forEach((member, value) -> more.put(member, value.get()));
+        SummaryFile.write(folder, plan, saved, more);
+        return saved;
+    }
+}

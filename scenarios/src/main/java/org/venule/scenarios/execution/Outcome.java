@@ -1,0 +1,30 @@
+package org.venule.scenarios.execution;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.venule.scenarios.run.Computation;
+import org.venule.scenarios.run.RunResult;
+
+/**
+ * How an execution ended. Its files have been saved.
+ *
+ * @param result null if a failure left the nodes unable to finish
+ * @param failure what ended the run early; null if it reached its end or was interrupted
+ * @param startupSeconds wall time before the loop
+ * @param loopSeconds wall time from just before the first mobility step's nodes were made to the end of the last event
+ */
+public record Outcome(
+        Path folder,
+        Computation computation,
+        @Nullable RunResult result,
+        @Nullable RuntimeException failure,
+        double startupSeconds,
+        double loopSeconds) {
+    public boolean complete() {
+        return failure == null && result != null && result.complete();
+    }
+
+    Outcome failedBy(RuntimeException later) {
+        return failure == null ? new Outcome(folder, computation, result, later, startupSeconds, loopSeconds) : this;
+    }
+}

@@ -1,0 +1,24 @@
+package org.venule.scenarios.execution;
+
+import java.util.Map;
+import org.venule.scenarios.results.JsonText;
+import org.venule.scenarios.run.Run;
+
+/** Decides how a run advances in wall time. One pacer serves one run, on the run's thread. */
+public interface Pacer {
+    /** The run stands just before its first mobility step. What is done here counts as start-up. */
+    default void begin(Run run) {}
+
+    /** Advances the run. It should return within a tenth of a second or so, for progress and for Ctrl-C. */
+    void advance(Run run);
+
+    /** A few words for the progress line. */
+    default String status() {
+        return "";
+    }
+
+    /** Members for {@code summary.json}, as {@link JsonText} takes them. It is asked after the last event. */
+    default Map<String, Object> summary() {
+        return Map.of();
+    }
+}

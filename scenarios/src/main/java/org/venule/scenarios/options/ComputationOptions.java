@@ -1,0 +1,40 @@
+package org.venule.scenarios.options;
+
+import org.venule.core.failure.InputException;
+import org.venule.scenarios.run.Computation;
+import org.venule.strategies.attenuation.StrategyChoice;
+import org.venule.strategies.kernels.Kernels;
+import picocli.CommandLine.Option;
+
+/** The options that say how a run is computed. None of them changes a result. */
+public final class ComputationOptions {
+    private static final int MOST_THREADS = 1024;
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "NAME",
+            description = "Where attenuation is computed: auto (the default), sync, separate, chunked:N or hybrid:N.")
+    private String strategy = "auto";
+
+    @Option(
+            names = "--kernel",
+            paramLabel = "NAME",
+            description = "What runs the events: sequential (the default), horizon or unison.")
+    private String kernel = "sequential";
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "All threads that compute, the main one included. Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    /** Checks the options, so call it before anything is started. */
+    public Computation computation() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException(
+                    "--threads", threads + " threads are not possible", "Give 1 to " + MOST_THREADS + ".");
+        }
+        Kernels.requireKnown(kernel);
+        return new Computation(StrategyChoice.parse(strategy), kernel, threads);
+    }
+}

@@ -1,0 +1,20 @@
+package org.venule.scenarios.results;
+
+/** Text as a field of a CSV file (RFC 4180). */
+public final class Csv {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final String NEED_QUOTES = ",;\"\t\r\n";
+
+    private Csv() {}
+
+    /** Quotes the text if need be. What a spreadsheet would run as a formula gets an apostrophe in front. */
+    public static String text(String text) {
+        String inert = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        for (int i = 0; i < inert.length(); i++) {
+            if (NEED_QUOTES.indexOf(inert.charAt(i)) >= 0) {
+                return '"' + inert.replace("\"", "\"\"") + '"';
+            }
+        }
+        return inert;
+    }
+}

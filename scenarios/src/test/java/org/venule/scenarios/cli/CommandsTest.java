@@ -1,0 +1,158 @@
+package org.venule.scenarios.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aRunLeavesItsFilesAndSaysWhatItDid() throws IOException {
+        Path out = folder.resolve("with space");
+
+        Venule run = Venule.call("run", Venule.convoy(folder), "--out", out).expect(0);
+
+        assertThat(Venule.filesIn(out))
+                .containsExactly(
+                        "pdr-by-distance.csv",
+                        "scalars.csv",
+                        "scalars.sca",
+                        "summary.json",
+                        "vectors.csv",
+                        "vectors.vec");
+        assertThat(run.out())
+                .contains(
+                        Venule.summary(out, "fingerprint"), "auto chose " + Venule.summary(out, "chosen"), "150 sent");
+        assertThat(Venule.summary(out, "complete")).isEqualTo("true");
+        assertThat(Venule.summary(out, "nodes")).isEqualTo("5");
+        assertThat(Venule.summary(out, "simulatedSeconds")).isEqualTo("3");
+        assertThat(Double.parseDouble(Venule.summary(out, "loopSeconds"))).isPositive();
+        // Of the 20 ordered pairs 8 are neighbours, and each car sends 30 beacons.
+        assertThat(Files.readString(out.resolve("pdr-by-distance.csv")))
+                .startsWith("distance_m,in_range,received\n0,0,0\n50,0,0\n100,240,");
+        assertThat(Files.readAllLines(out.resolve("scalars.sca")))
+                .contains("scalar Convoy.node[0].nic.mac1609_4 SentPackets 30");
+    }
+
+    @Test
+    void mobilityIsRecordedAsInVeins() throws IOException {
+        Path out = folder.resolve("out");
+        Venule.call("run", Venule.convoy(folder, "*.manager.margin = 10"), "--out", out)
+                .expect(0);
+
+        assertThat(Files.readAllLines(out.resolve("scalars.csv")))
+                .filteredOn(row -> row.startsWith("node[1],veinsmobility,"))
+                .map(row -> row.split(",", 3)[2])
+                .hasSize(7)
+                .contains("startTime,1", "totalTime,3", "stopTime,4", "minSpeed,12", "maxSpeed,14", "totalDistance,30");
+        // The cars' bounds reach from x = 0 and up to y = 4.
+        assertThat(Files.readAllLines(out.resolve("vectors.csv")))
+                .contains(
+                        "node[1],veinsmobility,posx,1,120",
+                        "node[1],veinsmobility,posy,1,13",
+                        "node[1],veinsmobility,acceleration,3,1")
+                .doesNotContain("node[1],veinsmobility,speed,1,11", "node[1],veinsmobility,acceleration,2,1");
+    }
+
+    @Test
+    void noWayOfComputingChangesAFile() throws IOException {
+        Path ini = Venule.convoy(folder);
+        Set<List<String>> results = new HashSet<>();
+        for (String way :
+                List.of("sync sequential 1", "separate sequential 2", "hybrid:2 horizon 3", "chunked:2 unison 2")) {
+            String[] words = way.split(" ");
+            Path out = folder.resolve(words[1] + words[2]);
+            Venule.call("run", ini, "--strategy", words[0], "--kernel", words[1], "--threads", words[2], "--out", out)
+                    .expect(0);
+            results.add(resultsIn(out));
+        }
+
+        assertThat(results).hasSize(1);
+    }
+
+    @Test
+    @Tag("sumo")
+    void theMotorwayHasOneFingerprintWithAndWithoutSumo() throws Exception {
+        Venule live = Venule.call("run", "motorway", "--sim-time-limit", "2.05s", "--out", folder.resolve("live"))
+                .expect(0);
+        ProcessBuilder withoutSumo = Venule.process(folder, List.of(), "run", "motorway", "--sim-time-limit", "2.05s");
+        withoutSumo.environment().remove("SUMO_HOME");
+        withoutSumo.environment().put("PATH", folder.toString());
+
+        Venule recorded = Venule.await(withoutSumo.start()).expect(0);
+
+        assertThat(recorded.err()).contains("recording");
+        assertThat(live.err()).doesNotContain("recording");
+        assertThat(resultsIn(folder.resolve("results/motorway-1"))).isEqualTo(resultsIn(folder.resolve("live")));
+    }
+
+    @Test
+    void aRecordingGivesTheFingerprintOfItsSource() throws IOException {
+        Path ini = Venule.convoy(folder);
+        Path trace = folder.resolve("convoy.vtrace");
+        assertThat(Venule.call("record", ini, "--out", trace).expect(0).out()).contains("4 steps");
+        assertThat(Venule.call("record", ini, "--out", trace).expect(2).err()).contains("--overwrite");
+        Venule.call("run", ini, "--out", folder.resolve("source")).expect(0);
+
+        Venule.call(
+                        "run",
+                        ini,
+                        "--set",
+                        "*.manager.fcdFile=\"\"",
+                        "--set",
+                        "*.manager.traceFile=\"" + trace + "\"",
+                        "--out",
+                        folder.resolve("replay"))
+                .expect(0);
+
+        assertThat(resultsIn(folder.resolve("replay"))).isEqualTo(resultsIn(folder.resolve("source")));
+    }
+
+    @Test
+    void checkSortsTheKeys() throws IOException {
+        Path ini = Venule.convoy(folder, "*.world.playgroundSizeX = 1m", "**.txPowr = 1mW");
+
+        assertThat(Venule.call("check", ini).expect(0).out())
+                .containsSubsequence(
+                        "Used",
+                        "beaconInterval",
+                        "Ignored",
+                        "playgroundSizeX",
+                        "Unknown",
+                        "txPowr",
+                        "txPower",
+                        "ready");
+    }
+
+    @Test
+    void theSmallCommandsAnswer() {
+        assertThat(Venule.call("list").expect(0).out()).contains("motorway", "urban");
+        assertThat(Venule.call("--version").expect(0).out()).startsWith("Venule ");
+        assertThat(Venule.call().expect(0).out()).contains("run", "check", "record", "Examples:");
+        assertThat(Venule.call("run", "--help").expect(0).out()).contains("--seed-set", "venule run motorway");
+        assertThat(Venule.call("completion").expect(0).out()).contains("--strategy", "complete -F");
+        assertThat(Venule.call("rum").expect(2).err()).contains("venule run");
+    }
+
+    private static List<String> resultsIn(Path out) throws IOException {
+        List<String> lines = new ArrayList<>(List.of(Venule.summary(out, "fingerprint")));
+        for (String name : Venule.filesIn(out)) {
+            if (!name.equals("summary.json")) {
+                lines.addAll(Files.readAllLines(out.resolve(name)));
+            }
+        }
+        lines.removeIf(line -> line.matches("(run|attr datetime|attr processid) .*"));
+        return lines;
+    }
+}
