@@ -17,7 +17,7 @@ public record Synthetic(int modules, int eventMicros) implements BenchmarkModel 
     public static final long PERIOD = Time.MILLISECOND;
 
     /** A step takes five cycles, and needs the one before it. */
-    private static final int STEPS_PER_MICROSECOND = 750;
+    private static final int STEPS_PER_MICROSECOND = 680;
 
     @Override
     public void build(Simulation simulation) {

@@ -2,9 +2,10 @@ package org.venule.strategies.unison;
 
 import org.jspecify.annotations.Nullable;
 import org.venule.core.kernel.EventFailure;
+import org.venule.core.kernel.Padded;
 
 /** What one thread keeps while it runs partitions. The main thread reads it between rounds. */
-final class Lane implements Partition.Host {
+final class Lane extends Padded implements Partition.Host {
     private final Outbox outbox;
     private final Runnable onExpandedEvent;
 

@@ -5,18 +5,27 @@ import java.util.stream.IntStream;
 
 /**
  * Unison's load-adaptive scheduling. Partitions are taken in descending order of the time that they took when they
- * last ran, and n partitions are sorted anew every ceil(log2 n) shared rounds. It also remembers which thread last ran
- * a partition, since that thread's cache holds it.
+ * last ran, and n partitions are sorted anew every ceil(log2 n) shared rounds.
+ *
+ * <p>Each thread begins with its own block of consecutive partitions, and the blocks follow the load. So a partition
+ * mostly stays in one core's cache, and so does the mail between neighbours.
  */
 final class LongestJobFirst {
+    /** Blocks follow the mean load of about this many periods, because moving a partition costs misses. */
+    private static final int PERIODS_IN_AVERAGE = 4;
+
+    private final int threads;
     private final long[] nanos;
+    private final long[] loads;
     private final int[] homes;
     private final int[] order;
     private final int period;
     private int roundsSinceSorting;
 
     LongestJobFirst(int partitions, int threads) {
+        this.threads = threads;
         nanos = new long[partitions];
+        loads = new long[partitions];
         order = IntStream.range(0, partitions).toArray();
         homes = Arrays.stream(order)
                 .map(partition -> (int) ((long) partition * threads / partitions))
@@ -42,25 +51,41 @@ final class LongestJobFirst {
         nanos[partition] = taken;
     }
 
+    /** The thread in whose block the partition lies. */
     int home(int partition) {
         return homes[partition];
     }
 
-    void setHome(int partition, int thread) {
-        homes[partition] = thread;
+    /** Counts a shared round, and schedules anew if the period is over. */
+    void endSharedRound() {
+        if (++roundsSinceSorting == period) {
+            roundsSinceSorting = 0;
+            sort();
+            if (homes.length > threads) {
+                balanceBlocks();
+            }
+        }
     }
 
-    /** Counts a shared round, and sorts if the period is over. */
-    void endSharedRound() {
-        if (++roundsSinceSorting < period) {
-            return;
-        }
-        roundsSinceSorting = 0;
+    private void sort() {
         long[] keys = new long[order.length];
         for (int partition = 0; partition < keys.length; partition++) {
             keys[partition] = -Math.min(nanos[partition], Integer.MAX_VALUE) << Integer.SIZE | partition;
         }
         Arrays.sort(keys);
         Arrays.setAll(order, rank -> (int) keys[rank]);
+    }
+
+    private void balanceBlocks() {
+        long total = 1;
+        for (int partition = 0; partition < loads.length; partition++) {
+            loads[partition] += nanos[partition] - loads[partition] / PERIODS_IN_AVERAGE;
+            total += loads[partition];
+        }
+        long before = 0;
+        for (int partition = 0; partition < loads.length; partition++) {
+            homes[partition] = (int) ((before + loads[partition] / 2) * threads / total);
+            before += loads[partition];
+        }
     }
 }

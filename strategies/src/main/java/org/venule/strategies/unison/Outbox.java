@@ -1,12 +1,12 @@
 package org.venule.strategies.unison;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.venule.core.kernel.Event;
 import org.venule.core.kernel.EventQueue;
 import org.venule.core.kernel.MulticastCursor;
+import org.venule.core.kernel.Padded;
 import org.venule.core.kernel.UnitEvent;
 import org.venule.core.units.Time;
 
@@ -14,15 +14,17 @@ import org.venule.core.units.Time;
  * One thread's mailboxes, two for each partition. In a round the thread writes to one of them while the partition
  * empties the other, so they need no lock, and receiving needs no barrier of its own.
  */
-final class Outbox {
+final class Outbox extends Padded {
     private final Partitioning partitioning;
-    private final IntArrayList addressees = new IntArrayList();
+    private final int[] addressees;
+    private int addresseeCount;
     private List<List<Event>> filling;
     private List<List<Event>> sent;
     private long earliestEffect = Time.NEVER;
 
     Outbox(Partitioning partitioning) {
         this.partitioning = partitioning;
+        addressees = new int[partitioning.count()];
         filling = mailboxes(partitioning.count());
         sent = mailboxes(partitioning.count());
     }
@@ -43,7 +45,7 @@ final class Outbox {
     private void post(Event event, int partition) {
         List<Event> mailbox = filling.get(partition);
         if (mailbox.isEmpty()) {
-            addressees.add(partition);
+            addressees[addresseeCount++] = partition;
         }
         mailbox.add(event);
         long effect = event.earliestEffect(partitioning.lookahead());
@@ -54,13 +56,13 @@ final class Outbox {
 
     /** Makes what has been posted ready for {@link #deliver}, which the next round must call. Between two rounds. */
     void send(Window window) {
-        if (addressees.isEmpty()) {
+        if (addresseeCount == 0) {
             return;
         }
-        for (int i = 0; i < addressees.size(); i++) {
-            window.noteMail(addressees.getInt(i), earliestEffect);
+        for (int i = 0; i < addresseeCount; i++) {
+            window.noteMail(addressees[i], earliestEffect);
         }
-        addressees.clear();
+        addresseeCount = 0;
         earliestEffect = Time.NEVER;
         List<List<Event>> emptied = sent;
         sent = filling;
@@ -71,9 +73,7 @@ final class Outbox {
     void deliver(int partition, EventQueue queue) {
         List<Event> mailbox = sent.get(partition);
         if (!mailbox.isEmpty()) {
-            for (int i = 0; i < mailbox.size(); i++) {
-                queue.add(mailbox.get(i));
-            }
+            queue.addAll(mailbox);
             mailbox.clear();
         }
     }

@@ -20,36 +20,28 @@ record Partitioning(int[] partitionOf, int count, long lookahead) {
 
     /**
      * Unison's Algorithm 1: cuts all links whose delay is at least the median. A link to all units, such as the radio
-     * medium, is always cut unless it has no delay, and the pieces are then dealt out to a few partitions per thread.
+     * medium, is always cut unless it has no delay, and neighbouring pieces then form a few partitions per thread.
      */
     static Partitioning fineGrained(UnitTable units, int threads) {
         LinkGraph graph = new LinkGraph(units);
         int[] pieceOf = graph.piecesJoinedBelow(Math.max(1, Math.min(graph.medianDelay(), graph.delayToAll())));
-        int pieces = count(pieceOf);
-        int count =
-                graph.delayToAll() == Time.NEVER ? pieces : Math.min(pieces, BROADCAST_PARTITIONS_PER_THREAD * threads);
-        return of(graph, Arrays.stream(pieceOf).map(piece -> piece % count).toArray());
+        boolean broadcasts = graph.delayToAll() < Time.NEVER;
+        return inBlocks(graph, pieceOf, broadcasts ? BROADCAST_PARTITIONS_PER_THREAD * threads : Integer.MAX_VALUE);
     }
 
     /** The manual partition of classic parallel simulation: one block of consecutive ids for each thread. */
     static Partitioning fixed(UnitTable units, int threads) {
         LinkGraph graph = new LinkGraph(units);
-        int[] pieceOf = graph.piecesJoinedBelow(1);
-        int pieces = count(pieceOf);
-        long count = Math.min(pieces, threads);
-        return of(
-                graph,
-                Arrays.stream(pieceOf)
-                        .map(piece -> (int) (piece * count / pieces))
-                        .toArray());
+        return inBlocks(graph, graph.piecesJoinedBelow(1), threads);
     }
 
-    private static Partitioning of(LinkGraph graph, int[] partitionOf) {
-        int count = count(partitionOf);
+    /** Joins consecutive pieces into at most {@code most} partitions of about the same number of pieces. */
+    private static Partitioning inBlocks(LinkGraph graph, int[] pieceOf, int most) {
+        int pieces = Arrays.stream(pieceOf).max().orElse(0) + 1;
+        int count = Math.min(pieces, most);
+        int[] partitionOf = Arrays.stream(pieceOf)
+                .map(piece -> (int) ((long) piece * count / pieces))
+                .toArray();
         return new Partitioning(partitionOf, count, count == 1 ? Time.NEVER : graph.leastDelayBetween(partitionOf));
-    }
-
-    private static int count(int[] groupOf) {
-        return Arrays.stream(groupOf).max().orElse(0) + 1;
     }
 }

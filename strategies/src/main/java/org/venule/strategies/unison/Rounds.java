@@ -140,20 +140,11 @@ final class Rounds {
 
     private IntConsumer runnerOf(int thread) {
         Lane lane = lanes[thread];
-        return new IntConsumer() {
-            private boolean clockIsSet = thread == 0;
-
-            @Override
-            public void accept(int partition) {
-                if (!clockIsSet) {
-                    lane.lap();
-                    clockIsSet = true;
-                }
-                if (schedule.home(partition) != thread) {
-                    schedule.setHome(partition, thread);
-                }
-                runPartition(partition, lane);
+        return partition -> {
+            if (thread > 0) {
+                lane.lap();
             }
+            runPartition(partition, lane);
         };
     }
 

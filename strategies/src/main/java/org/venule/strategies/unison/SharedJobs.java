@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 
 /**
- * The partitions of one round that are open to all threads. A thread takes those that it ran last, longest first, and
+ * The partitions of one round that are open to all threads. A thread takes those of its own block, longest first, and
  * then the longest that the others have left. Taking one is an atomic increment, and so is the barrier.
  */
 final class SharedJobs {

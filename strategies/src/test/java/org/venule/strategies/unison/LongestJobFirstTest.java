@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +35,17 @@ class LongestJobFirstTest {
         assertThat(jobs()).containsExactly(0, 1, 2, 3);
         schedule.endSharedRound();
         assertThat(jobs()).containsExactly(3, 1, 2, 0);
+    }
+
+    @Test
+    void theBlocksOfTheThreadsFollowTheLoad() {
+        assertThat(IntStream.range(0, 5).map(schedule::home)).containsExactly(0, 0, 0, 1, 1);
+        long[] nanos = {100, 10, 20, 30, 30};
+        for (int round = 0; round < 60; round++) {
+            IntStream.range(0, 5).forEach(partition -> schedule.setNanos(partition, 1000 * nanos[partition]));
+            schedule.endSharedRound();
+        }
+        assertThat(IntStream.range(0, 5).map(schedule::home)).containsExactly(0, 1, 1, 1, 1);
     }
 
     @Test

@@ -72,10 +72,10 @@ class PartitioningTest {
     }
 
     @Test
-    void radiosAreDealtOutToFourPartitionsForEachThread() {
+    void radiosFormFourPartitionsForEachThread() {
         radios(10, 5);
         Partitioning partitioning = Partitioning.fineGrained(model.table(), 2);
-        assertThat(partitioning.partitionOf()).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 0, 1);
+        assertThat(partitioning.partitionOf()).containsExactly(0, 0, 1, 2, 3, 4, 4, 5, 6, 7);
         assertThat(partitioning.lookahead()).isEqualTo(5);
     }
 

@@ -7,7 +7,7 @@ import org.venule.core.event.CopyHandler;
  * Runs events one at a time, keeps the clock that their units read, and gives keys to what they schedule. A kernel
  * has one for each partition or thread, and a unit is {@link KernelUnit#attachTo attached} to the one that runs it.
  */
-public final class Dispatcher {
+public final class Dispatcher extends Padded {
     final Router router;
     private final UnitTable units;
 

@@ -23,6 +23,11 @@ public abstract sealed class Event permits UnitEvent, MulticastCursor {
         return Math.max(earliestEffect(), time + linkDelay);
     }
 
+    /** Reads what running the event will need into the cache. The value means nothing. */
+    int fetch() {
+        return (int) time;
+    }
+
     /** Compares whole keys. */
     public final boolean precedes(Event other) {
         if (time != other.time) {

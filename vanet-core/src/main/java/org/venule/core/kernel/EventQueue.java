@@ -11,7 +11,7 @@ import org.venule.core.units.Time;
  * reference, which spares the collector's write barrier, and reads an event only to break a tie. Cancelled events
  * leave when they come first or when the heap would have to grow. For one thread.
  */
-public final class EventQueue {
+public final class EventQueue extends Padded {
     private static final int INITIAL_CAPACITY = 16;
 
     private long[] times = new long[INITIAL_CAPACITY];
@@ -20,6 +20,9 @@ public final class EventQueue {
 
     private Event[] events = new Event[INITIAL_CAPACITY];
     private int size;
+    /** Keeps the compiler from dropping the reads of {@link #addAll}. */
+    @SuppressWarnings("unused")
+    private int fetched;
 
     public EventQueue() {
         times[0] = Time.NEVER;
@@ -41,6 +44,21 @@ public final class EventQueue {
         int handle = handles[size];
         events[handle] = event;
         siftUp(size++, event.time, handle);
+    }
+
+    /**
+     * Adds events that another core may have made. It reads them all before it sifts any, because the misses of a loop
+     * without unpredictable branches overlap.
+     */
+    public void addAll(List<Event> batch) {
+        int sum = 0;
+        for (int i = 0; i < batch.size(); i++) {
+            sum += batch.get(i).fetch();
+        }
+        fetched = sum;
+        for (int i = 0; i < batch.size(); i++) {
+            add(batch.get(i));
+        }
     }
 
     /** Removes the first event of a queue that is not empty. */

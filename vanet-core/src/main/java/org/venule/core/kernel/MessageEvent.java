@@ -22,6 +22,11 @@ public final class MessageEvent extends UnitEvent {
     }
 
     @Override
+    int fetch() {
+        return (int) time + (message instanceof Record ? 1 : 0);
+    }
+
+    @Override
     void run() {
         target.messageHandler().receive(source, message);
     }
