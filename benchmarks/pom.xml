@@ -37,6 +37,11 @@
       <groupId>org.venule</groupId>
       <artifactId>scenarios</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -1,0 +1,112 @@
+package org.venule.benchmarks;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** The rules that keep the modules apart, and results the same under every kernel and JVM. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("jmh_generated"))
+            .importPackages("org.venule");
+
+    /** The functions of {@link Math} whose specification allows more than one result. */
+    private static final Set<String> JVM_DEPENDENT = Set.of(
+            "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log",
+            "log10", "log1p", "pow", "cbrt", "hypot", "random");
+
+    /** The classes that may use them, with the reason why no result depends on the last bit. */
+    private static final Map<String, String> MAY_BE_INEXACT = Map.of(
+            "org.venule.phy.radio.Decider",
+            "its logarithm feeds bounds with a wide margin, and the exact model decides within");
+
+    private static final String MUTABLE_TYPES = "java\\.util\\.concurrent\\.atomic\\..*"
+            + "|java\\.util\\..*(ArrayList|LinkedList|Deque|Queue"
+            + "|HashMap|HashSet|TreeMap|TreeSet|EnumMap|Random|BitSet)"
+            + "|java\\.lang\\.(StringBuilder|ThreadLocal)";
+
+    @Test
+    void modulesUseOnlyThoseBelowThem() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("core")
+                .definedBy("org.venule.core..")
+                .layer("phy")
+                .definedBy("org.venule.phy..")
+                .layer("models")
+                .definedBy("org.venule.models..")
+                .layer("mobility")
+                .definedBy("org.venule.mobility..")
+                .layer("strategies")
+                .definedBy("org.venule.strategies..")
+                .layer("scenarios")
+                .definedBy("org.venule.scenarios..")
+                .layer("benchmarks")
+                .definedBy("org.venule.benchmarks..")
+                .whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("phy")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("models")
+                .mayOnlyAccessLayers("core", "phy")
+                .whereLayer("mobility")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("strategies")
+                .mayOnlyAccessLayers("core", "phy")
+                .whereLayer("benchmarks")
+                .mayNotBeAccessedByAnyLayer()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.venule.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void staticFieldsAreConstants() {
+        fields().that()
+                .areStatic()
+                .and()
+                .doNotHaveModifier(JavaModifier.SYNTHETIC)
+                .should()
+                .beFinal()
+                .andShould()
+                .notHaveRawType(DescribedPredicate.describe(
+                        "mutable", (JavaClass type) -> type.getName().matches(MUTABLE_TYPES)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void resultsUseNoFunctionThatDiffersBetweenJvms() {
+        Set<String> users = PRODUCT.stream()
+                .filter(type -> !type.getPackageName().startsWith("org.venule.benchmarks")
+                        || type.getPackageName().endsWith(".models"))
+                .filter(type -> type.getAccessesFromSelf().stream().anyMatch(ArchitectureTest::isJvmDependent))
+                .map(JavaClass::getName)
+                .collect(Collectors.toSet());
+
+        assertThat(users)
+                .as("classes that call Math.sin, log, pow and the like; use StrictMath or FastMath, or give a reason")
+                .isSubsetOf(MAY_BE_INEXACT.keySet());
+    }
+
+    private static boolean isJvmDependent(JavaAccess<?> access) {
+        return access.getTargetOwner().isEquivalentTo(Math.class) && JVM_DEPENDENT.contains(access.getName());
+    }
+}
