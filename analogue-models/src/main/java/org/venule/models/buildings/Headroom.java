@@ -8,12 +8,17 @@ final class Headroom {
 
     private Headroom() {}
 
+    /** A whole number that is ordered as the factors are, with NaN above infinity. */
+    static long rank(double factor) {
+        return Double.doubleToRawLongBits(factor) & Long.MAX_VALUE;
+    }
+
     /**
      * At most 0.26 dB more than the factor in decibels, and never less, because a double's bits are a piecewise linear
      * logarithm (Mitchell, 1962). Infinity and NaN give over 3,000 dB.
      */
     static double atMostDb(double factor) {
-        long bits = Double.doubleToRawLongBits(factor) & Long.MAX_VALUE;
-        return bits * (0x1p-52 * DB_PER_DOUBLING) + (GREATEST_SHORTFALL - Double.MAX_EXPONENT) * DB_PER_DOUBLING;
+        return rank(factor) * (0x1p-52 * DB_PER_DOUBLING)
+                + (GREATEST_SHORTFALL - Double.MAX_EXPONENT) * DB_PER_DOUBLING;
     }
 }

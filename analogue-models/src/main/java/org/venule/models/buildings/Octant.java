@@ -1,32 +1,25 @@
 package org.venule.models.buildings;
 
-import org.venule.models.geometry.Signs;
-
 /**
- * An eighth of all directions, with axes u and v that are mirrored and swapped so that its rays have 0 ≤ v ≤ u.
+ * An eighth of all directions, numbered anticlockwise from the south-east. Its axis u is the nearest point of the
+ * compass, and v points to the left of that. So its rays have slopes v/u from -1 to 0, or from 0 to 1.
  *
- * @param eastU the east part of the unit vector of u; the others likewise
+ * @param east the east part of the unit vector of u; {@code north} likewise
  */
-record Octant(double eastU, double northU, double eastV, double northV) {
+record Octant(double east, double north, int leastSlope) {
     static final int COUNT = 8;
 
-    /** The number of the octant that holds a direction. */
-    static int numberOf(double east, double north) {
-        int steep = Signs.negative(Math.abs(east) - Math.abs(north));
-        return steep << 2 | Signs.negative(north) << 1 | Signs.negative(east);
-    }
-
     static Octant of(int number) {
-        double east = (number & 1) == 0 ? 1 : -1;
-        double north = (number & 2) == 0 ? 1 : -1;
-        return (number & 4) == 0 ? new Octant(east, 0, 0, north) : new Octant(0, north, east, 0);
+        int sign = number < COUNT / 2 ? 1 : -1;
+        int leastSlope = number % 2 - 1;
+        return number / 2 % 2 == 0 ? new Octant(sign, 0, leastSlope) : new Octant(0, sign, leastSlope);
     }
 
     double u(double x, double y) {
-        return eastU * x + northU * y;
+        return east * x + north * y;
     }
 
     double v(double x, double y) {
-        return eastV * x + northV * y;
+        return east * y - north * x;
     }
 }

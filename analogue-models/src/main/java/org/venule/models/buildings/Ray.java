@@ -17,6 +17,7 @@ final class Ray {
     /** A loss whose factor is zero as a double. */
     private static final double TOTAL_LOSS_DB = 3300;
 
+    private final double[] walls;
     private final int[] cutWalls;
     private final double[] crossings;
     private double x;
@@ -27,9 +28,10 @@ final class Ray {
     private long loss;
     private long bearableLoss;
 
-    Ray(int maxCorners) {
-        cutWalls = new int[maxCorners + 1];
-        crossings = new double[maxCorners];
+    Ray(Walls walls) {
+        this.walls = walls.records();
+        cutWalls = new int[walls.mostWalls()];
+        crossings = new double[walls.mostWalls()];
     }
 
     void startAt(double senderX, double senderY) {
@@ -79,29 +81,30 @@ final class Ray {
         return loss == 0 ? 1 : Decibels.toFactor(-loss / UNITS_PER_DB);
     }
 
-    /** Adds the loss of one building. */
-    void cross(double[] corners, ObstacleType type) {
-        int count = findCutWalls(corners);
+    /** Adds the loss of the building whose record begins at the given place among the {@link Walls}. */
+    void cross(int building) {
+        int count = findCutWalls(building + Walls.CORNERS, (int) walls[building + Walls.END]);
         if (count == 0) {
             return;
         }
         double perSquaredLength = 1 / (east * east + north * north);
         int cuts = 0;
         for (int wall = 0; wall < count; wall++) {
-            double along = projectedCrossing(corners, cutWalls[wall]) * perSquaredLength;
+            double along = projectedCrossing(cutWalls[wall]) * perSquaredLength;
             cuts += along >= 0 && along <= 1 ? 1 : 0;
             crossings[wall] = Math.max(0, Math.min(1, along));
         }
-        double lossDb = cuts * type.dbPerCut() + shareInside(count) * lengthMeters * type.dbPerMeter();
+        double lossDb = cuts * walls[building + Walls.DB_PER_CUT]
+                + shareInside(count) * lengthMeters * walls[building + Walls.DB_PER_METER];
         loss = Math.min(loss + units(lossDb), units(TOTAL_LOSS_DB));
     }
 
     /** Lists the walls that the endless line cuts, each by the corner at which it ends. */
-    private int findCutWalls(double[] corners) {
+    private int findCutWalls(int first, int end) {
         int count = 0;
-        int before = Signs.negative(side(corners, corners.length - 2));
-        for (int at = 0; at < corners.length; at += 2) {
-            int right = Signs.negative(side(corners, at));
+        int before = Signs.negative(side(first));
+        for (int at = first + 2; at < end; at += 2) {
+            int right = Signs.negative(side(at));
             cutWalls[count] = at;
             count += right ^ before;
             before = right;
@@ -110,20 +113,19 @@ final class Ray {
     }
 
     /** Positive to the left of the line. Adding zero turns -0.0 into 0.0. */
-    private double side(double[] corners, int at) {
-        return east * (corners[at + 1] - y) - north * (corners[at] - x) + 0.0;
+    private double side(int at) {
+        return east * (walls[at + 1] - y) - north * (walls[at] - x) + 0.0;
     }
 
     /** Interpolates between the wall's ends, which keeps the crossing on the wall however flat the angle. */
-    private double projectedCrossing(double[] corners, int end) {
-        int start = (end == 0 ? corners.length : end) - 2;
-        double startSide = side(corners, start);
-        double share = startSide / (startSide - side(corners, end));
-        return (1 - share) * projected(corners, start) + share * projected(corners, end);
+    private double projectedCrossing(int end) {
+        double startSide = side(end - 2);
+        double share = startSide / (startSide - side(end));
+        return (1 - share) * projected(end - 2) + share * projected(end);
     }
 
-    private double projected(double[] corners, int at) {
-        return east * (corners[at] - x) + north * (corners[at + 1] - y);
+    private double projected(int at) {
+        return east * (walls[at] - x) + north * (walls[at + 1] - y);
     }
 
     private double shareInside(int count) {

@@ -14,9 +14,9 @@ final class Screens {
     /** Floats for each screen: u and v of its lower and of its upper end, and the least u of its building. */
     static final int FLOATS = 5;
 
-    private static final double STRIP_METERS = 40;
+    private static final double STRIP_METERS = 72;
     private static final double CELL_METERS = 8;
-    private static final double MIDDLE_SLOPE = 0.45;
+
     private static final int ROUNDING_ULPS = 32;
 
     private final Octant octant;
@@ -37,26 +37,27 @@ final class Screens {
         for (int building = 0; building < farU.length; building++) {
             double[] corners = buildings.get(building).corners();
             describe(corners, slack, unsorted, FLOATS * building);
-            farU[building] = Building.reach(corners, octant.eastU(), octant.northU()) - centreU + slack;
+            farU[building] = Building.reach(corners, octant.east(), octant.north()) - centreU + slack;
             middleV[building] = (unsorted[FLOATS * building + 1] + unsorted[FLOATS * building + 3]) / 2;
         }
         index = new StripIndex(farU, middleV, STRIP_METERS, CELL_METERS);
-        screens = new float[unsorted.length];
+        screens = new float[unsorted.length + FLOATS];
         for (int slot = 0; slot < farU.length; slot++) {
             System.arraycopy(unsorted, FLOATS * index.point(slot), screens, FLOATS * slot, FLOATS);
         }
     }
 
     private void describe(double[] corners, double slack, float[] into, int at) {
-        double acrossEast = octant.eastV() - MIDDLE_SLOPE * octant.eastU();
-        double acrossNorth = octant.northV() - MIDDLE_SLOPE * octant.northU();
+        double slope = octant.leastSlope() + 0.5;
+        double acrossEast = octant.v(1, 0) - slope * octant.east();
+        double acrossNorth = octant.v(0, 1) - slope * octant.north();
         int lower = Building.farthest(corners, -acrossEast, -acrossNorth);
         int upper = Building.farthest(corners, acrossEast, acrossNorth);
         into[at] = (float) u(corners[lower], corners[lower + 1]);
         into[at + 1] = (float) (v(corners[lower], corners[lower + 1]) + slack);
         into[at + 2] = (float) u(corners[upper], corners[upper + 1]);
         into[at + 3] = (float) (v(corners[upper], corners[upper + 1]) - slack);
-        into[at + 4] = (float) (-Building.reach(corners, -octant.eastU(), -octant.northU()) - centreU - slack);
+        into[at + 4] = (float) (-Building.reach(corners, -octant.east(), -octant.north()) - centreU - slack);
     }
 
     /** The coordinate along the octant of a place on the map. */
@@ -69,10 +70,15 @@ final class Screens {
         return octant.v(x, y) - centreV;
     }
 
+    int leastSlope() {
+        return octant.leastSlope();
+    }
+
     StripIndex index() {
         return index;
     }
 
+    /** In the order of the slots, with a spare one at the end. */
     float[] screens() {
         return screens;
     }

@@ -17,9 +17,8 @@ public final class SimpleObstacleShadowing implements AnalogueModel {
     /** To follow fewer links than this is quicker than to sweep around the sender. */
     private static final int LINKS_WORTH_A_SWEEP = 24;
 
-    private final BuildingIndex index;
     private final ThreadLocal<ShadowCull> culls;
-    private final ThreadLocal<Ray> rays;
+    private final ThreadLocal<StripWalk> walks;
 
     /**
      * @param types the obstacle table; outlines of other types are ignored
@@ -27,13 +26,13 @@ public final class SimpleObstacleShadowing implements AnalogueModel {
      */
     public SimpleObstacleShadowing(List<Outline> outlines, Map<String, ObstacleType> types, Consumer<String> warnings) {
         List<Building> buildings = OutlineCheck.buildings(outlines, types, warnings);
-        index = new BuildingIndex(buildings);
+
         Skyline skyline = new Skyline(buildings);
         culls = ThreadLocal.withInitial(() -> new ShadowCull(skyline));
-        int maxCorners = buildings.stream()
-                .mapToInt(building -> building.corners().length / 2)
-                .reduce(0, Math::max);
-        rays = ThreadLocal.withInitial(() -> new Ray(maxCorners));
+        Walls walls = new Walls(buildings);
+        BuildingTier[] eastWest = BuildingTier.of(buildings, walls, true);
+        BuildingTier[] northSouth = BuildingTier.of(buildings, walls, false);
+        walks = ThreadLocal.withInitial(() -> new StripWalk(walls, eastWest, northSouth));
     }
 
     @Override
@@ -50,16 +49,6 @@ public final class SimpleObstacleShadowing implements AnalogueModel {
 
     @Override
     public Attenuator prepare(Links links) {
-        return (from, to, powerMw) -> attenuate(links, from, to, powerMw);
-    }
-
-    private void attenuate(Links links, int from, int to, double[] powerMw) {
-        Ray ray = rays.get();
-        ray.startAt(links.senderX(), links.senderY());
-        for (int link = from; link < to; link++) {
-            ray.aimAt(links, link);
-            index.trace(ray);
-            Links.scale(powerMw, link, ray.factor());
-        }
+        return (from, to, powerMw) -> walks.get().attenuate(links, from, to, powerMw);
     }
 }

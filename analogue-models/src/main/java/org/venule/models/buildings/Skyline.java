@@ -1,14 +1,16 @@
 package org.venule.models.buildings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.venule.core.units.Decibels;
 
 /**
  * The buildings that are worth counting when links are culled, as screens for each octant. All count for the same loss,
  * two cuts of the median building; those with thinner walls are left out. Immutable.
  */
 final class Skyline {
-    /** Keeps an unknown headroom, which reads as 3,000 dB, out of reach of any count of screens. */
+    /** Keeps the loss of any count of screens finite, so that it never reaches an unknown headroom. */
     private static final double MOST_DB_PER_SCREEN = 100;
     /** Covers the rounding of each building's loss. */
     private static final double SLACK_DB = 1e-6;
@@ -16,6 +18,7 @@ final class Skyline {
     private static final double SURROUNDINGS_METERS = 10_000;
 
     private final double dbPerScreen;
+    private final double[] losses = new double[Sector.MOST_SCREENS + Sector.LEVELS];
     private final double centreX;
     private final double centreY;
     private final double reachMeters;
@@ -28,6 +31,7 @@ final class Skyline {
                 .toArray();
         double dbPerCut = cuts.length == 0 ? 0 : Math.min(cuts[(cuts.length - 1) / 2], MOST_DB_PER_SCREEN / 2);
         dbPerScreen = 2 * dbPerCut - SLACK_DB;
+        Arrays.setAll(losses, screens -> Decibels.toFactor(screens * dbPerScreen));
         List<Building> solid = buildings.stream()
                 .filter(building -> building.type().dbPerCut() >= dbPerCut)
                 .toList();
@@ -56,7 +60,12 @@ final class Skyline {
         return dbPerScreen;
     }
 
-    List<Screens> octants() {
-        return octants;
+    /** A ray through so many screens loses more than this factor. */
+    double lossOf(int screens) {
+        return losses[screens];
+    }
+
+    Screens screens(int octant) {
+        return octants.get(octant);
     }
 }

@@ -1,68 +1,114 @@
 package org.venule.models.buildings;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.venule.models.geometry.Signs;
 import org.venule.models.geometry.StripIndex;
+import org.venule.phy.propagation.Links;
 
 /**
- * Leads a ray through buildings of similar size, strip by strip from the sender, until it ends or is lost. The strips
- * lie across one axis, u, and serve the rays that run closer to that axis than to the other, v. A building is listed
- * once, by its centre, and the search is widened by the greatest radius. Immutable.
+ * Leads a ray through the buildings on its way, outward from the sender, until it ends or is lost. It takes several
+ * strips at a time, and each step for all of them together, so that their waits for memory overlap. One thread owns an
+ * instance.
  */
 final class StripWalk {
-    private static final double STRIP_RADII = 3;
-    private static final double CELL_RADII = 0.5;
-    private static final int CIRCLE = 3;
+    private static final int STRIPS_AT_A_TIME = 6;
 
-    private final StripIndex index;
-    private final double greatestRadius;
-    /** u, v and radius of each slot's building. */
-    private final double[] circles;
+    private final BuildingTier[] eastWest;
+    private final BuildingTier[] northSouth;
+    private final double[] walls;
+    private final Ray ray;
+    private final int[] firstSlots = new int[STRIPS_AT_A_TIME];
+    private final int[] endSlots = new int[STRIPS_AT_A_TIME];
+    private int[] buildings = new int[0];
+    // The ray's line is v = intercept + slope * u. A circle touches it if it is within secant * radius along v.
+    private double intercept;
+    private double slope;
+    private double secant;
+    /** Is stored only to keep the compiler from dropping the reads that fill the cache. */
+    private double fetched;
 
-    private final double[][] corners;
-    private final ObstacleType[] types;
+    StripWalk(Walls walls, BuildingTier[] eastWest, BuildingTier[] northSouth) {
+        this.walls = walls.records();
+        this.eastWest = eastWest;
+        this.northSouth = northSouth;
+        ray = new Ray(walls);
+    }
 
-    StripWalk(
-            List<Building> buildings,
-            ToDoubleFunction<Building> u,
-            ToDoubleFunction<Building> v,
-            double greatestRadius) {
-        double[] centreU = buildings.stream().mapToDouble(u).toArray();
-        double[] centreV = buildings.stream().mapToDouble(v).toArray();
-        this.greatestRadius = greatestRadius;
-        index = new StripIndex(centreU, centreV, STRIP_RADII * greatestRadius, CELL_RADII * greatestRadius);
-        circles = new double[CIRCLE * centreU.length];
-        corners = new double[centreU.length][];
-        types = new ObstacleType[centreU.length];
-        for (int slot = 0; slot < centreU.length; slot++) {
-            Building building = buildings.get(index.point(slot));
-            circles[CIRCLE * slot] = u.applyAsDouble(building);
-            circles[CIRCLE * slot + 1] = v.applyAsDouble(building);
-            circles[CIRCLE * slot + 2] = building.radius();
-            corners[slot] = building.corners();
-            types[slot] = building.type();
+    void attenuate(Links links, int from, int to, double[] powerMw) {
+        ray.startAt(links.senderX(), links.senderY());
+        for (int link = from; link < to; link++) {
+            ray.aimAt(links, link);
+            trace();
+            Links.scale(powerMw, link, ray.factor());
         }
     }
 
-    /** For a ray from (u, v) to (u + alongU, v + alongV), where |alongU| is at least |alongV|. */
-    void walk(Ray ray, double u, double v, double alongU, double alongV) {
-        double slope = alongV / alongU;
-        double secant = Math.sqrt(1 + slope * slope);
-        double intercept = v - slope * u;
-        double halfStrip = index.stripMeters() / 2;
-        double spread = Math.abs(slope) * halfStrip + secant * greatestRadius;
+    private void trace() {
+        boolean flat = Math.abs(ray.east()) >= Math.abs(ray.north());
+        double u = flat ? ray.x() : ray.y();
+        double alongU = flat ? ray.east() : ray.north();
+        slope = (flat ? ray.north() : ray.east()) / alongU;
+        secant = Math.sqrt(1 + slope * slope);
+        intercept = (flat ? ray.y() : ray.x()) - slope * u;
+        for (BuildingTier tier : flat ? eastWest : northSouth) {
+            walk(tier, u, alongU);
+        }
+    }
+
+    private void walk(BuildingTier tier, double u, double alongU) {
         int step = 1 - 2 * Signs.negative(alongU);
-        int end = index.strip(u + alongU + step * greatestRadius) + step;
-        for (int strip = index.strip(u - step * greatestRadius); strip != end && !ray.isLost(); strip += step) {
+        int strip = tier.index().strip(u - step * tier.greatestRadius());
+        int remaining = step * (tier.index().strip(u + alongU + step * tier.greatestRadius()) - strip) + 1;
+        for (; remaining > 0 && !ray.isLost(); remaining -= STRIPS_AT_A_TIME, strip += step * STRIPS_AT_A_TIME) {
+            int strips = Math.min(remaining, STRIPS_AT_A_TIME);
+            locate(tier, strip, step, strips);
+            cross(findCircles(tier.circles(), strips));
+        }
+    }
+
+    private void locate(BuildingTier tier, int firstStrip, int step, int strips) {
+        StripIndex index = tier.index();
+        double halfStrip = index.stripMeters() / 2;
+        double spread = Math.abs(slope) * halfStrip + secant * tier.greatestRadius();
+        int slots = 0;
+        double sum = 0;
+        for (int at = 0; at < strips; at++) {
+            int strip = firstStrip + step * at;
             double middle = intercept + slope * (index.stripStart(strip) + halfStrip);
-            int endSlot = index.endSlot(strip, middle + spread);
-            for (int slot = index.firstSlot(strip, middle - spread); slot < endSlot; slot++) {
-                double offLine = circles[CIRCLE * slot + 1] - intercept - slope * circles[CIRCLE * slot];
-                if (Math.abs(offLine) <= secant * circles[CIRCLE * slot + 2]) {
-                    ray.cross(corners[slot], types[slot]);
-                }
+            int first = index.firstSlot(strip, middle - spread);
+            int end = index.endSlot(strip, middle + spread);
+            firstSlots[at] = first;
+            endSlots[at] = end;
+            slots += end - first;
+            sum += tier.circles()[BuildingTier.CIRCLE * first] + tier.circles()[BuildingTier.CIRCLE * end];
+        }
+        fetched = sum;
+        if (buildings.length < slots) {
+            buildings = new int[2 * slots];
+        }
+    }
+
+    /** Lists the located buildings whose circles the line touches, and returns their number. */
+    private int findCircles(double[] circles, int strips) {
+        int count = 0;
+        for (int strip = 0; strip < strips; strip++) {
+            for (int slot = firstSlots[strip]; slot < endSlots[strip]; slot++) {
+                int at = BuildingTier.CIRCLE * slot;
+                double offLine = circles[at + 1] - intercept - slope * circles[at];
+                buildings[count] = (int) circles[at + 3];
+                count += Signs.negative(Math.abs(offLine) - secant * circles[at + 2]);
             }
+        }
+        return count;
+    }
+
+    private void cross(int count) {
+        double sum = 0;
+        for (int at = 0; at < count; at++) {
+            sum += walls[buildings[at]] + walls[buildings[at] + Walls.SMALLEST_RECORD - 1];
+        }
+        fetched = sum;
+        for (int at = 0; at < count && !ray.isLost(); at++) {
+            ray.cross(buildings[at]);
         }
     }
 }

@@ -1,74 +1,93 @@
 package org.venule.models.vehicles;
 
 import org.venule.core.units.Decibels;
+import org.venule.models.geometry.Signs;
 import org.venule.phy.propagation.Links;
 
 /**
- * The loss of one link over knife edges, at its three samples (ITU-R P.526). An edge costs 6.9 + 20·log10(√((v - 0.1)²
- * + 1) + v - 0.1) dB. Multiplying the arguments instead of adding their logarithms needs no logarithm at all. One
- * thread owns an instance.
+ * The losses of knife edges (ITU-R P.526). An edge costs 6.9 + 20·log10(√((v - 0.1)² + 1) + v - 0.1) dB, and nothing
+ * for v ≤ -0.7. As a factor, that needs no logarithm. The edges of many links are collected and then evaluated in loops
+ * that are simple enough for the JIT to vectorise. One thread owns an instance.
  */
 final class Diffraction {
-    private static final double AMPLITUDE_OF_6_9_DB = Decibels.toFactor(6.9 / 2);
+    private static final double FACTOR_OF_6_9_DB = Decibels.toFactor(-6.9);
     private static final double CLEAR_BELOW = -0.7;
+    private static final int BATCH = 512;
 
-    // √(2/λ) of each sample, and the factor by which its amplitude has fallen.
-    private double lowerScale;
-    private double centreScale;
-    private double upperScale;
-    private double lowerLoss;
-    private double centreLoss;
-    private double upperLoss;
-    private double correction;
+    /** √(2/λ) of each sample. */
+    private final double[] scales = new double[Links.SAMPLES];
 
-    void tune(Links links) {
-        lowerScale = Math.sqrt(2 / links.wavelengthMeters(0));
-        centreScale = Math.sqrt(2 / links.wavelengthMeters(1));
-        upperScale = Math.sqrt(2 / links.wavelengthMeters(2));
-    }
+    private int[] links = new int[0];
+    /** The edges' rises, which become their v without the scale of the wavelength. */
+    private double[] rises = new double[0];
 
-    /**
-     * Begins a link. The correction for spans s1…sn, Πs·Σs / (s1·sn·Π(si + si+1)), is gathered as Σs/s1 times si/(si +
-     * si+1) for each main edge, which cannot overflow.
-     */
-    void start(double lengthOverFirstSpan) {
-        correction = lengthOverFirstSpan;
-        lowerLoss = 1;
-        centreLoss = 1;
-        upperLoss = 1;
-    }
+    private double[] volumes = new double[0];
+    private double[][] factors = new double[Links.SAMPLES][0];
+    private int count;
 
-    /** @param rise its height above the line between its neighbours, times their distance {@code before + after} */
-    void addMainEdge(double rise, double before, double after) {
-        double perVolume = 1 / ((before + after) * before * after);
-        correction *= before * before * after * perVolume;
-        addEdge(rise * Math.sqrt(perVolume));
-    }
-
-    /** As {@link #addMainEdge}, for an edge below the line. */
-    void addLesserEdge(double rise, double before, double after) {
-        double volume = (before + after) * before * after;
-        double scaled = rise * lowerScale;
-        // Most lie too low to matter even at the longest wave, which shows without a root.
-        if (scaled * scaled < CLEAR_BELOW * CLEAR_BELOW * volume) {
-            addEdge(rise / Math.sqrt(volume));
+    /** Takes the wavelengths of a frame, none of whose links has more than the given number of edges. */
+    void tune(Links frame, int mostEdges) {
+        for (int sample = 0; sample < Links.SAMPLES; sample++) {
+            scales[sample] = Math.sqrt(2 / frame.wavelengthMeters(sample));
+        }
+        if (links.length < BATCH + mostEdges) {
+            links = new int[BATCH + 2 * mostEdges];
+            rises = new double[links.length];
+            volumes = new double[links.length];
+            factors = new double[Links.SAMPLES][links.length];
         }
     }
 
-    private void addEdge(double unscaledV) {
-        lowerLoss *= amplitudeLoss(unscaledV * lowerScale);
-        centreLoss *= amplitudeLoss(unscaledV * centreScale);
-        upperLoss *= amplitudeLoss(unscaledV * upperScale);
+    /**
+     * Collects an edge that stands h above the line between two points, d1 and d2 away.
+     *
+     * @param rise h·(d1 + d2)
+     * @param volume d1·d2·(d1 + d2)
+     */
+    void add(int link, double rise, double volume) {
+        links[count] = link;
+        rises[count] = rise;
+        volumes[count] = volume;
+        double scaled = rise * scales[0];
+        // An edge that lies too low even for the longest wave is dropped. That shows without a root.
+        count += Signs.negative(-CLEAR_BELOW * CLEAR_BELOW * volume - scaled * Math.abs(scaled));
     }
 
-    private static double amplitudeLoss(double v) {
-        double shifted = v - 0.1;
-        return v <= CLEAR_BELOW ? 1 : AMPLITUDE_OF_6_9_DB * (Math.sqrt(shifted * shifted + 1) + shifted);
+    /** Whether the edges should be applied before another link adds any. */
+    boolean isFull() {
+        return count >= BATCH;
     }
 
-    void applyTo(double[] powerMw, int link) {
-        powerMw[Links.SAMPLES * link] *= correction / (lowerLoss * lowerLoss);
-        powerMw[Links.SAMPLES * link + 1] *= correction / (centreLoss * centreLoss);
-        powerMw[Links.SAMPLES * link + 2] *= correction / (upperLoss * upperLoss);
+    /** Multiplies the samples by the factors of the collected edges, and forgets those. */
+    void applyTo(double[] powerMw) {
+        divideByRoots(rises, volumes, count);
+        for (int sample = 0; sample < Links.SAMPLES; sample++) {
+            evaluate(rises, scales[sample], factors[sample], count);
+        }
+        for (int edge = 0; edge < count; edge++) {
+            int at = Links.SAMPLES * links[edge];
+            powerMw[at] *= factor(edge, 0);
+            powerMw[at + 1] *= factor(edge, 1);
+            powerMw[at + 2] *= factor(edge, 2);
+        }
+        count = 0;
+    }
+
+    private double factor(int edge, int sample) {
+        return rises[edge] * scales[sample] <= CLEAR_BELOW ? 1 : factors[sample][edge];
+    }
+
+    private static void divideByRoots(double[] values, double[] squares, int count) {
+        for (int edge = 0; edge < count; edge++) {
+            values[edge] /= Math.sqrt(squares[edge]);
+        }
+    }
+
+    private static void evaluate(double[] unscaledV, double scale, double[] factors, int count) {
+        for (int edge = 0; edge < count; edge++) {
+            double shifted = unscaledV[edge] * scale - 0.1;
+            double loss = Math.sqrt(shifted * shifted + 1) + shifted;
+            factors[edge] = FACTOR_OF_6_9_DB / (loss * loss);
+        }
     }
 }

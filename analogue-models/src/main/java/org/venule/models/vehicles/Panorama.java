@@ -18,6 +18,7 @@ final class Panorama {
     private final ArcTable arcs = new ArcTable();
     private final int[] firstOfRing = new int[RINGS + 1];
     private Silhouette[] seen = new Silhouette[0];
+    private Silhouette[] ranked = new Silhouette[0];
     private int[] rings = new int[0];
     private int[] byDistance = new int[0];
     private int count;
@@ -35,11 +36,27 @@ final class Panorama {
         double reach = index.reachMeters(seconds);
         int senderUnit = links.sender().unit();
         StripIndex strips = index.strips();
-        double south = least(links.y(), links.size(), senderY) - reach;
-        double north = greatest(links.y(), links.size(), senderY) + reach;
-        int lastStrip = strips.strip(greatest(links.x(), links.size(), senderX) + reach);
-        for (int strip = strips.strip(least(links.x(), links.size(), senderX) - reach); strip <= lastStrip; strip++) {
-            see(index, strips.firstSlot(strip, south), strips.endSlot(strip, north), seconds, senderUnit);
+        // A thin box holds the links on a straight road.
+        double west = senderX;
+        double east = senderX;
+        double south = senderY;
+        double north = senderY;
+        for (int link = 0; link < links.size(); link++) {
+            double x = links.x()[link];
+            double y = links.y()[link];
+            west = x < west ? x : west;
+            east = x > east ? x : east;
+            south = y < south ? y : south;
+            north = y > north ? y : north;
+        }
+        int lastStrip = strips.strip(east + reach);
+        for (int strip = strips.strip(west - reach); strip <= lastStrip; strip++) {
+            see(
+                    index,
+                    strips.firstSlot(strip, south - reach),
+                    strips.endSlot(strip, north + reach),
+                    seconds,
+                    senderUnit);
         }
         CountingSort.sort(rings, count, firstOfRing, byDistance);
         indexArcs();
@@ -68,6 +85,7 @@ final class Panorama {
             }
             rings = Arrays.copyOf(rings, seen.length);
             byDistance = new int[seen.length];
+            ranked = new Silhouette[seen.length];
         }
     }
 
@@ -75,6 +93,7 @@ final class Panorama {
         arcs.reset(count);
         for (int rank = 0; rank < count; rank++) {
             Silhouette body = seen[byDistance[rank]];
+            ranked[rank] = body;
             arcs.add(rank, body.firstBearing(), body.lastBearing());
         }
         arcs.seal();
@@ -97,27 +116,11 @@ final class Panorama {
         for (int first = 0; first < nearer; first += Long.SIZE) {
             long inReach = -1L >>> Math.max(0, first + Long.SIZE - nearer);
             for (long bits = arcs.candidates(first >> 6, bearing) & inReach; bits != 0; bits &= bits - 1) {
-                Silhouette body = seen[byDistance[first + Long.numberOfTrailingZeros(bits)]];
+                Silhouette body = ranked[first + Long.numberOfTrailingZeros(bits)];
                 double distance = lengthMeters / body.overshoot(east, north);
                 int isEdge = Signs.negative(distance - lengthMeters) & ~body.isMissed(bearing, receiverUnit);
                 profile.offer(distance, body.height(), isEdge);
             }
         }
-    }
-
-    private static double least(double[] values, int size, double first) {
-        double least = first;
-        for (int at = 0; at < size; at++) {
-            least = Math.min(least, values[at]);
-        }
-        return least;
-    }
-
-    private static double greatest(double[] values, int size, double first) {
-        double greatest = first;
-        for (int at = 0; at < size; at++) {
-            greatest = Math.max(greatest, values[at]);
-        }
-        return greatest;
     }
 }

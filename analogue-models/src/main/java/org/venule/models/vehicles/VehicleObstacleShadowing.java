@@ -40,19 +40,27 @@ public final class VehicleObstacleShadowing implements AnalogueModel {
             if (frame != surveyed && from < to) {
                 panorama.survey(links, frame.index());
                 profile.makeRoom(panorama.bodies());
-                diffraction.tune(links);
+                diffraction.tune(links, panorama.bodies());
                 surveyed = frame;
             }
             double senderZ = links.senderZ();
             for (int link = from; link < to; link++) {
-                double length = links.distanceMeters()[link];
-                int receiver = frame.index().stationUnit(links.stations()[link]);
                 profile.start(senderZ);
-                panorama.findEdges(links.x()[link], links.y()[link], length, receiver, profile);
-                if (profile.hasEdges()) {
-                    profile.diffract(length, links.z()[link], diffraction);
-                    diffraction.applyTo(powerMw, link);
+                collectEdges(frame, link, powerMw);
+                if (diffraction.isFull()) {
+                    diffraction.applyTo(powerMw);
                 }
+            }
+            diffraction.applyTo(powerMw);
+        }
+
+        private void collectEdges(Frame frame, int link, double[] powerMw) {
+            Links links = frame.links();
+            double length = links.distanceMeters()[link];
+            int receiver = frame.index().stationUnit(links.stations()[link]);
+            panorama.findEdges(links.x()[link], links.y()[link], length, receiver, profile);
+            if (profile.hasEdges()) {
+                Links.scale(powerMw, link, profile.diffract(link, length, links.z()[link], diffraction));
             }
         }
     }

@@ -107,11 +107,12 @@ class BuildingPropertiesTest {
 
     private static double[] visitAll(List<Building> buildings, Links links) {
         double[] factors = new double[Links.SAMPLES * links.size()];
-        Ray ray = new Ray(10);
+        Walls walls = new Walls(buildings);
+        Ray ray = new Ray(walls);
         ray.startAt(links.senderX(), links.senderY());
         for (int link = 0; link < links.size(); link++) {
             ray.aimAt(links, link);
-            buildings.forEach(building -> ray.cross(building.corners(), building.type()));
+            IntStream.range(0, buildings.size()).map(walls::start).forEach(ray::cross);
             Arrays.fill(factors, Links.SAMPLES * link, Links.SAMPLES * (link + 1), ray.factor());
         }
         return factors;
