@@ -90,8 +90,7 @@ final class Rounds {
         long serialNanos = main.lap();
         main.messagingNanos += serialNanos;
         nextJob = 0;
-        boolean expectedLong = shareableNanos > WORTH_SHARING_NANOS;
-        if (expectedLong && jobCount > 1) {
+        if (shareableNanos > WORTH_SHARING_NANOS && jobCount > 1) {
             shareTheRest();
         }
         while (nextJob < jobCount) {
@@ -101,10 +100,9 @@ final class Rounds {
         if (sharedJobs != null) {
             finishShared(sharedJobs);
         }
-        // A burst of expanded events says nothing about the rounds after it.
-        if (sharedJobs == null || expectedLong) {
-            shareableNanos += (nanosBesideLongest() - shareableNanos) / ROUNDS_IN_AVERAGE;
-        }
+        // The cap keeps one burst from deciding about the rounds after it.
+        long sample = Math.min(nanosBesideLongest(), 2 * WORTH_SHARING_NANOS);
+        shareableNanos += (sample - shareableNanos) / ROUNDS_IN_AVERAGE;
         rounds++;
         jobsOfAllRounds += jobCount;
         if (listener != null) {
