@@ -73,6 +73,11 @@ public final class Parameter {
         return false;
     }
 
+    /** Whether all nodes are sure to get the same value. */
+    public boolean isSameForAll() {
+        return choices.isEmpty() || choices.get(0).pattern == null && !isComputed();
+    }
+
     /** One value of each line that may apply, and the default if it may, for checks before the run. */
     public List<Setting> samples() {
         List<Setting> samples = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.venule.scenarios.settings;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.venule.core.failure.InputException;
 import org.venule.core.mac.MacSettings;
 import org.venule.core.node.Accidents;
@@ -27,6 +28,8 @@ final class NodePlanner {
     private final ApplicationTypes applications;
     private final Antennas antennas;
     private final long warmUpEnd;
+    private final IntFunction<MacSettings> macs;
+    private final IntFunction<RadioSettings> radios;
 
     NodePlanner(Values values, ApplicationTypes applications, Antennas antennas, long warmUpEnd) {
         this.values = values;
@@ -36,6 +39,8 @@ final class NodePlanner {
         openKeys = new OpenKeys(values);
         values.checkAll(applications.areAllBuiltIn(values.parameter("applType")));
         values.parameter(PHY + "antenna").samples().forEach(antennas::choicesOf);
+        macs = values.sharedIfSame(MAC, this::mac);
+        radios = values.sharedIfSame(PHY, this::radio);
     }
 
     NodePlan vehicle(int index) {
@@ -81,7 +86,7 @@ final class NodePlanner {
         String name = values.nodeName(index);
         NodeSettings node = new NodeSettings(
                 name,
-                mac(index),
+                macs.apply(index),
                 mounting,
                 accidents,
                 applications.factory(values.get("applType", index)),
@@ -91,7 +96,7 @@ final class NodePlanner {
                 values.get(PHY + "antenna", index),
                 headingRadians + values.get(PHY + "antennaOffsetYaw", index).in("rad"),
                 RandomStream.of(values.configuration().seedSet(), index, values.pathOf("antenna")));
-        return new NodePlan(node, radio(index), antenna);
+        return new NodePlan(node, radios.apply(index), antenna);
     }
 
     private Accidents accidents(int index) {

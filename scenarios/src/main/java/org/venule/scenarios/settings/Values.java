@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.venule.scenarios.ini.Configuration;
 import org.venule.scenarios.ini.Parameter;
 import org.venule.scenarios.ini.Setting;
@@ -60,6 +61,19 @@ final class Values {
                 parameter(key.path());
             }
         }
+    }
+
+    /** Reads the settings below a module once, if all nodes have the same, as they mostly do. */
+    <T> IntFunction<T> sharedIfSame(String module, IntFunction<T> reader) {
+        for (Key key : keys.values()) {
+            if (key.isRead()
+                    && key.path().startsWith(module)
+                    && !parameter(key.path()).isSameForAll()) {
+                return reader;
+            }
+        }
+        T shared = reader.apply(0);
+        return index -> shared;
     }
 
     Parameter parameter(String path) {
