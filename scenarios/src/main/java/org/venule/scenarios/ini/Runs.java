@@ -112,7 +112,23 @@ public final class Runs {
         return variables;
     }
 
+    /** Whether a run meets a condition that is written like a {@code constraint}. */
+    public boolean meets(int run, Entry condition) {
+        Map<String, String> variables = variables(run);
+        variables.put("runnumber", Integer.toString(run));
+        return Iteration.evaluate(condition.value(), variables, condition).bool();
+    }
+
     public Configuration configuration(int run) {
+        return configuration(run, true);
+    }
+
+    /** The same at any time and in any process: the variables of the clock and the process id are 0. */
+    public Configuration timelessConfiguration(int run) {
+        return configuration(run, false);
+    }
+
+    private Configuration configuration(int run, boolean readsClock) {
         Map<String, String> iterated = variables(run);
         Map<String, String> variables = new LinkedHashMap<>(iterated);
         iterated.remove(REPETITION);
@@ -122,7 +138,11 @@ public final class Runs {
         variables.put("inifile", file);
         variables.put("configname", config);
         describe(iterated, variables);
-        addClockIfNeeded(variables);
+        if (readsClock) {
+            addClockIfNeeded(variables);
+        } else {
+            List.of("datetime", "datetimef", "processid", "runid").forEach(name -> variables.put(name, "0"));
+        }
         variables.put(
                 "network", expand(option("network", "Scenario"), variables).unquoted());
         variables.put(

@@ -51,8 +51,34 @@ public final class UserClasspath {
             }
             return classpath.loader(venule);
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(OPTION, "cannot read " + e.getMessage(), "Check the names and the permissions.");
+            throw unreadable(e);
         }
+    }
+
+    /** The sources, jars and class files that {@link #load} may use, in a fixed order. */
+    public static List<Path> files(List<String> entries) {
+        UserClasspath classpath = new UserClasspath();
+        try {
+            for (String entry : entries) {
+                classpath.addAll(entry);
+            }
+            List<Path> files = new ArrayList<>(classpath.sources);
+            for (Path binary : classpath.binaries) {
+                try (Stream<Path> walk = Files.walk(binary, FileVisitOption.FOLLOW_LINKS)) {
+                    walk.filter(file -> file.equals(binary) || file.toString().endsWith(".class"))
+                            .filter(Files::isRegularFile)
+                            .sorted()
+                            .forEach(files::add);
+                }
+            }
+            return files;
+        } catch (IOException | UncheckedIOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private static InputException unreadable(Exception cause) {
+        return new InputException(OPTION, "cannot read " + cause.getMessage(), "Check the names and the permissions.");
     }
 
     private void addAll(String entry) throws IOException {

@@ -16,6 +16,7 @@ import org.venule.core.failure.InputException;
  */
 public final class ResultFolder implements AutoCloseable {
     public static final String SUMMARY = "summary.json";
+    public static final String SCALARS = CsvFiles.SCALARS;
     public static final String DELIVERY = "pdr-by-distance.csv";
 
     /** The summary is the first to go and the last to come, so it never describes the files of another run. */
@@ -116,7 +117,8 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private static boolean isTaken(FileChannel lock) {
+    /** Locks the file, or tells that somebody else has. On a file system without locks nobody has. */
+    public static boolean isTaken(FileChannel lock) {
         try {
             return lock.tryLock() == null;
         } catch (OverlappingFileLockException byThisProcess) {

@@ -90,6 +90,11 @@ public final class Scenario {
         return configuration;
     }
 
+    /** The ini file and those that it includes. */
+    public List<Path> iniFiles() {
+        return file.files();
+    }
+
     /** The files that the run's results depend on: ini and XML files, and SUMO's inputs or the recording. */
     public List<Path> inputFiles() {
         Set<Path> files = new LinkedHashSet<>(file.files());
