@@ -3,12 +3,13 @@ package org.venule.scenarios.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.venule.scenarios.study.StudyCommand;
 import picocli.CommandLine;
 
 /** Starts the command line. */
 public final class Main {
     /** Reading a command's annotations takes time, so only the command that was named is made. */
-    private static final List<String> BUILT_IN = List.of("run", "check", "record", "list", "completion");
+    private static final List<String> BUILT_IN = List.of("run", "study", "check", "record", "list", "completion");
 
     private Main() {}
 
@@ -51,6 +52,7 @@ public final class Main {
     private static Object builtIn(String name) {
         return switch (name) {
             case "run" -> new RunCommand();
+            case "study" -> new StudyCommand();
             case "check" -> new CheckCommand();
             case "record" -> new RecordCommand();
             case "list" -> new ListCommand();

@@ -1,0 +1,105 @@
+package org.venule.scenarios.study;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.venule.core.failure.InputException;
+import org.venule.core.failure.RunException;
+import org.venule.scenarios.execution.Execution;
+import org.venule.scenarios.execution.Outcome;
+import org.venule.scenarios.execution.Progress;
+import org.venule.scenarios.plugins.UserClasspath;
+import org.venule.scenarios.results.ResultFolder;
+import org.venule.scenarios.settings.Scenario;
+
+/** Makes one run of a study in this process. Its folder then holds a complete summary, or the reason why not. */
+final class Attempt {
+    private final Definition definition;
+    private final StudyFolder studyFolder;
+    private final Digests digests;
+    private final int run;
+    private final RunFolder folder;
+
+    Attempt(Definition definition, StudyFolder studyFolder, Digests digests, int run) {
+        this.definition = definition;
+        this.studyFolder = studyFolder;
+        this.digests = digests;
+        this.run = run;
+        folder = studyFolder.run(run);
+    }
+
+    /** @param console is pointed at the run's log, for what the user's classes print */
+    void make(RunConsole console) throws IOException {
+        try {
+            Study study = new Study(definition, studyFolder, digests);
+            try (ResultFolder results = ResultFolder.at(folder.path(), true)) {
+                // Slurm may requeue a task, and a worker may die between saving a run and telling of it.
+                if (study.state(run).kind() == RunState.Kind.FINISHED) {
+                    return;
+                }
+                results.deleteEarlierResults();
+                folder.forgetFailure();
+                try (PrintStream log =
+                        new PrintStream(Files.newOutputStream(folder.log()), true, StandardCharsets.UTF_8)) {
+                    console.divertTo(log);
+                    log.println(study.label(run) + " of " + definition.config() + " in " + definition.scenario());
+                    simulate(study.inputs(), results, new PrintWriter(log, true, StandardCharsets.UTF_8));
+                }
+            }
+        } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            folder.fail(report(e));
+        }
+    }
+
+    /** The user's classes are loaded anew, so that their static fields carry nothing from one run to the next. */
+    private void simulate(Inputs inputs, ResultFolder results, PrintWriter log) throws IOException {
+        ClassLoader classes = UserClasspath.load(definition.classpath());
+        try {
+            Scenario scenario = Scenario.load(definition.request(run, classes));
+            Consumer<String> printer = warning -> log.println("warning: " + warning);
+            scenario.warnings().forEach(printer);
+            scenario.onLaterWarning(printer);
+            Map<String, String> files = inputs.files(scenario);
+            Outcome outcome = new Execution(scenario.plan(), definition.computation())
+                    .writing(definition.formats())
+                    .showing(Progress.on(log))
+                    .summarising(RunFolder.MEMBER, () -> {
+                        inputs.files(scenario).forEach(files::putIfAbsent);
+                        Map<String, Object> member = new LinkedHashMap<>(Map.of("inputs", inputs.describe(run, files)));
+                        member.putAll(Measures.condense(folder.path()));
+                        return member;
+                    })
+                    .into(results);
+            RuntimeException failure = outcome.failure();
+            if (failure != null) {
+                throw failure;
+            }
+            log.printf(Locale.ROOT, "finished in %.2f s%n", outcome.startupSeconds() + outcome.loopSeconds());
+        } finally {
+            if (!definition.classpath().isEmpty() && classes instanceof Closeable jars) {
+                jars.close();
+            }
+        }
+    }
+
+    private static String report(Throwable failure) {
+        StringWriter text = new StringWriter();
+        Throwable traced = failure;
+        if (failure instanceof InputException || failure instanceof RunException) {
+            text.write(failure.getMessage() + "\n");
+            traced = failure.getCause();
+        }
+        if (traced != null) {
+            traced.printStackTrace(new PrintWriter(text));
+        }
+        return text.toString().strip();
+    }
+}

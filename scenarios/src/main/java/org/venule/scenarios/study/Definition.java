@@ -1,0 +1,121 @@
+package org.venule.scenarios.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.venule.core.failure.InputException;
+import org.venule.scenarios.results.JsonText;
+import org.venule.scenarios.results.NumberText;
+import org.venule.scenarios.results.ResultFormat;
+import org.venule.scenarios.run.Computation;
+import org.venule.scenarios.settings.ScenarioRequest;
+import org.venule.strategies.attenuation.StrategyChoice;
+
+/**
+ * What the user has asked for, as {@code study.json} keeps it for workers, Slurm's tasks and later commands.
+ *
+ * @param scenario a bundled name or an absolute path
+ * @param filter empty for all runs
+ * @param simTimeLimit empty for that of the ini file
+ * @param classpath absolute paths
+ */
+record Definition(
+        String scenario,
+        String config,
+        String filter,
+        String simTimeLimit,
+        List<String> sets,
+        List<String> classpath,
+        Set<ResultFormat> formats,
+        Computation computation) {
+    /** Of the folder's layout, {@code study.json}, the tables, and the member {@code study} of a run's summary. */
+    static final int FORMAT_VERSION = 1;
+
+    static Definition read(Path file) {
+        JsonObject json;
+        try {
+            json = JsonObject.read(file);
+        } catch (IOException e) {
+            throw unreadable(
+                    file, String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+        }
+        if (json.number("formatVersion") > FORMAT_VERSION) {
+            throw new InputException(
+                    file.toString(),
+                    "this study has format " + NumberText.of(json.number("formatVersion"))
+                            + ", and this Venule reads up to " + FORMAT_VERSION,
+                    "Use a later Venule, or name another folder with --out.");
+        } else if (json.number("formatVersion") != FORMAT_VERSION
+                || json.text("scenario").isEmpty()) {
+            throw unreadable(file, "it describes no study");
+        }
+        return new Definition(
+                json.text("scenario"),
+                json.text("config"),
+                json.text("filter"),
+                json.text("simTimeLimit"),
+                json.texts("sets"),
+                json.texts("classpath"),
+                Stream.of(ResultFormat.values())
+                        .filter(format -> json.texts("formats").contains(format.name()))
+                        .collect(Collectors.toSet()),
+                new Computation(StrategyChoice.parse(json.text("strategy")), json.text("kernel"), (int)
+                        json.number("threads")));
+    }
+
+    private static InputException unreadable(Path file, String reason) {
+        return new InputException(
+                file.toString(),
+                "this file cannot be read: " + reason,
+                "Replace it by starting the study again with --overwrite. No finished run is lost.");
+    }
+
+    void write(Path file) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("formatVersion", FORMAT_VERSION);
+        json.put("scenario", scenario);
+        json.put("config", config);
+        json.put("filter", filter);
+        json.put("simTimeLimit", simTimeLimit);
+        json.put("sets", sets);
+        json.put("classpath", classpath);
+        json.put("formats", new TreeSet<>(formats));
+        json.put("strategy", computation.strategy());
+        json.put("kernel", computation.kernel());
+        json.put("threads", computation.threads());
+        StudyFolder.write(file, JsonText.of(json));
+    }
+
+    Definition withThreads(int threads) {
+        return new Definition(
+                scenario,
+                config,
+                filter,
+                simTimeLimit,
+                sets,
+                classpath,
+                formats,
+                new Computation(computation.strategy(), computation.kernel(), threads));
+    }
+
+    /** Whether a run number means the same in both. */
+    boolean simulatesLike(Definition other) {
+        return request(0).equals(other.request(0)) && classpath.equals(other.classpath);
+    }
+
+    /** Without the user's classes. */
+    ScenarioRequest request(int run) {
+        return request(run, Definition.class.getClassLoader());
+    }
+
+    ScenarioRequest request(int run, ClassLoader classes) {
+        return new ScenarioRequest(
+                scenario, config, run, null, simTimeLimit.isEmpty() ? null : simTimeLimit, sets, classes);
+    }
+}

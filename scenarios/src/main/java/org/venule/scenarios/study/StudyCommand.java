@@ -1,0 +1,232 @@
+package org.venule.scenarios.study;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.venule.core.failure.InputException;
+import org.venule.core.failure.RunException;
+import org.venule.scenarios.execution.Interruption;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code venule study}. */
+@Command(
+        name = "study",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description =
+                "Makes all runs of a config, here or on Slurm, and writes their tables. It repeats no finished run.",
+        footer = {
+            "",
+            "Examples:",
+            "  venule study omnetpp.ini -c Power --out power",
+            "  venule study omnetpp.ini -c Power --out power --slurm --sbatch=--time=30",
+            "  venule study --out power --status"
+        })
+public final class StudyCommand implements Callable<Integer> {
+    private static final int FAILED = 1;
+    private static final int INTERRUPTED = 130;
+    private static final long FIRST_PAUSE_MILLIS = 500;
+
+    /** Slurm's manual asks programs to spare its controller. */
+    private static final long LONGEST_PAUSE_MILLIS = 30_000;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    private CommandSpec spec;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The study's folder.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private StudyOptions options = new StudyOptions();
+
+    @Option(names = "--overwrite", description = "Replace the finished runs whose inputs have changed.")
+    private boolean overwrite;
+
+    @Option(names = "--status", description = "Only say where the runs stand.")
+    private boolean status;
+
+    @Option(names = "--collect", description = "Only write the tables, of the runs that have finished.")
+    private boolean collect;
+
+    @Mixin
+    private SlurmOptions slurm = new SlurmOptions();
+
+    private List<Integer> selected = List.of();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        slurm.check();
+        options.jobs();
+        if (status && (collect || slurm.waits())) {
+            throw new InputException(
+                    "--status", "it changes nothing and returns at once", "Leave out --collect and --wait.");
+        }
+        StudyFolder folder = new StudyFolder(out);
+        if (status || collect) {
+            folder.definition();
+        }
+        Study study = new Study(options.definition(folder), folder, new Digests());
+        selected = RunFilter.select(study.definition().filter(), study.runs());
+        try {
+            if (status) {
+                List<RunState> states = ofSelected(new SlurmView(folder).states(study));
+                new StudyReport(study, out()).status(states);
+                return states.stream().anyMatch(state -> state.kind() == RunState.Kind.FAILED) ? FAILED : 0;
+            } else if (!collect) {
+                study.requireRunnable(selected).forEach(warning -> err().println("warning: " + warning));
+            }
+            Closeable lock = folder.lock();
+            try (lock) {
+                return work(study);
+            }
+        } catch (IOException e) {
+            throw new RunException("the study cannot go on: " + e);
+        }
+    }
+
+    private int work(Study study) throws IOException, InterruptedException {
+        StudyFolder folder = study.folder();
+        if (!overwrite) {
+            folder.requireOwn();
+        }
+        SlurmView view = new SlurmView(folder);
+        view.noteEndedArrays();
+        List<RunState> states = view.states(study);
+        requireNoLoss(study, states);
+        List<Integer> open = ofSelected(states).stream()
+                .filter(RunState::needsWork)
+                .map(RunState::run)
+                .toList();
+        if (!collect) {
+            requireNoRival(study, view);
+            err().println(study.definition().config() + " has " + StudyReport.counts(ofSelected(states)));
+            if (states.stream().anyMatch(state -> state.kind() == RunState.Kind.OUTDATED)) {
+                Files.deleteIfExists(folder.results());
+                Files.deleteIfExists(folder.means());
+            }
+            if (slurm.isWanted()) {
+                submit(study, open);
+                if (!slurm.waits() && (!open.isEmpty() || view.heldRuns() > 0)) {
+                    out().println("--status watches it, --collect writes its tables, and --slurm resubmits failures.");
+                    return 0;
+                }
+            } else if (!runHere(study, open)) {
+                err().println("Interrupted. The same command goes on with the study.");
+                return INTERRUPTED;
+            }
+        }
+        return finish(study, awaitSlurm(study));
+    }
+
+    private void requireNoLoss(Study study, List<RunState> states) {
+        List<RunState> outdated = states.stream()
+                .filter(state -> state.kind() == RunState.Kind.OUTDATED)
+                .toList();
+        if (!overwrite && !outdated.isEmpty()) {
+            RunState first = outdated.get(0);
+            throw new InputException(
+                    out.toString(),
+                    "the inputs of " + outdated.size() + " of its finished runs are no longer the same. For "
+                            + study.label(first.run()) + ", " + first.reason(),
+                    "Name another folder with --out, or add --overwrite to replace those runs.");
+        }
+    }
+
+    /** Slurm's tasks hold no lock, and read the definition only when they start. */
+    private void requireNoRival(Study study, SlurmView view) {
+        if (view.heldRuns() > 0
+                && !(slurm.isWanted()
+                        && study.definition().simulatesLike(study.folder().definition()))) {
+            throw new InputException(
+                    out.toString(),
+                    "Slurm still holds " + view.heldRuns() + " runs of the study in this folder",
+                    "Wait for them with --collect --wait, end them with scancel, or name another folder with --out.");
+        }
+    }
+
+    private void submit(Study study, List<Integer> runs) throws IOException, InterruptedException {
+        begin(study.definition(), study.folder(), runs);
+        if (!runs.isEmpty()) {
+            slurm.submit(study, runs, options.jobs(), out());
+        }
+    }
+
+    /** False if interrupted. */
+    private boolean runHere(Study study, List<Integer> runs) throws IOException, InterruptedException {
+        int cores = Runtime.getRuntime().availableProcessors();
+        int jobs = Math.max(
+                1,
+                Math.min(
+                        runs.size(),
+                        options.jobs().orElse(cores / options.threads().orElse(1))));
+        int threads = options.threads().orElse(Math.max(1, cores / jobs));
+        begin(study.definition().withThreads(threads), study.folder(), runs);
+        try (Interruption interruption = Interruption.bySignals()) {
+            new LocalRunner(study.folder(), runs, jobs, interruption)
+                    .run(StudyReport.progress(study, runs.size(), err()));
+            return !interruption.isRequested();
+        }
+    }
+
+    private static void begin(Definition definition, StudyFolder folder, List<Integer> runs) throws IOException {
+        definition.write(folder.definitionFile());
+        for (int run : runs) {
+            folder.run(run).forgetFailure();
+        }
+    }
+
+    /** Returns the states of all runs; with {@code --wait}, once Slurm holds none. */
+    private List<RunState> awaitSlurm(Study study) throws IOException, InterruptedException {
+        SlurmView view = new SlurmView(study.folder());
+        long shown = -1;
+        for (long pause = FIRST_PAUSE_MILLIS; slurm.waits() && view.heldRuns() > 0; pause += pause / 8) {
+            if (view.heldRuns() != shown) {
+                shown = view.heldRuns();
+                err().println(StudyReport.counts(ofSelected(view.states(study))));
+            }
+            pause = Math.min(pause, LONGEST_PAUSE_MILLIS);
+            Thread.sleep(pause);
+            view = new SlurmView(study.folder());
+        }
+        view.noteEndedArrays();
+        return view.states(study);
+    }
+
+    /** The tables hold all finished runs of the config, whichever filter they were made with. */
+    private int finish(Study study, List<RunState> states) {
+        List<Integer> finished = states.stream()
+                .filter(state -> state.kind() == RunState.Kind.FINISHED)
+                .map(RunState::run)
+                .toList();
+        StudyReport report = new StudyReport(study, out());
+        Tables tables = new Tables(study, finished);
+        tables.writeResults();
+        tables.writeMeans(report::point);
+        report.status(ofSelected(states));
+        out().println("Tables of " + finished.size() + " of the config's " + states.size() + " runs: "
+                + study.folder().results() + ", " + study.folder().means());
+        return ofSelected(states).stream().allMatch(state -> state.kind() == RunState.Kind.FINISHED) ? 0 : FAILED;
+    }
+
+    private List<RunState> ofSelected(List<RunState> states) {
+        return selected.stream().map(states::get).toList();
+    }
+
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    private PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+}
