@@ -1,6 +1,7 @@
 package org.venule.scenarios.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +66,21 @@ class CommandsTest {
                         "node[1],veinsmobility,posy,1,13",
                         "node[1],veinsmobility,acceleration,3,1")
                 .doesNotContain("node[1],veinsmobility,speed,1,11", "node[1],veinsmobility,acceleration,2,1");
+    }
+
+    @Test
+    void theSignalStatisticsLeaveOutTheWarmUp() throws IOException {
+        Path out = folder.resolve("out");
+        Venule.call("run", Venule.convoy(folder, "warmup-period = 2s"), "--out", out)
+                .expect(0);
+
+        Map<String, Double> mac = Files.readAllLines(out.resolve("scalars.csv")).stream()
+                .filter(row -> row.startsWith("node[2],nic.mac1609_4,"))
+                .map(row -> row.split(","))
+                .collect(Collectors.toMap(row -> row[2], row -> Double.valueOf(row[3])));
+        assertThat(mac).containsEntry("SentPackets", 30.0).containsEntry("sentPackets:count", 20.0);
+        // Every second of the three is as busy as the others.
+        assertThat(mac.get("channelBusy:timeavg")).isPositive().isCloseTo(mac.get("totalBusyTime") / 3, within(1e-9));
     }
 
     @Test

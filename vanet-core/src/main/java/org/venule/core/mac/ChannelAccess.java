@@ -80,6 +80,10 @@ final class ChannelAccess {
         return switching == null ? Time.NEVER : switching.intervalEnd();
     }
 
+    long busyFor() {
+        return idle ? 0 : unit.now() - busySince;
+    }
+
     double busyRatio() {
         meter.measureUntil(unit.now(), !idle);
         return meter.lastRatio();

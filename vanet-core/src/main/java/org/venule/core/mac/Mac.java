@@ -61,6 +61,11 @@ public final class Mac implements RadioListener {
         return access.busyRatio();
     }
 
+    /** How long the present busy period has lasted, or 0 while the channel is idle. */
+    long busyFor() {
+        return access.busyFor();
+    }
+
     /** Queues a packet, and tells whether there was room. */
     public boolean send(Packet packet) {
         if (packet.isForServiceChannel()) {

@@ -26,6 +26,15 @@ public final class MacTotals {
         busyTime += duration;
     }
 
+    long get(MacCounter counter) {
+        return counts[counter.ordinal()];
+    }
+
+    /** Of one node; a sum over many may not fit. */
+    long busyTime() {
+        return busySeconds * Time.SECOND + busyTime;
+    }
+
     public void addAll(MacTotals other) {
         for (int i = 0; i < COUNTERS; i++) {
             counts[i] += other.counts[i];

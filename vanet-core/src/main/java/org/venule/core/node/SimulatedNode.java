@@ -17,6 +17,7 @@ import org.venule.core.mac.AirObserver;
 import org.venule.core.mac.Mac;
 import org.venule.core.mac.MacUser;
 import org.venule.core.mac.Radio;
+import org.venule.core.mac.SignalStatistics;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.radio.Bitrate;
@@ -37,6 +38,7 @@ public final class SimulatedNode implements Node, MacUser {
     private final RandomStream random;
     private final ChannelMetrics metrics;
     private final Mac mac;
+    private final SignalStatistics signals;
     private final Application application;
     private final List<TrafficCommand> commands = new ArrayList<>(0);
     private Pose pose;
@@ -67,6 +69,7 @@ public final class SimulatedNode implements Node, MacUser {
         metrics = new ChannelMetrics(results.of("nic"), unit.now());
         application = settings.application().get();
         mac = new Mac(unit, radio, settings.mac(), seed, this, observer == null ? metrics : metrics.andThen(observer));
+        signals = new SignalStatistics(mac, unit.now(), settings.recording().warmUpEnd());
     }
 
     public Mac mac() {
@@ -101,6 +104,7 @@ public final class SimulatedNode implements Node, MacUser {
     /** Hands on the results so far. */
     public void flush(ResultSink sink) {
         catchUpMetrics();
+        signals.stepped(unit.now());
         results.flush(sink);
     }
 
@@ -109,6 +113,7 @@ public final class SimulatedNode implements Node, MacUser {
         guarded(application::finish);
         catchUpMetrics();
         mac.totals().scalars().forEach(results.of("nic.mac1609_4")::scalar);
+        signals.record(unit.now(), results.of("nic.mac1609_4"));
         results.finish(sink);
     }
 
