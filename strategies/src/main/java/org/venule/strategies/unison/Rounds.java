@@ -62,6 +62,18 @@ final class Rounds {
                 Arrays.stream(lanes).flatMap(lane -> lane.outbox().unsent()));
     }
 
+    /** The time of the first event in a queue or a mailbox, or {@code Time.NEVER}. */
+    long firstEventTime() {
+        long first = Time.NEVER;
+        for (Partition partition : partitions) {
+            first = Math.min(first, partition.queue().firstTime());
+        }
+        for (Lane lane : lanes) {
+            first = lane.outbox().unsent().mapToLong(Event::time).reduce(first, Math::min);
+        }
+        return first;
+    }
+
     void enterGlobal(long time) {
         for (Partition partition : partitions) {
             partition.dispatcher().enterGlobal(time);

@@ -11,7 +11,9 @@ import org.venule.core.kernel.Event;
 import org.venule.core.kernel.Kernel;
 import org.venule.core.kernel.KernelProfile;
 import org.venule.core.kernel.KernelUnit;
+import org.venule.core.kernel.LocalKernel;
 import org.venule.core.kernel.UnitTable;
+import org.venule.core.units.Time;
 import org.venule.strategies.workers.Workers;
 
 /**
@@ -22,7 +24,7 @@ import org.venule.strategies.workers.Workers;
  * <p>In the profile, messaging covers receiving and finding the window, and synchronising is the time in which a thread
  * had no partition to run during a shared round.
  */
-public final class UnisonKernel extends AbstractKernel {
+public final class UnisonKernel extends AbstractKernel implements LocalKernel {
     private final Crew crew;
     private final Function<UnitTable, Partitioning> partitioner;
     private final @Nullable RoundListener listener;
@@ -100,6 +102,12 @@ public final class UnisonKernel extends AbstractKernel {
     @Override
     protected Dispatcher dispatcherOfNewUnit(int id) {
         return ofNewUnits;
+    }
+
+    @Override
+    public long firstEventTime() {
+        long first = rounds == null ? Time.NEVER : rounds.firstEventTime();
+        return fromPublicProcess.stream().mapToLong(Event::time).reduce(first, Math::min);
     }
 
     @Override

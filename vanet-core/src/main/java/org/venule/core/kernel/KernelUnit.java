@@ -22,6 +22,7 @@ public final class KernelUnit implements Unit {
     private final OutgoingLinks links = new OutgoingLinks();
     private Dispatcher dispatcher;
     private @Nullable MessageHandler messageHandler;
+    private @Nullable Proxy proxy;
     private long nextSequence;
     private long hash;
 
@@ -37,6 +38,16 @@ public final class KernelUnit implements Unit {
     /** Names the dispatcher that runs this unit's events from now on. None of them may be running. */
     public void attachTo(Dispatcher next) {
         dispatcher = next;
+    }
+
+    /** Names what takes this unit's messages to other processes. */
+    public void sendThrough(Proxy gate) {
+        proxy = gate;
+    }
+
+    /** Schedules what this unit has sent in the process that runs it. No event may be running. */
+    public void admit(RemoteEvent event) {
+        dispatcher.router.route(event.toEvent(units));
     }
 
     public OutgoingLinks links() {
@@ -94,7 +105,11 @@ public final class KernelUnit implements Unit {
         if (receiver != null) {
             MessageEvent event = new MessageEvent(receiver, target, message);
             dispatcher.stamp(event, arrival, id, sequence);
-            dispatcher.router.route(event);
+            if (proxy != null && proxy.isRemote(target)) {
+                proxy.forward(RemoteEvent.of(event, target, message));
+            } else {
+                dispatcher.router.route(event);
+            }
         }
     }
 
@@ -114,6 +129,9 @@ public final class KernelUnit implements Unit {
         MulticastCursor cursor = new MulticastCursor(multicast);
         dispatcher.stamp(cursor, arrival, id, nextSequence);
         nextSequence += 2;
+        if (proxy != null) {
+            proxy.forward(RemoteEvent.of(cursor, RemoteEvent.MANY, multicast));
+        }
         dispatcher.router.route(cursor);
     }
 

@@ -1,7 +1,7 @@
 package org.venule.core.kernel;
 
 /** Runs all events on the calling thread in the order of their keys. Every other kernel must give its results. */
-public final class SequentialKernel extends AbstractKernel {
+public final class SequentialKernel extends AbstractKernel implements LocalKernel {
     private final EventQueue queue = new EventQueue();
     private final Dispatcher dispatcher = new Dispatcher(units, queue::add);
     private long processingNanos;
@@ -24,6 +24,11 @@ public final class SequentialKernel extends AbstractKernel {
     @Override
     protected Dispatcher dispatcherOfNewUnit(int id) {
         return dispatcher;
+    }
+
+    @Override
+    public long firstEventTime() {
+        return queue.firstTime();
     }
 
     @Override
