@@ -21,5 +21,9 @@
       <groupId>org.venule</groupId>
       <artifactId>phy-signal</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
   </dependencies>
 </project>
