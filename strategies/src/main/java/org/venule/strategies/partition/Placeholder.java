@@ -1,0 +1,71 @@
+package org.venule.strategies.partition;
+
+import java.util.function.LongSupplier;
+import org.venule.core.event.CopyHandler;
+import org.venule.core.event.Message;
+import org.venule.core.event.MessageHandler;
+import org.venule.core.event.Multicast;
+import org.venule.core.event.Timer;
+import org.venule.core.event.Unit;
+import org.venule.core.units.Time;
+
+/**
+ * Stands for a unit that another process runs, so that the code that builds a model is the same everywhere. It keeps no
+ * handler and no action, which lets the collector free the state that the model has made for the unit.
+ */
+record Placeholder(int id, String name, LongSupplier clock) implements Unit {
+    @Override
+    public long now() {
+        return clock.getAsLong();
+    }
+
+    @Override
+    public Timer timer(long lookahead, Runnable action) {
+        return new IdleTimer();
+    }
+
+    @Override
+    public void onMessage(MessageHandler handler) {}
+
+    @Override
+    public void onCopy(CopyHandler handler) {}
+
+    @Override
+    public void send(int target, long delay, Message message) {}
+
+    @Override
+    public void multicast(Multicast multicast) {}
+
+    @Override
+    public void fingerprint(long value) {}
+
+    /** Never fires, but answers as the real timer does while the model is built. */
+    private static final class IdleTimer implements Timer {
+        private long time = Time.NEVER;
+
+        @Override
+        public void scheduleAt(long at) {
+            time = at;
+        }
+
+        @Override
+        public void scheduleAt(long at, long duration) {
+            time = at;
+        }
+
+        @Override
+        public void cancel() {
+            time = Time.NEVER;
+        }
+
+        @Override
+        public boolean isScheduled() {
+            return time != Time.NEVER;
+        }
+
+        @Override
+        public long time() {
+            return time;
+        }
+    }
+}
