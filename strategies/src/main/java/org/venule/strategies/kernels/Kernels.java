@@ -32,6 +32,15 @@ public final class Kernels {
     }
 
     private static InputException unknown(String name) {
+        if (name.equals("null-message")) {
+            return new InputException(
+                    "--kernel",
+                    "null-message cannot split a vehicular scenario across processes yet: all nodes share one radio"
+                            + " medium and one traffic simulation, they come and go, and the only lookahead of their"
+                            + " links is nanoseconds of propagation",
+                    "Use --kernel unison for more cores, venule study for many runs, or venule bench distributed for"
+                            + " the models that run across processes.");
+        }
         return new InputException(
                 "--kernel", "there is no kernel \"" + name + "\"", "Use one of " + String.join(", ", NAMES) + ".");
     }
