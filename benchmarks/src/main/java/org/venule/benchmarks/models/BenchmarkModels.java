@@ -34,6 +34,7 @@ public final class BenchmarkModels {
                 "bcube",
                 new PacketNetwork(
                         Topology.bcube(8), 10 * GIGABIT, 3 * Time.MICROSECOND, 0.3, 64, 40 * Time.MILLISECOND));
+        models.put("cqn", new ClosedQueueingNetwork(50, 20 * Time.SECOND));
         return models;
     }
 

@@ -1,6 +1,7 @@
 package org.venule.benchmarks.models;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.venule.core.event.Message;
 import org.venule.core.event.MessageHandler;
@@ -44,6 +45,11 @@ final class Lte implements BenchmarkModel {
                 terminal.onMessage(new Terminal(terminal, cell, station.id()));
             }
         }
+    }
+
+    @Override
+    public List<Class<? extends Record>> messageTypes() {
+        return List.of(Report.class, Grant.class);
     }
 
     @Override

@@ -52,6 +52,11 @@ final class Mesh implements BenchmarkModel {
     }
 
     @Override
+    public List<Class<? extends Record>> messageTypes() {
+        return List.of(Packet.class);
+    }
+
+    @Override
     public long length() {
         return 500 * Time.MILLISECOND;
     }

@@ -39,6 +39,11 @@ record PacketNetwork(Topology topology, long bitsPerSecond, long linkDelay, doub
         }
     }
 
+    @Override
+    public List<Class<? extends Record>> messageTypes() {
+        return List.of(Packet.class);
+    }
+
     /** How long it takes to put {@code bytes} on a link. */
     long transmissionTime(int bytes) {
         return Byte.SIZE * bytes * Time.SECOND / bitsPerSecond;

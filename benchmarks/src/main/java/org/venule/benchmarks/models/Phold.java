@@ -40,6 +40,11 @@ final class Phold implements BenchmarkModel {
     }
 
     @Override
+    public List<Class<? extends Record>> messageTypes() {
+        return List.of(Job.class);
+    }
+
+    @Override
     public long length() {
         return 2 * Time.SECOND;
     }
