@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.venule.benchmarks.models.BenchmarkModel;
 import org.venule.benchmarks.models.BenchmarkModels;
-import org.venule.core.failure.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,8 +31,8 @@ public final class KernelsCommand implements Runnable {
             names = "--model",
             split = ",",
             paramLabel = "NAME",
-            description = "synthetic, synthetic-10us, mesh, lte, phold, fat-tree, fat-tree-incast, torus or"
-                    + " bcube. Default: all.")
+            description = "synthetic, synthetic-10us, mesh, lte, phold, fat-tree, fat-tree-incast, torus,"
+                    + " bcube or cqn. Default: all.")
     private List<String> models = new ArrayList<>();
 
     @Option(
@@ -57,9 +56,9 @@ public final class KernelsCommand implements Runnable {
 
     @Override
     public void run() {
-        requireWithin("--threads", threads, 1, MOST_THREADS);
-        requireWithin("--repeats", repeats, 1, MOST_REPEATS);
-        requireWithin("--scale", scale, LEAST_SCALE, GREATEST_SCALE);
+        Options.requireWithin("--threads", threads, 1, MOST_THREADS);
+        Options.requireWithin("--repeats", repeats, 1, MOST_REPEATS);
+        Options.requireWithin("--scale", scale, LEAST_SCALE, GREATEST_SCALE);
         List<String> candidates = candidates();
         Map<String, BenchmarkModel> chosen = models.isEmpty() ? BenchmarkModels.all() : new LinkedHashMap<>();
         models.forEach(name -> chosen.put(name, BenchmarkModels.named(name)));
@@ -78,23 +77,9 @@ public final class KernelsCommand implements Runnable {
     }
 
     private List<String> candidates() {
-        for (String kernel : kernels) {
-            if (!Trial.KERNELS.contains(kernel)) {
-                throw new InputException(
-                        "--kernel",
-                        "there is no kernel \"" + kernel + "\"",
-                        "Use one of " + String.join(", ", Trial.KERNELS) + ".");
-            }
-        }
+        kernels.forEach(kernel -> Options.requireOneOf("--kernel", "kernel", kernel, Trial.KERNELS));
         return Trial.KERNELS.stream()
                 .filter(kernel -> kernels.isEmpty() || kernels.contains(kernel) || kernel.equals(Trial.BASELINE))
                 .toList();
-    }
-
-    private static void requireWithin(String option, Number value, Number least, Number greatest) {
-        if (!(value.doubleValue() >= least.doubleValue() && value.doubleValue() <= greatest.doubleValue())) {
-            throw new InputException(
-                    option, value + " is out of range", "Give a number from " + least + " to " + greatest + ".");
-        }
     }
 }
