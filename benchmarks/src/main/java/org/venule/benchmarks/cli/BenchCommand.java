@@ -1,5 +1,6 @@
 package org.venule.benchmarks.cli;
 
+import org.venule.benchmarks.distributed.DistributedCommand;
 import org.venule.benchmarks.kernels.KernelsCommand;
 import org.venule.scenarios.cli.CommandProvider;
 import picocli.CommandLine.Command;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Command;
         name = "bench",
         mixinStandardHelpOptions = true,
         description = "Measures Venule's speed.",
-        subcommands = KernelsCommand.class)
+        subcommands = {KernelsCommand.class, DistributedCommand.class})
 public final class BenchCommand implements CommandProvider {
     @Override
     public String name() {

@@ -1,0 +1,153 @@
+package org.venule.benchmarks.distributed;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.venule.benchmarks.kernels.Spread;
+import org.venule.core.failure.RunException;
+import org.venule.core.kernel.Kernel;
+import org.venule.core.kernel.KernelProfile;
+import org.venule.core.kernel.LocalKernel;
+import org.venule.core.kernel.SequentialKernel;
+import org.venule.strategies.partition.Placement;
+import org.venule.strategies.synchronisation.ArrivalTrace;
+import org.venule.strategies.synchronisation.DistributedKernel;
+import org.venule.strategies.synchronisation.Protocol;
+import org.venule.strategies.transport.Channels;
+import org.venule.strategies.unison.UnisonKernel;
+import org.venule.strategies.workers.Workers;
+
+/**
+ * One process's part in timing the kernels on one workload. The kernels take turns, so that a slow spell of the machine
+ * hits all, and the first turn only warms the JIT. Process 0 runs the sequential kernel while the others sleep.
+ */
+final class Comparison {
+    private static final String BASELINE = "sequential";
+    private static final String ROW = "  %-13s %8s %9s  %-17s %7s %9s %10s%n";
+
+    private final Channels channels;
+    private final Plan plan;
+    private final Workload workload;
+    private final Placement placement;
+    private final ArrivalTrace trace = new ArrivalTrace();
+    private final Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
+
+    Comparison(Channels channels, Plan plan, Workload workload) {
+        this.channels = channels;
+        this.plan = plan;
+        this.workload = workload;
+        placement = workload.placement(channels.size());
+    }
+
+    /** @throws RunException in process 0, if a fingerprint is not that of the sequential kernel */
+    void run() {
+        if (plan.kernels().contains(Plan.IDEAL)) {
+            runAcross(new SequentialKernel(), Protocol.recording(plan.laziness, trace));
+        }
+        for (int turn = 0; turn <= plan.repeats; turn++) {
+            if (channels.rank() == 0) {
+                keep(BASELINE, runAlone());
+            }
+            for (String kernel : plan.kernels()) {
+                keep(kernel, runAcross(kernel));
+            }
+        }
+    }
+
+    private void keep(String kernel, Outcome outcome) {
+        outcomes.computeIfAbsent(kernel, name -> new ArrayList<>()).add(outcome);
+        long expected = outcomes.values().iterator().next().get(0).fingerprint();
+        if (channels.rank() == 0 && outcome.fingerprint() != expected) {
+            throw new RunException("on %s, %s gives the fingerprint %016x, and the sequential kernel gave %016x"
+                    .formatted(workload.name(), kernel, outcome.fingerprint(), expected));
+        }
+    }
+
+    private Outcome runAlone() {
+        try (Kernel kernel = new SequentialKernel()) {
+            workload.model().build(kernel);
+            return new Outcome(timeOf(kernel), kernel.fingerprint(), kernel.profile(), 0, 0);
+        }
+    }
+
+    private Outcome runAcross(String kernel) {
+        if (kernel.equals(Plan.HYBRID)) {
+            try (Workers workers = new Workers(plan.threads)) {
+                return runAcross(new UnisonKernel(workers), Protocol.windows());
+            }
+        }
+        return runAcross(
+                new SequentialKernel(),
+                kernel.equals(Plan.IDEAL) ? Protocol.ideal(trace) : Protocol.nullMessages(plan.laziness));
+    }
+
+    private Outcome runAcross(LocalKernel local, Protocol protocol) {
+        // The others build only once process 0 has done its sequential run, which they would disturb.
+        channels.gather();
+        try (DistributedKernel kernel = new DistributedKernel(
+                local, channels, placement, workload.model().messageTypes(), protocol)) {
+            workload.model().build(kernel);
+            channels.gather();
+            return new Outcome(
+                    timeOf(kernel),
+                    kernel.fingerprint(),
+                    kernel.profile(),
+                    kernel.eventsSent(),
+                    kernel.controlMessages());
+        }
+    }
+
+    private long timeOf(Kernel kernel) {
+        long start = System.nanoTime();
+        kernel.advanceTo(workload.length());
+        return System.nanoTime() - start;
+    }
+
+    /** For process 0. */
+    void print(PrintWriter out) {
+        List<Outcome> baseline = timed(BASELINE);
+        out.printf(
+                Locale.ROOT,
+                "%n%s: %,d events, fingerprint %016x%n",
+                workload.name(),
+                baseline.get(0).profile().events(),
+                baseline.get(0).fingerprint());
+        out.printf(ROW, "kernel", "seconds", "Mevents/s", "speed-up (range)", "waiting", "crossing", "control");
+        for (String kernel : outcomes.keySet()) {
+            List<Outcome> runs = timed(kernel);
+            Spread speedUp = Spread.of(IntStream.range(0, runs.size())
+                    .mapToDouble(turn ->
+                            (double) baseline.get(turn).nanos() / runs.get(turn).nanos())
+                    .toArray());
+            Outcome typical = runs.stream()
+                    .sorted(Comparator.comparingLong(Outcome::nanos))
+                    .toList()
+                    .get(runs.size() / 2);
+            KernelProfile profile = typical.profile();
+            double allNanos = profile.processingNanos() + profile.synchronisingNanos() + profile.messagingNanos();
+            out.printf(
+                    ROW,
+                    kernel,
+                    format("%.3f", typical.nanos() / 1e9),
+                    format("%.2f", 1e3 * profile.events() / typical.nanos()),
+                    format("%.2f (%.2f-%.2f)", speedUp.median(), speedUp.least(), speedUp.greatest()),
+                    format("%.0f%%", 100 * profile.synchronisingNanos() / Math.max(1, allNanos)),
+                    format("%,d", typical.eventsSent()),
+                    format("%,d", typical.controlMessages()));
+        }
+        out.flush();
+    }
+
+    private List<Outcome> timed(String kernel) {
+        return outcomes.getOrDefault(kernel, List.of()).stream().skip(1).toList();
+    }
+
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

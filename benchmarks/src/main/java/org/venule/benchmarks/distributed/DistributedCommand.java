@@ -1,0 +1,173 @@
+package org.venule.benchmarks.distributed;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.venule.benchmarks.kernels.Options;
+import org.venule.core.failure.InputException;
+import org.venule.core.failure.RunException;
+import org.venule.scenarios.cli.Main;
+import org.venule.strategies.transport.Channels;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The command {@code venule bench distributed}. It starts the processes of a run, or is one of them. */
+@Command(
+        name = "distributed",
+        mixinStandardHelpOptions = true,
+        description = "Runs one model across processes, and compares its time and fingerprint with a sequential run.",
+        footer = {
+            "",
+            "Examples:",
+            "  venule bench distributed --transport mpi --lookahead 1,5,20",
+            "  mpirun -n 4 --bind-to none venule bench distributed --model fat-tree"
+        })
+public final class DistributedCommand implements Runnable {
+    private static final String MPI = "mpi";
+    private static final String PIPES = "pipes";
+    private static final List<String> TRANSPORTS = List.of(MPI, PIPES, "files");
+    private static final int MOST_PROCESSES = 256;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    private CommandSpec spec;
+
+    @Mixin
+    private Plan plan = new Plan();
+
+    @Option(
+            names = "--transport",
+            paramLabel = "NAME",
+            description = "mpi, pipes or files. Default: mpi under mpirun or srun, else pipes.")
+    private String transport = Mpirun.hasStartedThisProcess() ? MPI : PIPES;
+
+    @Option(
+            names = "--processes",
+            paramLabel = "N",
+            description = "How many processes there are, unless mpirun or srun has started them. Default: 2.")
+    private int processes = 2;
+
+    @Option(
+            names = "--directory",
+            paramLabel = "DIR",
+            description = "Where the pipes or files lie. Default: the system's temporary directory.")
+    private @Nullable Path directory;
+
+    @Option(
+            names = "--rank",
+            paramLabel = "N",
+            description = "Starts no process, but is this one, from 0. All need the same empty --directory.")
+    private @Nullable Integer rank;
+
+    @Option(names = "--launched", hidden = true)
+    private boolean launched;
+
+    @Override
+    public void run() {
+        plan.check();
+        Options.requireOneOf("--transport", "transport", transport, TRANSPORTS);
+        Options.requireWithin("--processes", processes, 1, MOST_PROCESSES);
+        List<Workload> workloads = plan.workloads();
+        if (transport.equals(MPI) && rank == null && (launched || Mpirun.hasStartedThisProcess())) {
+            takePart(Channels.overMpi(), workloads);
+            return;
+        }
+        workloads.forEach(workload -> workload.placement(processes));
+        if (rank == null) {
+            launch();
+        } else {
+            takePart(meetAs(rank), workloads);
+        }
+    }
+
+    private Channels meetAs(int own) {
+        Options.requireWithin("--rank", own, 0, processes - 1);
+        if (directory == null || transport.equals(MPI)) {
+            throw new InputException(
+                    "--rank",
+                    "it needs a place to meet the others",
+                    "Give --directory, and --transport pipes or files.");
+        }
+        return transport.equals(PIPES)
+                ? Channels.overPipes(directory, own, processes)
+                : Channels.overFiles(directory, own, processes);
+    }
+
+    private void takePart(Channels channels, List<Workload> workloads) {
+        PrintWriter out = spec.commandLine().getOut();
+        boolean reports = channels.rank() == 0;
+        try {
+            if (reports) {
+                // mpirun passes its standard input to this process alone.
+                if (launched) {
+                    Launch.followLauncher();
+                }
+                out.println("Processes: " + channels.size() + ", over " + transport);
+                out.flush();
+            }
+            for (Workload workload : workloads) {
+                Comparison comparison = new Comparison(channels, plan, workload);
+                comparison.run();
+                if (reports) {
+                    comparison.print(out);
+                }
+            }
+            channels.gather();
+        } catch (RuntimeException | Error failure) {
+            channels.abort(failure);
+            throw failure;
+        }
+        channels.close();
+    }
+
+    private void launch() {
+        List<String> command = new ArrayList<>(Launch.java(Main.class));
+        command.addAll(List.of("bench", "distributed", "--launched", "--transport=" + transport));
+        command.addAll(plan.arguments());
+        try (Launch launch =
+                new Launch(spec.commandLine().getOut(), spec.commandLine().getErr())) {
+            if (transport.equals(MPI)) {
+                startThroughMpirun(launch, command);
+            } else {
+                startEach(launch, command);
+            }
+            launch.await();
+        } catch (IOException failure) {
+            throw new RunException("a process cannot be started: " + failure.getMessage(), failure);
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new RunException("the run was interrupted", interruption);
+        }
+    }
+
+    private void startThroughMpirun(Launch launch, List<String> command) {
+        try {
+            launch.start(
+                    "mpirun",
+                    Stream.concat(Mpirun.onThisMachine(processes).stream(), command.stream())
+                            .toList());
+        } catch (IOException missing) {
+            throw new InputException(
+                    "--transport",
+                    "mpirun cannot be started: " + missing.getMessage(),
+                    "Install Open MPI (apt install openmpi-bin), or use --transport pipes.");
+        }
+    }
+
+    private void startEach(Launch launch, List<String> command) throws IOException {
+        Path place =
+                launch.makeDirectory(directory == null ? Path.of(System.getProperty("java.io.tmpdir")) : directory);
+        for (int process = 0; process < processes; process++) {
+            List<String> own = new ArrayList<>(command);
+            own.addAll(List.of("--processes=" + processes, "--directory=" + place, "--rank=" + process));
+            launch.start("process " + process, own);
+        }
+    }
+}

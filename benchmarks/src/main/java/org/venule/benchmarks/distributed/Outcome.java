@@ -1,0 +1,6 @@
+package org.venule.benchmarks.distributed;
+
+import org.venule.core.kernel.KernelProfile;
+
+/** One timed run. Building the model is not timed. */
+record Outcome(long nanos, long fingerprint, KernelProfile profile, long eventsSent, long controlMessages) {}
