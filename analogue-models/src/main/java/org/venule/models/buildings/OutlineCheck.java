@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
@@ -19,8 +22,10 @@ import org.venule.core.mobility.Outline;
  */
 final class OutlineCheck {
     private static final int NAMES_IN_A_WARNING = 10;
+    private static final int FEW_CORNERS = 16;
     private static final double MAX_COORDINATE_METERS = 1e8;
 
+    private final LineIntersector intersector = new RobustLineIntersector();
     private final GeometryFactory geometry = new GeometryFactory();
     private final List<Building> buildings = new ArrayList<>();
     private final Map<String, List<String>> idsByProblem = new LinkedHashMap<>();
@@ -94,6 +99,26 @@ final class OutlineCheck {
         int count = corners.length / 2;
         Coordinate[] ring = new Coordinate[count + 1];
         Arrays.setAll(ring, corner -> new Coordinate(corners[2 * (corner % count)], corners[2 * (corner % count) + 1]));
-        return count > 2 && IsSimpleOp.isSimple(geometry.createLineString(ring));
+        if (count > FEW_CORNERS) {
+            return IsSimpleOp.isSimple(geometry.createLineString(ring));
+        }
+        return count > 2 && !hasWallsThatMeet(ring);
+    }
+
+    /** Tries all pairs, which for a house is much quicker than the index that {@link IsSimpleOp} builds. */
+    private boolean hasWallsThatMeet(Coordinate[] ring) {
+        int walls = ring.length - 1;
+        if (walls == 3) {
+            return Orientation.index(ring[0], ring[1], ring[2]) == Orientation.COLLINEAR;
+        }
+        for (int wall = 2; wall < walls; wall++) {
+            for (int other = wall == walls - 1 ? 1 : 0; other < wall - 1; other++) {
+                intersector.computeIntersection(ring[wall], ring[wall + 1], ring[other], ring[other + 1]);
+                if (intersector.hasIntersection()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

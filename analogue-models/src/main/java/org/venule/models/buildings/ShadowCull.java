@@ -60,7 +60,8 @@ final class ShadowCull {
     /** Puts the middle level where a few links have their greatest need. Any choice is safe. */
     private int screensAtLevel0(Links links) {
         double greatestDb = 0;
-        for (int link = 0; link < links.size(); link += links.size() / SAMPLED_LINKS + 1) {
+        int stride = links.size() / SAMPLED_LINKS + 1;
+        for (int link = stride / 2; link < links.size(); link += stride) {
             greatestDb = Math.max(greatestDb, Headroom.atMostDb(links.headroom()[link]));
         }
         return Math.max(1, Math.min(Sector.MOST_SCREENS, (int) (greatestDb / skyline.dbPerScreen())));

@@ -15,6 +15,7 @@ import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.venule.core.mobility.Outline;
@@ -64,6 +65,19 @@ class BuildingPropertiesTest {
                 .mapToObj(unit -> Frames.station(unit, 10 * random.nextInt(40), 10 * random.nextInt(40)))
                 .toList();
         assertShortCutsHold(Towns.onLattice(random, 40, 200), new Snapshot(0, stations, List.of()), random);
+    }
+
+    @Property(tries = 500, seed = "5")
+    void anOutlineIsNamedIfJtsFindsItNotSimple(@ForAll long seed) {
+        RandomStream random = new RandomStream(seed);
+        int corners = random.nextInt(20) == 0 ? 20 : 3 + random.nextInt(4);
+        double[] points = IntStream.range(0, 2 * corners)
+                .mapToDouble(at -> random.nextInt(4))
+                .toArray();
+        List<String> warnings = new ArrayList<>();
+        OutlineCheck.buildings(List.of(new Outline("b", "house", points)), Towns.TYPES, warnings::add);
+        assertThat(warnings.isEmpty())
+                .isEqualTo(new GeometryFactory().createPolygon(ring(points)).isValid());
     }
 
     @Test
@@ -122,11 +136,15 @@ class BuildingPropertiesTest {
         return new SimpleObstacleShadowing(outlines, Towns.TYPES, warning -> {});
     }
 
-    private static double jtsLossDb(Outline outline, Links links, int link) {
-        LineSegment line = new LineSegment(links.senderX(), links.senderY(), links.x()[link], links.y()[link]);
-        double[] points = outline.coordinates();
+    private static Coordinate[] ring(double[] points) {
         Coordinate[] ring = new Coordinate[points.length / 2 + 1];
         Arrays.setAll(ring, at -> new Coordinate(points[2 * at % points.length], points[2 * at % points.length + 1]));
+        return ring;
+    }
+
+    private static double jtsLossDb(Outline outline, Links links, int link) {
+        LineSegment line = new LineSegment(links.senderX(), links.senderY(), links.x()[link], links.y()[link]);
+        Coordinate[] ring = ring(outline.coordinates());
         List<Double> stops = new ArrayList<>(List.of(0.0, 1.0));
         LineIntersector intersector = new RobustLineIntersector();
         for (int wall = 1; wall < ring.length; wall++) {
