@@ -90,7 +90,10 @@ public final class Execution {
      */
     public Outcome into(ResultFolder folder) {
         observers.add(new MobilityStatistics(plan.marginMeters()));
-        try (ResultFiles files = new ResultFiles(folder, plan.identity(), plan.seedSet(), formats);
+        WarmUp warmUp = warmUp();
+        observers.add(warmUp);
+        try (warmUp;
+                ResultFiles files = new ResultFiles(folder, plan.identity(), plan.seedSet(), formats);
                 Run run = Run.open(plan, computation, files, observers)) {
             loop(run);
             interruption.beginSaving();
@@ -99,6 +102,15 @@ public final class Execution {
                     new Outcome(folder.path(), computation, result, failure, startupSeconds(), clock.loopSeconds());
             return save(folder, files, outcome);
         }
+    }
+
+    /** Pays only in a fresh JVM, and only with a core to spare. */
+    private WarmUp warmUp() {
+        WarmUp warmUp = new WarmUp();
+        if (ownsProcess && computation.threads() > 1) {
+            warmUp.start(computation);
+        }
+        return warmUp;
     }
 
     private void loop(Run run) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.ini.Configuration;
 import org.venule.scenarios.ini.IniFile;
 import org.venule.scenarios.ini.Runs;
@@ -22,8 +23,7 @@ public final class Scenario {
     private final List<KeyUse> keys;
     private final @Nullable IniPlan plan;
 
-    private Scenario(ScenarioRequest request) {
-        ScenarioSource source = ScenarioSource.of(request.scenario());
+    private Scenario(ScenarioRequest request, ScenarioSource source) {
         file = source.ini();
         configuration = runs(file, request).configuration(request.run());
 
@@ -41,7 +41,14 @@ public final class Scenario {
 
     /** @throws InputException for all bad input but unsupported keys, which {@link #plan} refuses */
     public static Scenario load(ScenarioRequest request) {
-        return new Scenario(request);
+        return new Scenario(request, ScenarioSource.of(request.scenario()));
+    }
+
+    /** A bundled scenario on its recording, even where SUMO is installed. */
+    public static Scenario withoutSumo(String bundledName) {
+        return new Scenario(
+                new ScenarioRequest(bundledName, null, 0, null, null, List.of(), Scenario.class.getClassLoader()),
+                ScenarioSource.of(BundledScenario.named(bundledName).orElseThrow(), false));
     }
 
     /** All runs of the request's config, whichever run it asks for. */

@@ -25,13 +25,16 @@ record ScenarioSource(IniFile ini, Path file, Optional<BundledScenario> withoutS
             **.veinsmobility.setHostSpeed = true
             """;
 
+    static ScenarioSource of(BundledScenario bundled, boolean live) {
+        Path ini = bundled.materialise(live);
+        return new ScenarioSource(IniFile.read(ini), ini, live ? Optional.empty() : Optional.of(bundled));
+    }
+
     static ScenarioSource of(String scenario) {
         Path named = TextFile.resolve(Path.of(""), scenario, scenario);
         Optional<BundledScenario> bundled = BundledScenario.named(scenario);
         if (bundled.isPresent()) {
-            boolean live = BundledScenario.canRunLive();
-            Path ini = bundled.get().materialise(live);
-            return new ScenarioSource(IniFile.read(ini), ini, live ? Optional.empty() : bundled);
+            return of(bundled.get(), BundledScenario.canRunLive());
         }
         Path file = Files.isDirectory(named) ? named.resolve("omnetpp.ini") : named;
         if (!Files.isRegularFile(file)) {

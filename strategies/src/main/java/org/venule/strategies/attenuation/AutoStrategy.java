@@ -14,7 +14,10 @@ final class AutoStrategy implements Strategy {
     private static final int FRAMES_BETWEEN_CHOICES = 512;
     private static final double LEAST_FRAME_NANOS = 4_000;
     private static final double LEAST_SHARE_OF_WALL_TIME = 0.02;
-    private static final double TASK_NANOS = 4_000;
+    /** Many times what it costs to move a task's data between two cores. */
+    private static final double TASK_NANOS = 15_000;
+    /** A frame that is dear mostly in preparing, or only until it is compiled, is no reason for smaller tasks. */
+    private static final int LEAST_CHUNK = 32;
 
     private final JobBoard board;
     private final Meters meters;
@@ -85,7 +88,12 @@ final class AutoStrategy implements Strategy {
         if (workNanos <= frames * LEAST_FRAME_NANOS || workNanos < wallNanos * LEAST_SHARE_OF_WALL_TIME) {
             return sync;
         }
-        int size = Math.max(1, (int) (TASK_NANOS * candidates / workNanos));
+        int size = Math.max(leastChunk(candidates, workNanos), (int) (TASK_NANOS * candidates / workNanos));
         return new BackgroundStrategy(new Division.Chunked(Integer.highestOneBit(size)), board, Foresight.BACKGROUND);
+    }
+
+    /** Very dear copies, such as those of a user's ray tracer, are worth a task each. */
+    private static int leastChunk(long candidates, long workNanos) {
+        return workNanos > TASK_NANOS * candidates ? 1 : LEAST_CHUNK;
     }
 }

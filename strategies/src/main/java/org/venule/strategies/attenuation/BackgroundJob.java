@@ -22,7 +22,6 @@ final class BackgroundJob implements ParallelStrategy.Job {
     private final Attenuation attenuation;
     private final Division division;
     private final JobBoard board;
-    private final boolean early;
     private final Task preparation = new Task();
     /** {@link #UNTOUCHED}, {@link #PREPARING}, or the first task that nobody has claimed. */
     private final AtomicInteger nextStep = new AtomicInteger(UNTOUCHED);
@@ -34,11 +33,10 @@ final class BackgroundJob implements ParallelStrategy.Job {
     /** A number of tasks from the first that are known to be complete. */
     private volatile int completeTasks;
 
-    BackgroundJob(Attenuation attenuation, Division division, JobBoard board, boolean early) {
+    BackgroundJob(Attenuation attenuation, Division division, JobBoard board) {
         this.attenuation = attenuation;
         this.division = division;
         this.board = board;
-        this.early = early;
     }
 
     long time() {
@@ -93,6 +91,7 @@ final class BackgroundJob implements ParallelStrategy.Job {
 
     @Override
     public void demand() {
+        boolean early = nextStep.get() != UNTOUCHED;
         await(preparation);
         if (hasUnclaimedStep()) {
             board.postUrgent(this);

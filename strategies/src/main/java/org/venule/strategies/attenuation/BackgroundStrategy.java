@@ -22,12 +22,12 @@ final class BackgroundStrategy implements Strategy {
 
     @Override
     public Job submit(Attenuation attenuation) {
-        return new BackgroundJob(attenuation, division, board, false);
+        return new BackgroundJob(attenuation, division, board);
     }
 
     @Override
     public Job submitEarly(Attenuation attenuation) {
-        BackgroundJob job = new BackgroundJob(attenuation, division, board, true);
+        BackgroundJob job = new BackgroundJob(attenuation, division, board);
         board.postGuess(job);
         return job;
     }

@@ -7,7 +7,7 @@ package org.venule.strategies.attenuation;
  * @param inEventsNanos spent computing by the threads that run events
  * @param waitingNanos spent by those threads waiting for a worker
  * @param inBackgroundNanos spent computing by workers, wrong guesses included
- * @param earlyFrames the frames that had been guessed rightly before they were sent
+ * @param earlyFrames the frames on which work had started before they were sent
  */
 public record StrategyProfile(
         String choice, long frames, long earlyFrames, long inEventsNanos, long waitingNanos, long inBackgroundNanos) {}
