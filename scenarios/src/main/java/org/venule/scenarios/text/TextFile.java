@@ -3,8 +3,9 @@ package org.venule.scenarios.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,7 +15,8 @@ import org.venule.core.failure.InputException;
 
 /**
  * Reads a text file in the encoding that it marks: UTF-8, UTF-16 or UTF-32 by a byte-order mark, UTF-16 by its zero
- * bytes. Anything else is UTF-8 if it can be, and else Latin-1 as Windows extends it.
+ * bytes. Anything else is UTF-8. A byte that does not fit is Latin-1 as Windows extends it, so files in that encoding
+ * and files that two editors have saved both come out right.
  */
 public final class TextFile {
     static final int MAX_BYTES = 64 << 20;
@@ -70,15 +72,13 @@ public final class TextFile {
     }
 
     static String decode(byte[] bytes) {
-        String text;
-        try {
-            text = unicodeForm(bytes)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUnicode) {
-            text = new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder unicode = unicodeForm(bytes).newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (unicode.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
         }
+        String text = out.flip().toString();
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 

@@ -102,6 +102,13 @@ class IniFileTest {
     }
 
     @Test
+    void aStrayByteSpoilsNoOtherCharacter(@TempDir Path folder) throws IOException {
+        byte[] mixed = "a = \u00c3\u009f \u00df".getBytes(Charset.forName("ISO-8859-1"));
+        assertThat(lines(IniFile.read(Files.write(folder.resolve("a.ini"), mixed)), "General"))
+                .containsExactly("a = \u00df \u00df");
+    }
+
+    @Test
     void namesACycleOfIncludes(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("a.ini"), "include b.ini");
         Files.writeString(folder.resolve("b.ini"), "\ninclude ./a.ini");
