@@ -81,6 +81,11 @@ public final class Mac implements RadioListener {
         return true;
     }
 
+    /** How many packets are in the queue that this one would enter. */
+    public int queuedAhead(Packet packet) {
+        return access.edcaOf(packet).queueOf(packet).entries.size();
+    }
+
     /** Hints that a packet like this one is likely to be sent at {@code time}. It changes no result. */
     public void announce(Packet likely, long time) {
         forecast.announce(likely, time);

@@ -45,6 +45,7 @@ public final class SimulatedNode implements Node, MacUser {
     private @Nullable Vehicle vehicle;
     private @Nullable Packet lastSent;
     private boolean inExpandedEvent;
+    private boolean muted;
 
     /**
      * Makes a node that does nothing until it is {@link #start started}.
@@ -82,6 +83,11 @@ public final class SimulatedNode implements Node, MacUser {
 
     public NodeResults results() {
         return results;
+    }
+
+    /** While it is muted, the application runs and hears as ever, but its packets are refused. */
+    public void muteApplication(boolean mute) {
+        muted = mute;
     }
 
     public void start() {
@@ -186,6 +192,9 @@ public final class SimulatedNode implements Node, MacUser {
     public boolean send(Packet packet) {
         if (inExpandedEvent) {
             throw new IllegalStateException("it sends before its event ends; send when the work is done");
+        }
+        if (muted) {
+            return false;
         }
         lastSent = packet;
         return mac.send(packet);

@@ -1,5 +1,8 @@
 package org.venule.core.radio;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** The 10 MHz channels of IEEE 1609.4, in order of frequency. */
 public enum Channel {
     SCH1(174),
@@ -12,6 +15,13 @@ public enum Channel {
 
     Channel(int number) {
         this.number = number;
+    }
+
+    /** The channel with this IEEE number, such as 178. */
+    public static Optional<Channel> of(int number) {
+        return Arrays.stream(values())
+                .filter(channel -> channel.number == number)
+                .findFirst();
     }
 
     public int number() {
