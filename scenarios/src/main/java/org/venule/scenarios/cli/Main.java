@@ -9,7 +9,8 @@ import picocli.CommandLine;
 /** Starts the command line. */
 public final class Main {
     /** Reading a command's annotations takes time, so only the command that was named is made. */
-    private static final List<String> BUILT_IN = List.of("run", "study", "check", "record", "list", "completion");
+    private static final List<String> BUILT_IN =
+            List.of("run", "study", "check", "record", "capacity", "list", "completion");
 
     private Main() {}
 
@@ -55,6 +56,7 @@ public final class Main {
             case "study" -> new StudyCommand();
             case "check" -> new CheckCommand();
             case "record" -> new RecordCommand();
+            case "capacity" -> new CapacityCommand();
             case "list" -> new ListCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);

@@ -9,9 +9,12 @@ import org.venule.scenarios.execution.Progress;
 import org.venule.scenarios.options.ComputationOptions;
 import org.venule.scenarios.options.OutputOptions;
 import org.venule.scenarios.options.ScenarioOptions;
+import org.venule.scenarios.realtime.LoopOptions;
+import org.venule.scenarios.realtime.Rig;
 import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.run.Computation;
 import org.venule.scenarios.run.RunPlan;
+import org.venule.scenarios.settings.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,20 +48,26 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output = new OutputOptions();
 
+    @Mixin
+    private LoopOptions loop = new LoopOptions();
+
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Computation computation = computing.computation();
-        RunPlan plan = scenario.load(err).plan();
+        Computation computation = loop.isRealTime() ? computing.forRealTime() : computing.computation();
+        Scenario loaded = scenario.load(err);
+        RunPlan plan = loaded.plan();
         try (Interruption interruption = Interruption.bySignals();
-                ResultFolder folder = output.folder(scenario.name())) {
-            Outcome outcome = new Execution(plan, computation)
+                ResultFolder folder = output.folder(scenario.name());
+                Rig rig = Rig.assemble(loop, loaded, computation, folder, err)) {
+            Outcome outcome = rig.connect(new Execution(plan, computation))
                     .writing(output.formats())
                     .showing(Progress.on(err))
                     .stoppedBy(interruption)
                     .countingFromLaunch()
                     .into(folder);
             ClosingSummary.print(outcome, spec.commandLine().getOut());
+            rig.finish(outcome, spec.commandLine().getOut());
             RuntimeException failure = outcome.failure();
             return failure != null ? Failures.report(failure, err) : outcome.complete() ? 0 : Failures.interrupted();
         }

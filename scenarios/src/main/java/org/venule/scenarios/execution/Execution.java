@@ -98,8 +98,7 @@ public final class Execution {
             loop(run);
             interruption.beginSaving();
             RunResult result = finish(run);
-            Outcome outcome =
-                    new Outcome(folder.path(), computation, result, failure, startupSeconds(), clock.loopSeconds());
+            Outcome outcome = new Outcome(folder.path(), computation, result, failure, startupSeconds(), loopSeconds());
             return save(folder, files, outcome);
         }
     }
@@ -141,7 +140,7 @@ public final class Execution {
                 run.endTime() >= Time.NEVER - 1
                         ? Double.POSITIVE_INFINITY
                         : Time.toSeconds(run.endTime() - run.startTime()),
-                clock.loopSeconds(),
+                loopSeconds(),
                 pacer.status());
     }
 
@@ -158,7 +157,11 @@ public final class Execution {
         // Asked only now, because the management classes take a while to load.
         double beforeClock =
                 ownsProcess ? ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 - clock.ageSeconds() : 0;
-        return beforeClock + clock.startupSeconds();
+        return beforeClock + clock.startupSeconds() + pacer.standbySeconds();
+    }
+
+    private double loopSeconds() {
+        return clock.loopSeconds() - pacer.standbySeconds();
     }
 
     private Outcome save(ResultFolder folder, ResultFiles files, Outcome outcome) {

@@ -4,7 +4,7 @@ import org.venule.core.units.Time;
 import org.venule.scenarios.run.Run;
 
 /** Advances as fast as it can, in slices of simulated time that take some tens of milliseconds. */
-final class FullSpeed implements Pacer {
+public final class FullSpeed implements Pacer {
     private static final long SHORT_NANOS = 20_000_000;
     private static final long LONG_NANOS = 80_000_000;
 
@@ -17,6 +17,15 @@ final class FullSpeed implements Pacer {
 
     @Override
     public void advance(Run run) {
+        advance(run, Time.NEVER);
+    }
+
+    /** Runs one slice, but no events from {@code limit} on. */
+    public void advance(Run run, long limit) {
+        if (limit - run.now() < slice) {
+            run.advanceTo(limit);
+            return;
+        }
         long start = System.nanoTime();
         run.advanceTo(run.now() + slice);
         long took = System.nanoTime() - start;

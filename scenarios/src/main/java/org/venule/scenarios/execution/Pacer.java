@@ -12,6 +12,11 @@ public interface Pacer {
     /** Advances the run. It should return within a tenth of a second or so, for progress and for Ctrl-C. */
     void advance(Run run);
 
+    /** Wall time that {@link #advance} has spent in getting ready, which counts as start-up. */
+    default double standbySeconds() {
+        return 0;
+    }
+
     /** A few words for the progress line. */
     default String status() {
         return "";

@@ -1,5 +1,6 @@
 package org.venule.scenarios.options;
 
+import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.run.Computation;
 import org.venule.strategies.attenuation.StrategyChoice;
@@ -25,11 +26,22 @@ public final class ComputationOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "All threads that compute, the main one included. Default: one for each core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+            description = "All threads that compute, the main one included. Default: one for each core,"
+                    + " or one fewer in real time.")
+    private @Nullable Integer askedThreads;
 
     /** Checks the options, so call it before anything is started. */
     public Computation computation() {
+        return computation(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** By default it leaves a core to devices, SUMO and the JIT, each of which would delay a thread that computes. */
+    public Computation forRealTime() {
+        return computation(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+    }
+
+    private Computation computation(int defaultThreads) {
+        int threads = askedThreads == null ? defaultThreads : askedThreads;
         if (threads < 1 || threads > MOST_THREADS) {
             throw new InputException(
                     "--threads", threads + " threads are not possible", "Give 1 to " + MOST_THREADS + ".");

@@ -1,0 +1,56 @@
+package org.venule.scenarios.cli;
+
+import java.io.PrintWriter;
+import org.venule.scenarios.options.ComputationOptions;
+import org.venule.scenarios.options.ScenarioOptions;
+import org.venule.scenarios.realtime.Capacity;
+import org.venule.scenarios.realtime.ClockOptions;
+import org.venule.scenarios.run.Computation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code venule capacity}. */
+@Command(
+        name = "capacity",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Finds the highest penetration rate that holds real time on this machine.",
+        footer = {
+            "",
+            "Examples:",
+            "  venule capacity motorway",
+            "  venule capacity omnetpp.ini --start-at 300s --max-lag 1ms"
+        })
+final class CapacityCommand implements Runnable {
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    private CommandSpec spec;
+
+    @Mixin
+    private ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    private ComputationOptions computing = new ComputationOptions();
+
+    @Mixin
+    private ClockOptions clock = new ClockOptions();
+
+    @Option(names = "--trial", paramLabel = "TIME", description = "The wall time of each trial. Default: 10s.")
+    private String trial = "10s";
+
+    @Option(names = "--resolution", paramLabel = "PERCENT", description = "The step between rates. Default: 5.")
+    private int resolution = 5;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        Computation computation = computing.forRealTime();
+        scenario.load(spec.commandLine().getErr());
+        int percent = new Capacity(scenario.request(), computation, clock, trial, out).find(resolution);
+        out.println("Capacity: " + percent + "% of the vehicles (*.manager.penetrationRate = " + percent / 100.0 + ")");
+    }
+}

@@ -1,0 +1,33 @@
+package org.venule.scenarios.gateway;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What the gateway counts for the summary. */
+final class Tally {
+    long datagrams;
+    long attaches;
+    long timeouts;
+    long framesFromDevices;
+    long framesToDevices;
+    private final long[] dropped = new long[Drop.values().length];
+
+    void drop(Drop cause) {
+        dropped[cause.ordinal()]++;
+    }
+
+    Map<String, Object> summary() {
+        Map<String, Object> drops = new LinkedHashMap<>();
+        for (Drop cause : Drop.values()) {
+            drops.put(cause.key, dropped[cause.ordinal()]);
+        }
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("datagramsReceived", datagrams);
+        summary.put("attaches", attaches);
+        summary.put("timeouts", timeouts);
+        summary.put("framesFromDevices", framesFromDevices);
+        summary.put("framesToDevices", framesToDevices);
+        summary.put("dropped", drops);
+        return summary;
+    }
+}
