@@ -10,9 +10,6 @@ import java.util.stream.Stream;
 
 /** The folder of one submitted array: its script, the run numbers of each task on a line, and the tasks' logs. */
 record JobArray(Path path) {
-    /** For sbatch, relative to the folder. */
-    static final String LOG_PATTERN = "task-%a.log";
-
     /** In the order of their submission. */
     static List<JobArray> in(StudyFolder folder) throws IOException {
         List<JobArray> arrays = new ArrayList<>();
@@ -53,7 +50,12 @@ record JobArray(Path path) {
     }
 
     Path log(int task) {
-        return path.resolve(LOG_PATTERN.replace("%a", Integer.toString(task)));
+        return path.resolve("task-" + task + ".log");
+    }
+
+    /** For sbatch, which replaces a per cent sign in any part of the path. */
+    String logPattern() throws IOException {
+        return path.toRealPath().toString().replace("%", "%%") + "/task-%a.log";
     }
 
     /** The runs of each task; none if the array never came about. */

@@ -2,6 +2,7 @@ package org.venule.scenarios.study;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Option;
 /** The options of {@code --slurm}, and the submission that they ask for. */
 final class SlurmOptions {
     /** They would make the job something else than the study's array, or hide it from squeue. */
-    private static final String RESERVED = "(?s)-[aDoMW].*|--(array|chdir|output|clusters?|wrap|wait)(=.*)?";
+    private static final String RESERVED = "(?s)-[aoMW].*|--(array|output|clusters?|wrap|wait)(=.*)?";
 
     @Option(names = "--slurm", description = "Submit the runs that are open or have failed as a job array.")
     private boolean wanted;
@@ -38,7 +39,7 @@ final class SlurmOptions {
         return waits;
     }
 
-    void check() {
+    void check(Path folder) {
         if (!wanted && (!sbatch.isEmpty() || runsPerTask != 1)) {
             throw new InputException("--slurm", "it is missing", "Add it, or leave out --sbatch and --runs-per-task.");
         } else if (runsPerTask < 1 || runsPerTask > Runs.MAX_RUNS) {
@@ -56,7 +57,12 @@ final class SlurmOptions {
                         "Leave it out. SLURM_CLUSTERS chooses another cluster.");
             }
         }
-        if (wanted && !Slurm.isInstalled()) {
+        if (wanted && folder.toAbsolutePath().toString().matches("(?s).*[\\\\\\r\\n].*")) {
+            throw new InputException(
+                    folder.toString(),
+                    "Slurm cannot use a path with a backslash or a line break",
+                    "Name another folder with --out.");
+        } else if (wanted && !Slurm.isInstalled()) {
             throw new InputException(
                     "--slurm",
                     "sbatch was not found",
@@ -76,8 +82,7 @@ final class SlurmOptions {
             options.addAll(sbatch);
             options.add(
                     "--array=0-" + (tasks.size() - 1) + (tasksAtOnce.isPresent() ? "%" + tasksAtOnce.getAsInt() : ""));
-            options.add("--chdir=" + array.path().toRealPath());
-            options.add("--output=" + JobArray.LOG_PATTERN);
+            options.add("--output=" + array.logPattern());
             try {
                 String job = Slurm.submit(options, array.script());
                 out.printf(

@@ -65,7 +65,7 @@ public final class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        slurm.check();
+        slurm.check(out);
         options.jobs();
         if (status && (collect || slurm.waits())) {
             throw new InputException(
