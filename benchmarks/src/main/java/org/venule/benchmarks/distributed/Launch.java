@@ -45,6 +45,8 @@ final class Launch implements AutoCloseable {
     static List<String> java(Class<?> main) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // A young generation that keeps growing touches new pages, and each fault holds up all processes.
+        command.add("-Xmn64m");
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> !option.startsWith("-agentlib:jdwp"))
                 .forEach(command::add);
