@@ -1,6 +1,7 @@
 package org.venule.strategies.unison;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -60,20 +61,24 @@ final class LongestJobFirst {
     void endSharedRound() {
         if (++roundsSinceSorting == period) {
             roundsSinceSorting = 0;
-            sort();
+            sort(order, 0, order.length, this::nanos);
             if (homes.length > threads) {
                 balanceBlocks();
             }
         }
     }
 
-    private void sort() {
-        long[] keys = new long[order.length];
-        for (int partition = 0; partition < keys.length; partition++) {
-            keys[partition] = -Math.min(nanos[partition], Integer.MAX_VALUE) << Integer.SIZE | partition;
+    /** Sorts {@code partitions} from {@code from} up to {@code to} by their lengths, the longest first. */
+    static void sort(int[] partitions, int from, int to, IntToLongFunction lengthOf) {
+        long[] keys = new long[to - from];
+        for (int i = 0; i < keys.length; i++) {
+            int partition = partitions[from + i];
+            keys[i] = -Math.min(lengthOf.applyAsLong(partition), Integer.MAX_VALUE) << Integer.SIZE | partition;
         }
         Arrays.sort(keys);
-        Arrays.setAll(order, rank -> (int) keys[rank]);
+        for (int i = 0; i < keys.length; i++) {
+            partitions[from + i] = (int) keys[i];
+        }
     }
 
     private void balanceBlocks() {

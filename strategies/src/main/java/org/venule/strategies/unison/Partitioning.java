@@ -16,7 +16,7 @@ record Partitioning(int[] partitionOf, int count, long lookahead) {
      * Each multicast costs something in every partition that it reaches. This many partitions for each thread still
      * leave the scheduler enough pieces to even out the load.
      */
-    private static final int BROADCAST_PARTITIONS_PER_THREAD = 4;
+    static final int BROADCAST_PARTITIONS_PER_THREAD = 4;
 
     /**
      * Unison's Algorithm 1: cuts all links whose delay is at least the median. A link to all units, such as the radio

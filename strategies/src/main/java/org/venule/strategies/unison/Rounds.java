@@ -2,6 +2,7 @@ package org.venule.strategies.unison;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.kernel.Event;
@@ -47,7 +48,7 @@ final class Rounds {
         schedule = new LongestJobFirst(partitions.length, crew.threads());
         jobs = new int[partitions.length + 1];
         lanes = new Lane[crew.threads()];
-        Arrays.setAll(lanes, thread -> new Lane(new Outbox(partitioning), thread == 0 ? this::shareTheRest : () -> {}));
+        Arrays.setAll(lanes, thread -> new Lane(new Outbox(partitioning), thread == 0 ? this::shareBurst : () -> {}));
     }
 
     /** Takes an event from outside the partitions, between two rounds. */
@@ -103,7 +104,7 @@ final class Rounds {
         main.messagingNanos += serialNanos;
         nextJob = 0;
         if (shareableNanos > WORTH_SHARING_NANOS && jobCount > 1) {
-            shareTheRest();
+            shareTheRest(schedule::home);
         }
         while (nextJob < jobCount) {
             runPartition(jobs[nextJob++], main);
@@ -126,10 +127,30 @@ final class Rounds {
         rethrowFirstFailure();
     }
 
+    /**
+     * Shares a round in which an expanded event has turned up. The last rounds say nothing about such a burst, so a few
+     * partitions go into one list by Unison's other metric, their pending events. Among many, the order matters little.
+     */
+    private void shareBurst() {
+        if (nextJob == jobCount || lanes.length == 1) {
+            return;
+        }
+        if (partitions.length > Partitioning.BROADCAST_PARTITIONS_PER_THREAD * lanes.length) {
+            shareTheRest(schedule::home);
+        } else {
+            LongestJobFirst.sort(
+                    jobs,
+                    nextJob,
+                    jobCount,
+                    partition -> partitions[partition].queue().expandedTimersBefore(window.end()));
+            shareTheRest(partition -> 0);
+        }
+    }
+
     /** Opens the partitions that the main thread has not begun to all threads. */
-    private void shareTheRest() {
+    private void shareTheRest(IntUnaryOperator homeOf) {
         if (nextJob < jobCount && lanes.length > 1) {
-            SharedJobs rest = new SharedJobs(jobs, nextJob, jobCount, schedule, lanes.length);
+            SharedJobs rest = new SharedJobs(jobs, nextJob, jobCount, homeOf, lanes.length);
             nextJob = jobCount;
             shared = rest;
             sharedSince = System.nanoTime();

@@ -3,6 +3,7 @@ package org.venule.strategies.unison;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The partitions of one round that are open to all threads. A thread takes those of its own block, longest first, and
@@ -21,13 +22,13 @@ final class SharedJobs {
     private volatile boolean allTaken;
 
     /** Shares {@code jobs} from {@code from} up to {@code to}. */
-    SharedJobs(int[] jobs, int from, int to, LongestJobFirst schedule, int threads) {
+    SharedJobs(int[] jobs, int from, int to, IntUnaryOperator homeOf, int threads) {
         partitions = new int[to - from];
         unfinished = new AtomicInteger(to - from);
         ends = new int[threads];
         next = new AtomicIntegerArray((threads + 1) * SPACING);
         for (int job = from; job < to; job++) {
-            ends[schedule.home(jobs[job])]++;
+            ends[homeOf.applyAsInt(jobs[job])]++;
         }
         for (int thread = 0, start = 0; thread < threads; thread++) {
             int count = ends[thread];
@@ -36,7 +37,7 @@ final class SharedJobs {
             start += count;
         }
         for (int job = from; job < to; job++) {
-            partitions[ends[schedule.home(jobs[job])]++] = jobs[job];
+            partitions[ends[homeOf.applyAsInt(jobs[job])]++] = jobs[job];
         }
     }
 

@@ -40,6 +40,10 @@ class EventQueueTest {
             }
             long linkDelay = random.nextInt(20);
             long limit = random.nextInt(100);
+            assertThat(queue.expandedTimersBefore(limit))
+                    .isEqualTo(expected.stream()
+                            .filter(event -> event.time < limit && ((TimerEvent) event).duration() > 0)
+                            .count());
             assertThat(queue.earliestEffect(linkDelay, limit))
                     .isEqualTo(expected.stream()
                             .mapToLong(event -> Math.max(event.earliestEffect(), event.time + linkDelay))
@@ -77,7 +81,8 @@ class EventQueueTest {
 
     private Event event(RandomStream random, int distinctTimes, long sequence) {
         long time = random.nextInt(distinctTimes);
-        Event event = new TimerEvent(unit, new KernelTimer(unit, 0, () -> {}), 0, time + random.nextInt(40));
+        Event event =
+                new TimerEvent(unit, new KernelTimer(unit, 0, () -> {}), random.nextInt(2), time + random.nextInt(40));
         event.time = time;
         event.depth = random.nextInt(2);
         event.scheduledAt = random.nextInt(2);
