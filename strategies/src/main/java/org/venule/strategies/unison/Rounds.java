@@ -16,7 +16,7 @@ import org.venule.core.units.Time;
  */
 final class Rounds {
     /** A round is shared from its start if, of late, the partitions beside the longest have taken this long. */
-    private static final long WORTH_SHARING_NANOS = 15_000;
+    private static final long WORTH_SHARING_NANOS = 60_000;
 
     private static final int ROUNDS_IN_AVERAGE = 8;
 
