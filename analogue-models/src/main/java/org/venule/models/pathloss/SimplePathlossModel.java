@@ -16,6 +16,10 @@ public final class SimplePathlossModel implements AnalogueModel {
         this.alpha = alpha;
     }
 
+    public double alpha() {
+        return alpha;
+    }
+
     @Override
     public double maxGain() {
         return 1;

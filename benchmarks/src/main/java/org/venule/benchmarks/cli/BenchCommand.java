@@ -2,6 +2,7 @@ package org.venule.benchmarks.cli;
 
 import org.venule.benchmarks.distributed.DistributedCommand;
 import org.venule.benchmarks.kernels.KernelsCommand;
+import org.venule.benchmarks.peers.PeersCommand;
 import org.venule.scenarios.cli.CommandProvider;
 import picocli.CommandLine.Command;
 
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
         name = "bench",
         mixinStandardHelpOptions = true,
         description = "Measures Venule's speed.",
-        subcommands = {KernelsCommand.class, DistributedCommand.class})
+        subcommands = {KernelsCommand.class, DistributedCommand.class, PeersCommand.class})
 public final class BenchCommand implements CommandProvider {
     @Override
     public String name() {

@@ -10,7 +10,7 @@ import picocli.CommandLine;
 public final class Main {
     /** Reading a command's annotations takes time, so only the command that was named is made. */
     private static final List<String> BUILT_IN =
-            List.of("run", "study", "check", "record", "capacity", "list", "completion");
+            List.of("run", "study", "compare", "check", "record", "capacity", "list", "completion");
 
     private Main() {}
 
@@ -54,6 +54,7 @@ public final class Main {
         return switch (name) {
             case "run" -> new RunCommand();
             case "study" -> new StudyCommand();
+            case "compare" -> new CompareCommand();
             case "check" -> new CheckCommand();
             case "record" -> new RecordCommand();
             case "capacity" -> new CapacityCommand();

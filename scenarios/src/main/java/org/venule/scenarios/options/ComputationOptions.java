@@ -41,7 +41,11 @@ public final class ComputationOptions {
     }
 
     private Computation computation(int defaultThreads) {
-        int threads = askedThreads == null ? defaultThreads : askedThreads;
+        return checked(strategy, kernel, askedThreads == null ? defaultThreads : askedThreads);
+    }
+
+    /** The computation that the three options name. */
+    public static Computation checked(String strategy, String kernel, int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new InputException(
                     "--threads", threads + " threads are not possible", "Give 1 to " + MOST_THREADS + ".");

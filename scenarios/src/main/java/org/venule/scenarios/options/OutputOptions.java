@@ -1,25 +1,18 @@
 package org.venule.scenarios.options;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.results.ResultFormat;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where and how the results of a run are written. */
 public final class OutputOptions {
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder for the results. Default: a new one in results/.")
-    private @Nullable Path out;
-
-    @Option(names = "--overwrite", description = "Replace the results that DIR holds.")
-    private boolean overwrite;
+    @Mixin
+    private FolderOptions folder = new FolderOptions();
 
     @Option(
             names = "--format",
@@ -30,7 +23,7 @@ public final class OutputOptions {
 
     /** Takes the folder. Without {@code --out} it is a new one, whose name starts with {@code name}. */
     public ResultFolder folder(String name) {
-        return out == null ? ResultFolder.fresh(Path.of("results"), name) : ResultFolder.at(out, overwrite);
+        return folder.folder(name, List.of());
     }
 
     public Set<ResultFormat> formats() {

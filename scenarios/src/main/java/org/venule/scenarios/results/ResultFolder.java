@@ -56,13 +56,18 @@ public final class ResultFolder implements AutoCloseable {
         for (String name : RESULTS) {
             if (!overwrite && Files.exists(path.resolve(name))) {
                 folder.close();
-                throw new InputException(
-                        path.toString(),
-                        "this folder holds the results of an earlier run (" + name + ")",
-                        "Name another folder with --out, or add --overwrite.");
+                throw occupied(path, name);
             }
         }
         return folder;
+    }
+
+    /** The refusal to overwrite a file of that name. */
+    public static InputException occupied(Path path, String name) {
+        return new InputException(
+                path.toString(),
+                "this folder holds the results of an earlier run (" + name + ")",
+                "Name another folder with --out, or add --overwrite.");
     }
 
     /** Makes the first of {@code NAME-1}, {@code NAME-2} and so on that does not exist in {@code parent}. */

@@ -1,5 +1,6 @@
 package org.venule.scenarios.run;
 
+import java.util.HexFormat;
 import java.util.Map;
 import org.venule.core.kernel.KernelProfile;
 import org.venule.phy.medium.DistanceTally;
@@ -26,6 +27,6 @@ public record RunResult(
         KernelProfile kernel) {
     /** Sixteen hexadecimal digits. */
     public String fingerprintText() {
-        return java.util.HexFormat.of().toHexDigits(fingerprint);
+        return HexFormat.of().toHexDigits(fingerprint);
     }
 }

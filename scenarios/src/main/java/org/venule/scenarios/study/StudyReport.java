@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
+import org.venule.scenarios.results.ConfidenceInterval;
 import org.venule.scenarios.study.Measures.Metric;
 
 /** What a study prints. */

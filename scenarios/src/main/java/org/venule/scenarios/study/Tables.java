@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.ini.Entry;
 import org.venule.scenarios.ini.Runs;
+import org.venule.scenarios.results.ConfidenceInterval;
 import org.venule.scenarios.results.Csv;
 import org.venule.scenarios.results.OutputFile;
 import org.venule.scenarios.study.Measures.Metric;

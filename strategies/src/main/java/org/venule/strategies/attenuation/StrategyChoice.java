@@ -58,6 +58,16 @@ public final class StrategyChoice {
     }
 
     @Override
+    public boolean equals(Object other) {
+        return other instanceof StrategyChoice choice && name.equals(choice.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
     public String toString() {
         return name;
     }

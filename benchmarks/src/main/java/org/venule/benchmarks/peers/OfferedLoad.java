@@ -1,0 +1,135 @@
+package org.venule.benchmarks.peers;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.event.Unit;
+import org.venule.core.mac.AirObserver;
+import org.venule.core.mac.MacSettings;
+import org.venule.core.mobility.Mobility;
+import org.venule.core.mobility.Traffic;
+import org.venule.core.radio.Transmission;
+import org.venule.core.stats.ResultSink;
+import org.venule.core.units.Time;
+import org.venule.models.pathloss.SimplePathlossModel;
+import org.venule.phy.propagation.AnalogueModel;
+import org.venule.phy.propagation.Antenna;
+import org.venule.phy.propagation.Snapshot;
+import org.venule.phy.propagation.Station;
+import org.venule.scenarios.options.ComputationOptions;
+import org.venule.scenarios.run.Run;
+import org.venule.scenarios.run.RunObserver;
+import org.venule.scenarios.run.RunPlan;
+
+/**
+ * What ns-3 needs to repeat the start of a run: the radios of the first mobility step, and the broadcasts that their
+ * applications queue until the next. As text, one line for each; see {@code ns3-beaconing.cc}.
+ */
+final class OfferedLoad implements RunObserver, AirObserver {
+    private final StringBuilder lines = new StringBuilder();
+    private @Nullable Snapshot first;
+    private long end;
+    private @Nullable String mismatch;
+
+    /** Runs the plan until {@code timeLimit} or its second step, whichever is first. */
+    static OfferedLoad of(RunPlan plan, long timeLimit) {
+        OfferedLoad load = new OfferedLoad();
+        try (Run run = Run.open(
+                plan,
+                ComputationOptions.checked("sync", "sequential", 1),
+                ResultSink.NONE,
+                List.of(load, load.checkOf(plan)))) {
+            load.end = timeLimit;
+            while (!run.hasEnded() && run.now() < load.end && load.mismatch == null) {
+                run.advanceTo(Math.max(run.startTime() + 1, run.now() + Time.MILLISECOND));
+            }
+        }
+        return load;
+    }
+
+    private RunObserver checkOf(RunPlan plan) {
+        return new RunObserver() {
+            @Override
+            public void opened(Mobility mobility) {
+                List<AnalogueModel> models = plan.analogueModels(mobility);
+                if (models.size() == 1 && models.get(0) instanceof SimplePathlossModel pathLoss) {
+                    add("medium", pathLoss.alpha(), plan.medium().rangeMeters());
+                } else {
+                    mismatch = "it has the same propagation only for SimplePathlossModel alone";
+                }
+            }
+
+            @Override
+            public void stepped(Traffic traffic, Snapshot snapshot) {
+                RunPlan.NodePlan node = snapshot != first || traffic.vehicles().isEmpty()
+                        ? null
+                        : plan.vehicleNode(0, traffic.vehicles().get(0));
+                if (node != null) {
+                    MacSettings mac = node.node().mac();
+                    add(
+                            "radio",
+                            mac.txPowerMw(),
+                            node.radio().minPowerMw(),
+                            node.radio().noiseMw(),
+                            node.radio().ccaThresholdMw(),
+                            mac.bitrate().bitsPerSecond() / 1e6);
+                    mismatch = mac.switching() == null ? mismatch : "it does not switch channels here";
+                }
+            }
+        };
+    }
+
+    /** Why ns-3 cannot stand beside this run, if it cannot. */
+    Optional<String> mismatch() {
+        return Optional.ofNullable(
+                first != null && first.stations().isEmpty() ? "the first mobility step has no nodes" : mismatch);
+    }
+
+    double seconds() {
+        return Time.toSeconds(end - Objects.requireNonNull(first).time());
+    }
+
+    String text() {
+        return lines + "end " + seconds() + "\n";
+    }
+
+    @Override
+    public AirObserver watch(Unit unit) {
+        return this;
+    }
+
+    @Override
+    public void stepped(Traffic traffic, Snapshot snapshot) {
+        if (first != null) {
+            end = Math.min(end, snapshot.time());
+            return;
+        }
+        first = snapshot;
+        for (Station station : snapshot.stations()) {
+            add("node", station.x(), station.y(), station.z(), station.velocityX(), station.velocityY());
+            mismatch = station.antenna() == Antenna.ISOTROPIC ? mismatch : "its antennas have no pattern here";
+        }
+    }
+
+    @Override
+    public void sent(Transmission frame) {
+        if (first != null && frame.queuedAt() >= first.time() && frame.start() < end) {
+            add(
+                    "send",
+                    Time.toSeconds(frame.queuedAt() - first.time()),
+                    frame.sender(),
+                    frame.packet().bits(),
+                    frame.packet().userPriority());
+            mismatch = frame.packet().isBroadcast() ? mismatch : "it sends only broadcasts here";
+        }
+    }
+
+    private void add(String kind, double... values) {
+        lines.append(kind);
+        for (double value : values) {
+            lines.append(' ').append(value);
+        }
+        lines.append('\n');
+    }
+}

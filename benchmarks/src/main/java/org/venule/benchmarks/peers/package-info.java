@@ -1,0 +1,4 @@
+/**
+ * Runs other simulators beside Venule on one scenario, each as a process of its own, and compares their speed.
+ */
+package org.venule.benchmarks.peers;

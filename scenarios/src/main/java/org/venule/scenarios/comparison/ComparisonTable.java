@@ -1,0 +1,67 @@
+package org.venule.scenarios.comparison;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.venule.scenarios.results.OutputFile;
+import org.venule.scenarios.results.ResultFolder;
+import org.venule.scenarios.run.Computation;
+
+/** The standings as a table for the terminal and as CSV. */
+final class ComparisonTable {
+    static final String FILE_NAME = "comparison.csv";
+
+    private static final int FORMAT_VERSION = 1;
+    private static final String HEADER =
+            "format_version,strategy,kernel,threads,runs,wall_s,speedup,speedup_low,speedup_high,cpu_s,"
+                    + "worst_real_time_factor,main_computing_s,main_waiting_s,amdahl_limit,fingerprint\n";
+
+    private ComparisonTable() {}
+
+    static void print(List<Standing> standings, PrintWriter out) {
+        out.println("strategy, kernel, threads   wall s  speed-up (95 %)   "
+                + "  CPU s  worst x  computing s  waiting s  Amdahl");
+        for (Standing each : standings) {
+            out.printf(
+                    Locale.ROOT,
+                    "%-26s %7.2f  %-17s %7.2f %8.2f %12.2f %10.2f %7.2f%n",
+                    each.name(),
+                    each.mean(Measurement::wallSeconds),
+                    each.speedUp().text(),
+                    each.mean(Measurement::cpuSeconds),
+                    each.worstRealTimeFactor(),
+                    each.mean(Measurement::computingSeconds),
+                    each.mean(Measurement::waitingSeconds),
+                    each.amdahlLimit());
+        }
+    }
+
+    static void write(List<Standing> standings, ResultFolder folder) {
+        try (OutputFile file = folder.create(FILE_NAME)) {
+            file.text(HEADER);
+            standings.forEach(each -> file.text(row(each)));
+            file.commit();
+        }
+    }
+
+    private static String row(Standing each) {
+        Computation candidate = each.candidate();
+        Ratio speedUp = each.speedUp();
+        String figures = DoubleStream.of(
+                        each.mean(Measurement::wallSeconds),
+                        speedUp.mean(),
+                        speedUp.low(),
+                        speedUp.high(),
+                        each.mean(Measurement::cpuSeconds),
+                        each.worstRealTimeFactor(),
+                        each.mean(Measurement::computingSeconds),
+                        each.mean(Measurement::waitingSeconds),
+                        each.amdahlLimit())
+                .mapToObj(value -> Double.isFinite(value) ? String.format(Locale.ROOT, "%.4f", value) : "")
+                .collect(Collectors.joining(","));
+        return FORMAT_VERSION + "," + candidate.strategy() + "," + candidate.kernel() + "," + candidate.threads() + ","
+                + each.runs().size() + "," + figures + "," + each.fingerprint() + "\n";
+    }
+}

@@ -1,0 +1,37 @@
+package org.venule.scenarios.options;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.venule.scenarios.results.ResultFolder;
+import picocli.CommandLine.Option;
+
+/** The options that say where results go. */
+public final class FolderOptions {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results. Default: a new one in results/.")
+    private @Nullable Path out;
+
+    @Option(names = "--overwrite", description = "Replace the results that DIR holds.")
+    private boolean overwrite;
+
+    /**
+     * Takes the folder. Without {@code --out} it is a new one, whose name starts with {@code name}.
+     *
+     * @param files what will be written there, beside the files of a run
+     */
+    public ResultFolder folder(String name, List<String> files) {
+        if (out == null) {
+            return ResultFolder.fresh(Path.of("results"), name);
+        }
+        for (String file : files) {
+            if (!overwrite && Files.exists(out.resolve(file))) {
+                throw ResultFolder.occupied(out, file);
+            }
+        }
+        return ResultFolder.at(out, overwrite);
+    }
+}

@@ -1,0 +1,122 @@
+package org.venule.scenarios.comparison;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.venule.core.units.Time;
+import org.venule.scenarios.bundled.SampleTown;
+import org.venule.scenarios.cli.Main;
+import org.venule.scenarios.options.ComputationOptions;
+import org.venule.scenarios.results.ResultFolder;
+import org.venule.scenarios.run.Computation;
+import org.venule.scenarios.run.RunPlan;
+import org.venule.scenarios.run.Understudy;
+import org.venule.scenarios.settings.Scenario;
+
+class ComparisonTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter output = new StringWriter();
+
+    private int compare(String... more) {
+        List<String> arguments = new ArrayList<>(List.of(
+                "compare", "motorway", "--sim-time-limit", "1.02s", "--warm-up", "0", "--out", folder.toString()));
+        arguments.addAll(List.of(more));
+        return Main.execute(new PrintWriter(output), new PrintWriter(output), arguments.toArray(String[]::new));
+    }
+
+    private List<String> rows() throws IOException {
+        return Files.readAllLines(folder.resolve("comparison.csv"));
+    }
+
+    @Test
+    void itWritesARowForEachCandidateAndKeepsThemFromALaterComparison() throws Exception {
+        assertThat(compare(
+                        "--strategies",
+                        "hybrid:4",
+                        "--kernels",
+                        "sequential,unison",
+                        "--threads",
+                        "2",
+                        "--repeats",
+                        "2"))
+                .isZero();
+        assertThat(rows()).hasSize(4);
+        assertThat(rows().get(1)).startsWith("1,sync,sequential,1,2,").contains(",1.0000,1.0000,1.0000,");
+        assertThat(rows().get(3)).startsWith("1,hybrid:4,unison,2,2,");
+        var plot = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("comparison.svg").toFile());
+        assertThat(plot.getDocumentElement().getTextContent()).contains("hybrid:4, unison, 2");
+
+        assertThat(compare()).isEqualTo(2);
+        assertThat(output.toString()).contains("--overwrite");
+    }
+
+    @Test
+    void anInterruptionKeepsTheFinishedRows() throws IOException {
+        RunPlan plan = new Understudy(Scenario.withoutSumo("motorway").plan(), new SampleTown());
+        List<Computation> candidates =
+                List.of(ComputationOptions.checked("sync", "sequential", 1), Computation.standard());
+        try (ResultFolder results = ResultFolder.at(folder, false)) {
+            Comparison comparison =
+                    new Comparison(limited(plan, () -> 0), candidates, results, new PrintWriter(output));
+            assertThat(comparison.run(0, 3, () -> Files.exists(folder.resolve("comparison.csv"))))
+                    .isFalse();
+        }
+        assertThat(rows()).hasSize(2);
+    }
+
+    @Test
+    void fingerprintsThatDisagreeEndIt() {
+        RunPlan plan = new Understudy(Scenario.withoutSumo("motorway").plan(), new SampleTown());
+        AtomicLong seeds = new AtomicLong();
+        try (ResultFolder results = ResultFolder.at(folder, false)) {
+            Comparison comparison = new Comparison(
+                    limited(plan, seeds::incrementAndGet),
+                    List.of(Computation.standard()),
+                    results,
+                    new PrintWriter(output));
+            assertThatThrownBy(() -> comparison.run(0, 2, () -> false)).hasMessageContaining("fingerprints disagree");
+        }
+    }
+
+    /** Ratios of 1 and 4: the mean of the logarithms is ln 2, its standard error is ln 2, and t is 12.706. */
+    @Test
+    void theSpeedUpIsAGeometricMeanWithStudentsInterval() {
+        Ratio ratio = Ratio.of(new double[] {3, 8, 99}, new double[] {3, 2});
+        assertThat(ratio.mean()).isCloseTo(2, within(1e-12));
+        assertThat(Math.log(ratio.high()) / Math.log(2)).isCloseTo(13.706, within(1e-3));
+    }
+
+    @Test
+    void amdahlsLimitIsThatOfThePaper() {
+        List<Measurement> baseline = List.of(new Measurement(10, 10, 1, 8.96, 0, "f"));
+        assertThat(new Standing(ComputationOptions.checked("auto", "sequential", 4), baseline, baseline).amdahlLimit())
+                .isCloseTo(3.05, within(0.005));
+    }
+
+    private static RunPlan limited(RunPlan plan, LongSupplier seeds) {
+        return (RunPlan) java.lang.reflect.Proxy.newProxyInstance(
+                RunPlan.class.getClassLoader(),
+                new Class<?>[] {RunPlan.class},
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "timeLimit" -> 60 * Time.MILLISECOND;
+                    case "seedSet" -> seeds.getAsLong();
+                    default -> method.invoke(plan, arguments);
+                });
+    }
+}
