@@ -11,6 +11,7 @@ import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
+import org.venule.scenarios.run.Understudy;
 
 /**
  * One moment of the real traffic, again and again. At each step a few vehicles leave and come back, so that nodes end

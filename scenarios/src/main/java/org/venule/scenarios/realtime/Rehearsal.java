@@ -28,6 +28,7 @@ import org.venule.scenarios.run.Computation;
 import org.venule.scenarios.run.Run;
 import org.venule.scenarios.run.RunObserver;
 import org.venule.scenarios.run.RunPlan;
+import org.venule.scenarios.run.Understudy;
 
 /**
  * Warms the JIT with a second run of the same plan, which is thrown away: on a copy of the present traffic, with result
