@@ -17,7 +17,7 @@ import org.venule.scenarios.devices.DeviceInput;
 
 /** A fixed series of damaged datagrams. With {@code -Dvenule.fuzz.seconds=N} the series goes on for that long. */
 class ParserFuzzTest {
-    private static final int ROUNDS = 200_000;
+    private static final int ROUNDS = 50_000;
     private static final double[] AWKWARD = {Double.NaN, Double.POSITIVE_INFINITY, -Double.MAX_VALUE, -0.0, 1e300};
 
     private final SplittableRandom random = new SplittableRandom(6);

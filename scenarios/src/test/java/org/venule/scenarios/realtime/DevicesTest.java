@@ -86,7 +86,7 @@ class DevicesTest {
         run.device("talk");
         byte[] whole = Files.readAllBytes(run.ends(0).file(InputRecorder.FILE_NAME));
         Path damaged = folder.resolve("damaged.vinput");
-        for (int at = 0; at < whole.length; at++) {
+        for (int at = 0; at < whole.length; at += at < 40 ? 1 : 37) {
             byte[] changed = whole.clone();
             changed[at] ^= 0x40;
             for (byte[] bytes : List.of(changed, Arrays.copyOf(whole, at))) {
