@@ -3,6 +3,7 @@ package org.venule.scenarios.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.venule.scenarios.report.ReportCommand;
 import org.venule.scenarios.study.StudyCommand;
 import picocli.CommandLine;
 
@@ -10,7 +11,7 @@ import picocli.CommandLine;
 public final class Main {
     /** Reading a command's annotations takes time, so only the command that was named is made. */
     private static final List<String> BUILT_IN =
-            List.of("run", "study", "compare", "check", "record", "capacity", "list", "completion");
+            List.of("run", "study", "compare", "report", "check", "record", "capacity", "list", "completion");
 
     private Main() {}
 
@@ -55,6 +56,7 @@ public final class Main {
             case "run" -> new RunCommand();
             case "study" -> new StudyCommand();
             case "compare" -> new CompareCommand();
+            case "report" -> new ReportCommand();
             case "check" -> new CheckCommand();
             case "record" -> new RecordCommand();
             case "capacity" -> new CapacityCommand();

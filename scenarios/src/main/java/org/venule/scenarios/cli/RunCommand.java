@@ -62,6 +62,7 @@ final class RunCommand implements Callable<Integer> {
                 Rig rig = Rig.assemble(loop, loaded, computation, folder, err)) {
             Outcome outcome = rig.connect(new Execution(plan, computation))
                     .writing(output.formats())
+                    .recordingReplay(output.recordsReplay())
                     .showing(Progress.on(err))
                     .stoppedBy(interruption)
                     .countingFromLaunch()

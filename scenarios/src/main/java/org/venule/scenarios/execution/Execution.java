@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.core.units.Time;
+import org.venule.scenarios.replay.ReplayRecorder;
 import org.venule.scenarios.results.DeliveryFile;
 import org.venule.scenarios.results.JsonText;
 import org.venule.scenarios.results.MobilityStatistics;
@@ -37,6 +38,7 @@ public final class Execution {
     private Interruption interruption = new Interruption();
     private Set<ResultFormat> formats = EnumSet.allOf(ResultFormat.class);
     private boolean ownsProcess;
+    private @Nullable ReplayRecorder replay;
     private @Nullable RuntimeException failure;
 
     public Execution(RunPlan plan, Computation computation) {
@@ -72,6 +74,12 @@ public final class Execution {
         return this;
     }
 
+    /** Whether to write {@code replay.json} for the report. The default is not to. */
+    public Execution recordingReplay(boolean wanted) {
+        replay = wanted ? new ReplayRecorder() : null;
+        return this;
+    }
+
     /** Adds a member to {@code summary.json}. It is asked for after the run, as {@link JsonText} takes it. */
     public Execution summarising(String member, Supplier<?> value) {
         summaryMembers.put(member, value);
@@ -90,6 +98,9 @@ public final class Execution {
      */
     public Outcome into(ResultFolder folder) {
         observers.add(new MobilityStatistics(plan.marginMeters()));
+        if (replay != null) {
+            observers.add(replay);
+        }
         WarmUp warmUp = warmUp();
         observers.add(warmUp);
         try (warmUp;
@@ -175,6 +186,9 @@ public final class Execution {
             RunResult result = outcome.result();
             if (result != null) {
                 DeliveryFile.write(folder, result.inRange(), result.received());
+                if (replay != null) {
+                    replay.write(folder);
+                }
             }
         } catch (RunException e) {
             // Deleting what is unfinished makes room for the summary.

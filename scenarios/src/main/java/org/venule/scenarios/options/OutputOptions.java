@@ -21,6 +21,13 @@ public final class OutputOptions {
             description = "Of scalars and vectors: omnetpp, csv, or both (the default).")
     private List<ResultFormat> formats = new ArrayList<>();
 
+    @Option(names = "--no-replay", description = "Leave out replay.json, which venule report draws its map from.")
+    private boolean noReplay;
+
+    public boolean recordsReplay() {
+        return !noReplay;
+    }
+
     /** Takes the folder. Without {@code --out} it is a new one, whose name starts with {@code name}. */
     public ResultFolder folder(String name) {
         return folder.folder(name, List.of());

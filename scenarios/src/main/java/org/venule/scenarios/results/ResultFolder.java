@@ -18,10 +18,19 @@ public final class ResultFolder implements AutoCloseable {
     public static final String SUMMARY = "summary.json";
     public static final String SCALARS = CsvFiles.SCALARS;
     public static final String DELIVERY = "pdr-by-distance.csv";
+    public static final String REPLAY = "replay.json";
+    public static final String REPORT = "report.html";
 
     /** The summary is the first to go and the last to come, so it never describes the files of another run. */
-    private static final List<String> RESULTS =
-            List.of(SUMMARY, DELIVERY, OmnetppFiles.SCALARS, OmnetppFiles.VECTORS, CsvFiles.SCALARS, CsvFiles.VECTORS);
+    private static final List<String> RESULTS = List.of(
+            SUMMARY,
+            DELIVERY,
+            REPLAY,
+            REPORT,
+            OmnetppFiles.SCALARS,
+            OmnetppFiles.VECTORS,
+            CsvFiles.SCALARS,
+            CsvFiles.VECTORS);
 
     private static final String LOCK = ".running";
     private static final int LONGEST_NAME = 80;

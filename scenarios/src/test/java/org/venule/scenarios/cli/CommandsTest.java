@@ -29,6 +29,7 @@ class CommandsTest {
         assertThat(Venule.filesIn(out))
                 .containsExactly(
                         "pdr-by-distance.csv",
+                        "replay.json",
                         "scalars.csv",
                         "scalars.sca",
                         "summary.json",

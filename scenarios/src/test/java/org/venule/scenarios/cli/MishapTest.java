@@ -43,7 +43,8 @@ class MishapTest {
                 "**.posx.vector-recording=true");
         builder.command().addAll(0, AS_FOREGROUND_JOB);
         Process venule = builder.start();
-        while (venule.isAlive() && !Files.exists(out.resolve("vectors.vec.part"))) {
+        // The file is made in the first step, before anything is sent, and has content only some steps later.
+        while (venule.isAlive() && out.resolve("vectors.csv.part").toFile().length() == 0) {
             Thread.sleep(10);
         }
         List<ProcessHandle> children = venule.descendants().toList();
@@ -65,7 +66,7 @@ class MishapTest {
         assertThat(Venule.summary(out, "complete")).isEqualTo("false");
         assertThat(Venule.summary(out, "stoppedBy")).contains(cause);
         assertThat(Double.parseDouble(Venule.summary(out, "SentPackets"))).isPositive();
-        assertThat(Venule.filesIn(out)).hasSize(6).noneMatch(name -> name.endsWith(".part"));
+        assertThat(Venule.filesIn(out)).hasSize(7).noneMatch(name -> name.endsWith(".part"));
         assertThat(Files.readString(out.resolve("scalars.sca")))
                 .contains("SentPackets")
                 .endsWith(" incomplete 1\n");
@@ -82,7 +83,13 @@ class MishapTest {
 
     @ParameterizedTest
     @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux has a device that is always full")
-    @CsvSource({"vectors.csv, 0.001s", "scalars.sca, 0.1s", "pdr-by-distance.csv, 0.1s", "summary.json, 0.1s"})
+    @CsvSource({
+        "vectors.csv, 0.001s",
+        "scalars.sca, 0.1s",
+        "pdr-by-distance.csv, 0.1s",
+        "replay.json, 0.1s",
+        "summary.json, 0.1s"
+    })
     void aFullDiskIsNamedAndLeavesNoHalfFile(String file, String beaconInterval) throws IOException {
         Path out = Files.createDirectory(folder.resolve("out"));
         Files.createSymbolicLink(out.resolve(file + ".part"), Path.of("/dev/full"));
@@ -111,13 +118,19 @@ class MishapTest {
         Venule.call("run", ini, "--sim-time-limit", "60s", "--out", out, "--overwrite")
                 .expect(2);
         assertThat(Venule.summary(out, "fingerprint")).isEqualTo(first);
-        assertThat(Venule.filesIn(out)).hasSize(7);
+        assertThat(Venule.filesIn(out)).hasSize(8);
 
         Venule.call("run", ini, "--seed-set", 1, "--format", "csv", "--out", out, "--overwrite")
                 .expect(0);
         assertThat(Venule.summary(out, "fingerprint")).isNotEqualTo(first);
         assertThat(Venule.filesIn(out))
-                .containsExactly("notes.txt", "pdr-by-distance.csv", "scalars.csv", "summary.json", "vectors.csv");
+                .containsExactly(
+                        "notes.txt",
+                        "pdr-by-distance.csv",
+                        "replay.json",
+                        "scalars.csv",
+                        "summary.json",
+                        "vectors.csv");
     }
 
     @Test

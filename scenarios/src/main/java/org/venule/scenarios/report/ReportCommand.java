@@ -1,0 +1,90 @@
+package org.venule.scenarios.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.venule.core.failure.InputException;
+import org.venule.scenarios.results.ResultFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code venule report}. */
+@Command(
+        name = "report",
+        mixinStandardHelpOptions = true,
+        description = "Writes DIR/report.html, an offline page with the plots of a run, a comparison or a study.",
+        footer = {"", "Example:", "  venule run urban --out city && venule report city"})
+public final class ReportCommand implements Runnable {
+    private static final String STUDY = "study.json";
+    private static final String MEANS = "means.csv";
+    private static final String COMPARISON = "comparison.csv";
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", description = "The folder that venule run, compare or study has written.")
+    private Path folder = Path.of("");
+
+    @Override
+    public void run() {
+        Path page = folder.resolve(ResultFolder.REPORT);
+        if (Files.exists(folder.resolve(STUDY))) {
+            Page.write(page, "study", json -> embedStudy(new Embedder(folder, json)));
+        } else if (Files.exists(folder.resolve(COMPARISON))) {
+            Page.write(
+                    page,
+                    "comparison",
+                    json -> new Embedder(folder, json)
+                            .table(
+                                    "comparison",
+                                    COMPARISON,
+                                    "format_version",
+                                    "strategy",
+                                    "kernel",
+                                    "wall_s",
+                                    "speedup"));
+        } else if (Files.exists(folder.resolve(ResultFolder.SUMMARY))) {
+            Page.write(page, "run", json -> embedRun(new Embedder(folder, json)));
+        } else {
+            throw new InputException(
+                    folder.toString(),
+                    Files.isDirectory(folder) ? "this folder holds no results" : "there is no such folder",
+                    "Name the --out folder of venule run, compare or study.");
+        }
+        spec.commandLine().getOut().println("Open " + page + " in a browser.");
+    }
+
+    private void embedStudy(Embedder files) throws IOException {
+        if (!files.has(MEANS)) {
+            throw new InputException(
+                    folder.toString(),
+                    "this study has no tables yet",
+                    "Write them with: venule study --collect --out " + folder);
+        }
+        files.object("study", STUDY, "formatVersion", "scenario");
+        files.table("means", MEANS, "metric", "distance_m", "n", "mean", "ci95_low", "ci95_high");
+    }
+
+    /** A run that has failed may have nothing but its summary. */
+    private static void embedRun(Embedder files) throws IOException {
+        files.object("summary", ResultFolder.SUMMARY, "formatVersion", "scenario");
+        if (files.has(ResultFolder.DELIVERY)) {
+            files.table("delivery", ResultFolder.DELIVERY, "distance_m", "in_range", "received");
+        }
+        if (files.has(ResultFolder.REPLAY)) {
+            files.object(
+                    "replay",
+                    ResultFolder.REPLAY,
+                    "formatVersion",
+                    "losses",
+                    "latency",
+                    "load",
+                    "scenes",
+                    "names",
+                    "polygons");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+// The page of a comparison between strategies and kernels.
+"use strict";
+
+const rows = records(data.comparison);
+const nameOf = (row) => `${row.strategy}, ${row.kernel}, ${row.threads} ${row.threads === "1" ? "thread" : "threads"}`;
+const fingerprints = new Set(rows.map((row) => row.fingerprint));
+const fastest = d3.least(rows, (row) => numberOf(row.wall_s));
+
+function showColumn(column, title, note, unit) {
+  const bars = rows.map((row) => ({
+    name: nameOf(row),
+    value: numberOf(row[column]),
+    low: numberOf(row[`${column}_low`]),
+    high: numberOf(row[`${column}_high`]),
+  }));
+  barPlot(card(column, title, note), bars, (value) => short(value) + unit);
+}
+
+heading("Comparison of strategies and kernels", [
+  ["Candidates", rows.length],
+  ["Fastest", fastest ? nameOf(fastest) : "none"],
+  ["Fingerprint", [...fingerprints].join(", ")],
+]);
+if (fingerprints.size > 1) warn("The candidates gave different results.");
+showColumn("speedup", "Speedup", "Whiskers reach from speedup_low to speedup_high.", "×");
+showColumn("wall_s", "Wall time", "", " s");
+showColumn("cpu_s", "CPU time", "Of all threads.", " s");
+showColumn("main_computing_s", "The main thread computes attenuation", "", " s");
+showColumn("main_waiting_s", "The main thread waits", "", " s");
+showColumn("worst_real_time_factor", "Worst real-time factor", "", "");
+table(card("table", "All figures", "", "wide"), data.comparison.map((row) => row.slice(1)));

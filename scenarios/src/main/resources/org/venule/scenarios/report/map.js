@@ -1,0 +1,39 @@
+// A map that can be dragged and zoomed. Its layers are drawn in decimetres of SUMO's frame.
+"use strict";
+
+const MAP_WIDTH = 860;
+const MAP_HEIGHT = 560;
+
+/** Returns the SVG, the group for layers, and a function that moves the view to [left, bottom, right, top]. */
+function streetMap(parent) {
+  const svg = drawing(parent, MAP_WIDTH, MAP_HEIGHT);
+  const view = svg.append("g");
+  const world = view.append("g").attr("transform", "scale(1,-1)");
+  svg.append("rect").attr("y", MAP_HEIGHT - 26).attr("width", MAP_WIDTH).attr("height", 26).attr("fill", "white");
+  const ruler = svg.append("path").attr("stroke", "#1f2933").attr("fill", "none");
+  const rulerText = caption(svg, 0, MAP_HEIGHT - 8, "");
+  const zoom = d3.zoom().on("zoom", ({ transform }) => {
+    view.attr("transform", transform);
+    const meters = d3.tickStep(0, 8 / transform.k, 1);
+    const length = 10 * meters * transform.k;
+    ruler.attr("d", `M4,${MAP_HEIGHT - 15}v6h${length}v-6`);
+    rulerText.attr("x", length + 10).text(`${short(meters)} m`);
+  });
+  svg.call(zoom);
+  function show([left, bottom, right, top]) {
+    const scale = Math.min(MAP_WIDTH / (right - left), (MAP_HEIGHT - 26) / (top - bottom));
+    const centred = d3.zoomIdentity.translate(MAP_WIDTH / 2, (MAP_HEIGHT - 26) / 2).scale(scale);
+    svg.call(zoom.transform, centred.translate(-(left + right) / 2, (bottom + top) / 2));
+  }
+  return { svg, world, show };
+}
+
+/** A path whose strokes keep their width under zoom. A stroke of no length is a dot. */
+function strokes(world, colour, width) {
+  return world.append("path").attr("fill", "none").attr("stroke", colour).attr("stroke-width", width)
+    .attr("stroke-linecap", "round").attr("vector-effect", "non-scaling-stroke");
+}
+
+const dots = (places) => places.map(([x, y]) => `M${x},${y}h0`).join("");
+
+const outlines = (polygons) => polygons.filter((corners) => corners.length > 2).map((corners) => `M0,0m${corners}z`).join("");

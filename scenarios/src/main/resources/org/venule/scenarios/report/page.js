@@ -1,0 +1,64 @@
+// The frame of every page. Names from a scenario enter the document through text() alone.
+"use strict";
+
+const data = JSON.parse(document.getElementById("data").textContent);
+const masthead = d3.select("body").append("header");
+const main = d3.select("body").append("main");
+
+const percent = d3.format(".1%");
+const whole = d3.format(",.0f");
+const short = d3.format(",.3~r");
+
+const fileName = (path) => String(path).split(/[\\/]/).pop();
+
+/** A CSV field as a number, which an empty one is not. */
+const numberOf = (field) => (field === "" ? NaN : Number(field));
+
+/** The rows of an embedded table, as objects. */
+function records([header, ...rows]) {
+  return rows.map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));
+}
+
+/** Shows the title, and the facts as pairs of name and value. */
+function heading(title, facts) {
+  document.title = `${title} - Venule`;
+  masthead.append("h1").text(title);
+  const items = masthead.append("dl").selectAll("div").data(facts).join("div");
+  items.append("dt").text(([name]) => name);
+  items.append("dd").text(([, value]) => value);
+}
+
+function warn(text) {
+  masthead.append("p").attr("class", "warning").text(text);
+}
+
+/** Adds a card, and returns the element that takes its content. */
+function card(id, title, note = "", kind = "plot") {
+  const section = main.append("section").attr("id", id).attr("class", kind);
+  const header = section.append("header");
+  header.append("h2").text(title);
+  const content = section.append("div");
+  section.append("p").attr("class", "note").text(note);
+  if (kind !== "wide") {
+    const link = header.append("a").attr("href", "#").attr("download", `${id}.svg`).text("SVG");
+    link.on("click", () => link.attr("href", svgAddress(content.select("svg").node())));
+  }
+  return content;
+}
+
+function svgAddress(svg) {
+  return URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }));
+}
+
+/** Adds a list to choose from. Options are pairs of value and text. */
+function chooser(parent, label, options, onChoice) {
+  const select = parent.append("label").text(`${label} `).append("select");
+  select.selectAll("option").data(options).join("option").attr("value", ([value]) => value).text(([, text]) => text);
+  return select.on("change", () => onChoice(select.property("value")));
+}
+
+function table(parent, [header, ...rows]) {
+  const element = parent.append("table");
+  element.append("tr").selectAll("th").data(header).join("th").text(String);
+  element.selectAll(null).data(rows).join("tr").selectAll("td").data((row) => row).join("td").text(String);
+}

@@ -1,0 +1,191 @@
+// The page of one run.
+"use strict";
+
+const { summary, replay } = data;
+const delivery = data.delivery ? records(data.delivery) : [];
+const sampleNote = replay && replay.sampledNodes < summary.nodes
+  ? ` Estimated from ${whole(replay.sampledNodes)} of the ${whole(summary.nodes)} nodes.` : "";
+
+function showHeading() {
+  const { file, config, run, iterationVariables = {} } = summary.scenario;
+  const variables = Object.entries(iterationVariables).map(([name, value]) => [`$${name}`, value]);
+  heading(`${String(file).split(/[\\/]/).slice(-2).join("/")}: ${config}, run ${run}`, !summary.totals ? variables : [
+    ["Nodes", whole(summary.nodes)],
+    ["Simulated", `${short(summary.simulatedSeconds)} s`],
+    ["Event loop", `${short(summary.loopSeconds)} s`],
+    ["Frames sent", whole(summary.totals.SentPackets)],
+    ["Copies received", whole(d3.sum(delivery, (bin) => bin.received))],
+    ["Fingerprint", summary.fingerprint],
+    ...variables,
+  ]);
+  if (!summary.complete) warn(`This run did not reach its end. It was stopped by: ${summary.stoppedBy}`);
+  if (!replay) warn("This folder has no replay.json, so the map, the channel load and the latency are missing.");
+}
+
+function showDelivery() {
+  const bins = delivery.filter((bin) => bin.in_range > 0);
+  const lastHeard = bins.findLastIndex((bin) => bin.received > 0);
+  const shown = lastHeard < 0 ? bins : bins.slice(0, lastHeard + 3);
+  const points = shown.map((bin) => ({ x: Number(bin.distance_m) + 25, y: bin.received / bin.in_range }));
+  const note = `In bins of 50 m.${shown.length < bins.length ? " Nothing was received farther away." : ""}`;
+  linePlot(card("delivery", "Delivery ratio by distance", note), [{ points }],
+    { xLabel: "Distance (m)", yLabel: "Copies received", yMax: 1 });
+}
+
+function showLoad() {
+  const points = replay.load.map(([ms, mean, low, high]) => ({ x: ms / 1e3, y: mean / 1e6, low: low / 1e6, high: high / 1e6 }));
+  linePlot(card("load", "Channel load over time", `The mean, with the least and the greatest.${sampleNote}`),
+    [{ points }], { xLabel: "Time (s)", yLabel: "Channel busy" });
+}
+
+function showLatency() {
+  const sums = d3.cumsum(replay.latency, ([, , count]) => count);
+  const points = replay.latency.map(([, end], bin) => ({ x: end / 1e3, y: sums[bin] / sums.at(-1) }));
+  if (points.length > 0) points.unshift({ x: Math.max(1, replay.latency[0][0]) / 1e3, y: 0 });
+  linePlot(card("latency", "Latency", `From the sender's queue to the end of decoding.${sampleNote}`), [{ points }],
+    { xLabel: "Latency (ms)", yLabel: "Decoded within this time", logarithmic: true, yMax: 1 });
+}
+
+function showLosses() {
+  const { RXTXLostPackets: sending, SNIRLostPackets: spoilt } = summary.totals;
+  const inRange = d3.sum(delivery, (bin) => bin.in_range);
+  const undetected = Math.max(0, inRange - d3.sum(delivery, (bin) => bin.received) - sending - spoilt);
+  const causes = [
+    ["NOT_LOCKED", "Receiver busy with another frame or channel"],
+    ["INTERFERENCE", "Spoilt by interference"],
+    ["NOISE", "Spoilt by noise"],
+  ];
+  const sampled = d3.sum(causes, ([cause]) => replay?.losses[cause]);
+  const split = sampled > 0
+    ? causes.map(([cause, name]) => ({ name, value: (spoilt * replay.losses[cause]) / sampled }))
+    : [{ name: "Spoilt by other frames or noise", value: spoilt }];
+  const note = `Another ${whole(undetected)} of the ${whole(inRange)} copies in range were not detected.`
+    + (sampled > 0 && sampleNote ? ` The last three bars have an exact sum, which the sampled nodes divide.` : "");
+  barPlot(card("losses", "Losses of detected copies by cause", note),
+    [{ name: "Receiver was sending", value: sending }, ...split], whole);
+}
+
+function showWallTime() {
+  const { strategy, kernel, threads } = summary;
+  const note = `Strategy ${strategy.chosen}, kernel ${kernel.name}, threads: ${threads}. `
+    + "The last five bars are summed over threads, and overlap the loop.";
+  barPlot(card("time", "Where the wall time went", note), [
+    { name: "Start-up", value: summary.startupSeconds },
+    { name: "Event loop", value: summary.loopSeconds },
+    { name: "Attenuation inside events", value: strategy.inEventsSeconds },
+    { name: "Waiting for attenuation", value: strategy.waitingSeconds },
+    { name: "Attenuation in the background", value: strategy.inBackgroundSeconds },
+    { name: "Kernel: synchronising", value: kernel.synchronisingSeconds },
+    { name: "Kernel: passing messages", value: kernel.messagingSeconds },
+  ], (seconds) => `${short(seconds)} s`);
+}
+
+/** Each node's place at a time, by its id. A scene holds id, x, y and the velocity of each in turn. */
+function placesAt({ timeMs, nodes }, ms) {
+  const seconds = Math.min(1, (ms - timeMs) / 1e3);
+  const places = new Map();
+  for (let at = 0; at < nodes.length; at += 5) {
+    places.set(nodes[at], [1, 2].map((axis) => Math.round(nodes[at + axis] + nodes[at + axis + 2] * seconds)));
+  }
+  return places;
+}
+
+/** The lines to a receiver: from the senders of which it decoded a frame, and from those that it only detected. */
+function linesTo(receiver, scene, places) {
+  const copies = new Set(scene.heard[receiver]);
+  const lines = ["", ""];
+  for (const copy of copies) {
+    const lost = copy % 2;
+    const [from, to] = [places.get((copy - lost) / 2), places.get(Number(receiver))];
+    if (from && to && !(lost && copies.has(copy - 1))) lines[lost] += `M${from}L${to}`;
+  }
+  return lines;
+}
+
+function extentOf(places, margin) {
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) => d3.extent(places, (place) => place[axis]));
+  return [left - margin, bottom - margin, right + margin, top + margin];
+}
+
+/** All of a small map, and of a large one as much around its most central place as shows single houses. */
+function middleOf(places) {
+  const [x, y] = [0, 1].map((axis) => d3.median(places, (place) => place[axis]));
+  const centre = d3.least(places, (place) => Math.hypot(place[0] - x, place[1] - y));
+  const near = places.filter((place) => Math.abs(place[0] - centre[0]) < 7000 && Math.abs(place[1] - centre[1]) < 4000);
+  return extentOf(near, 400);
+}
+
+function showReplay(scenes) {
+  const note = "Drag to move, scroll to zoom. Lines lead to the sampled nodes from those they heard in this mobility step."
+    + (replay.polygonsLeftOut > 0 ? ` ${whole(replay.polygonsLeftOut)} polygons did not fit.` : "");
+  const content = card("replay", "Replay", note, "map");
+  const { svg, world, show } = streetMap(content);
+  strokes(world, "#d5dae0", 0.7).attr("d", outlines(replay.polygons.others));
+  world.append("path").attr("fill", "#d5dae0").attr("d", outlines(replay.polygons.buildings));
+  const layers = [["Lost", "#e8590c", 1], ["Received", "#0c9b74", 1.2], ["Node", "#1f2933", 3.5], ["Sampled node", "#4269d0", 7]];
+  const [lost, received, nodes, probes] = layers.map(([name, colour, width], index) => {
+    const x = MAP_WIDTH - 370 + 85 * index;
+    strokes(svg, colour, Math.max(2, width)).attr("d", `M${x},${MAP_HEIGHT - 12}h${width > 2 ? 0 : -12}`);
+    caption(svg, x + 8, MAP_HEIGHT - 8, name);
+    return strokes(world, colour, width).attr("data-layer", name);
+  });
+
+  const controls = content.append("div").attr("class", "controls");
+  const [start, end] = [scenes[0].timeMs, Math.max(replay.endMs, scenes.at(-1).timeMs)];
+  const button = controls.append("button").text("Play");
+  const slider = controls.append("input").attr("type", "range").attr("aria-label", "Time")
+    .attr("min", start).attr("max", end).property("value", start).on("input", () => { pause(); draw(); });
+  const clock = controls.append("output");
+  const receivers = d3.sort(new Set(scenes.flatMap((scene) => Object.keys(scene.heard))), Number);
+  const choice = chooser(controls, "Receiver", [["", "All sampled"], ...receivers.map((id) => [id, replay.names[id] ?? id])],
+    () => { draw(); showChoice(); });
+  const everywhere = scenes.flatMap((scene) => [...placesAt(scene, scene.timeMs).values()]);
+  controls.append("button").text("Whole map").on("click", () => show(extentOf(everywhere, 600)));
+  const now = () => Number(slider.property("value"));
+  const sceneNow = () => scenes.findLast((scene) => scene.timeMs <= now());
+
+  function draw() {
+    const scene = sceneNow();
+    const places = placesAt(scene, now());
+    const shown = choice.property("value") ? [choice.property("value")] : Object.keys(scene.heard);
+    const lines = shown.map((receiver) => linesTo(receiver, scene, places));
+    [received, lost].forEach((layer, kind) => layer.attr("d", lines.map((pair) => pair[kind]).join("")));
+    nodes.attr("d", dots([...places.values()]));
+    probes.attr("d", dots(shown.map((id) => places.get(Number(id))).filter(Boolean)));
+    clock.text(`${(now() / 1e3).toFixed(2)} s`);
+  }
+
+  function showChoice() {
+    const chosen = choice.property("value");
+    const place = chosen && placesAt(sceneNow(), now()).get(Number(chosen));
+    show(place ? extentOf([place], 4000) : middleOf(everywhere));
+  }
+
+  let timer = null;
+  function pause() {
+    timer?.stop();
+    timer = null;
+    button.text("Play");
+  }
+  button.on("click", () => {
+    if (timer) return pause();
+    const from = now() < end ? now() : start;
+    const speed = Math.max(1, (end - start) / 30e3);
+    button.text("Pause");
+    timer = d3.timer((elapsed) => {
+      slider.property("value", from + speed * elapsed);
+      draw();
+      if (now() >= end) pause();
+    });
+  });
+  draw();
+  showChoice();
+}
+
+showHeading();
+if (replay?.scenes.some((scene) => scene.nodes.length > 0)) showReplay(replay.scenes);
+showDelivery();
+if (replay) showLoad();
+if (replay) showLatency();
+if (summary.totals) showLosses();
+if (summary.strategy) showWallTime();
