@@ -2,6 +2,7 @@ package org.venule.models.buildings;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.venule.core.mobility.Outline;
 import org.venule.phy.propagation.AnalogueModel;
@@ -17,6 +18,8 @@ public final class SimpleObstacleShadowing implements AnalogueModel {
     /** To follow fewer links than this is quicker than to sweep around the sender. */
     private static final int LINKS_WORTH_A_SWEEP = 24;
 
+    private final List<Outline> outlines;
+    private final Map<String, ObstacleType> types;
     private final ThreadLocal<ShadowCull> culls;
     private final ThreadLocal<StripWalk> walks;
 
@@ -25,6 +28,8 @@ public final class SimpleObstacleShadowing implements AnalogueModel {
      * @param warnings is told, by their ids, of the outlines that are not simple polygons
      */
     public SimpleObstacleShadowing(List<Outline> outlines, Map<String, ObstacleType> types, Consumer<String> warnings) {
+        this.outlines = List.copyOf(outlines);
+        this.types = Map.copyOf(types);
         List<Building> buildings = OutlineCheck.buildings(outlines, types, warnings);
 
         Skyline skyline = new Skyline(buildings);
@@ -33,6 +38,18 @@ public final class SimpleObstacleShadowing implements AnalogueModel {
         BuildingTier[] eastWest = BuildingTier.of(buildings, walls, true);
         BuildingTier[] northSouth = BuildingTier.of(buildings, walls, false);
         walks = ThreadLocal.withInitial(() -> new StripWalk(walls, eastWest, northSouth));
+    }
+
+    /** The outlines whose type is in the obstacle table. */
+    public List<Outline> outlines() {
+        return outlines.stream()
+                .filter(outline -> types.containsKey(outline.type()))
+                .toList();
+    }
+
+    /** The losses of one of the {@link #outlines}. */
+    public ObstacleType typeOf(Outline outline) {
+        return Objects.requireNonNull(types.get(outline.type()));
     }
 
     @Override
