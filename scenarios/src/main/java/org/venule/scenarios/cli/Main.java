@@ -3,15 +3,29 @@ package org.venule.scenarios.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.venule.scenarios.link.CoverageCommand;
+import org.venule.scenarios.link.ExplainCommand;
 import org.venule.scenarios.report.ReportCommand;
+import org.venule.scenarios.starter.NewCommand;
 import org.venule.scenarios.study.StudyCommand;
 import picocli.CommandLine;
 
 /** Starts the command line. */
 public final class Main {
     /** Reading a command's annotations takes time, so only the command that was named is made. */
-    private static final List<String> BUILT_IN =
-            List.of("run", "study", "compare", "report", "check", "record", "capacity", "list", "completion");
+    private static final List<String> BUILT_IN = List.of(
+            "run",
+            "study",
+            "compare",
+            "report",
+            "explain",
+            "coverage",
+            "new",
+            "check",
+            "record",
+            "capacity",
+            "list",
+            "completion");
 
     private Main() {}
 
@@ -57,6 +71,9 @@ public final class Main {
             case "study" -> new StudyCommand();
             case "compare" -> new CompareCommand();
             case "report" -> new ReportCommand();
+            case "explain" -> new ExplainCommand();
+            case "coverage" -> new CoverageCommand();
+            case "new" -> new NewCommand();
             case "check" -> new CheckCommand();
             case "record" -> new RecordCommand();
             case "capacity" -> new CapacityCommand();

@@ -1,6 +1,7 @@
 package org.venule.scenarios.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,6 +93,19 @@ class ReportPageTest {
         assertThat(browser.value("document.querySelectorAll('#delivery .series').length"))
                 .isEqualTo("2");
         assertThat(browser.value("d3.select('#latency').text()")).contains("power = 20");
+    }
+
+    @Test
+    void aCoverageMapShowsTheShadowOfABuilding(@TempDir Path folder) throws Exception {
+        Path page = folder.resolve("coverage.html");
+        Venule.call("coverage", ExplainTest.convoyWithShed(folder), "--at", "20,10", "--radius", 60, "--out", page)
+                .expect(0);
+        browser.open(page);
+
+        assertThat(browser.value("d3.select('#coverage image').attr('href')")).startsWith("data:image/png");
+        // The ends of the middle row are equally far away, and the shed stands before the eastern one.
+        assertThat(Double.parseDouble(browser.value("data.dbm[150 * 300] - data.dbm[151 * 300 - 1]")))
+                .isCloseTo(8, within(0.11));
     }
 
     private void open(Path folder) throws Exception {

@@ -1,0 +1,151 @@
+package org.venule.scenarios.starter;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.failure.InputException;
+import org.venule.scenarios.results.OutputFile;
+import org.venule.scenarios.text.TextFile;
+import org.venule.scenarios.text.XmlElement;
+import org.venule.scenarios.text.XmlReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code venule new}. */
+@Command(
+        name = "new",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Writes a commented scenario for a .sumocfg, or for an OpenStreetMap file with random traffic.",
+        footer = {
+            "",
+            "Examples:",
+            "  venule new map.osm --out town --vehicles 300",
+            "  venule new city.sumocfg --out city"
+        })
+public final class NewCommand implements Runnable {
+    private static final String INI = "omnetpp.ini";
+    private static final String CHANNEL = "channel.xml";
+    private static final int USUAL_VEHICLES = 100;
+    private static final int MOST_VEHICLES = 100_000;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A .sumocfg, .osm, .osm.xml or .osm.gz.")
+    private String source = "";
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The scenario's folder.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--vehicles", paramLabel = "N", description = "The random trips on a map. Default: 100.")
+    private @Nullable Integer vehicles;
+
+    @Override
+    public void run() {
+        Path file = TextFile.existing(Path.of(""), source, source);
+        try {
+            if (source.toLowerCase(Locale.ROOT).matches("(?s).*\\.(osm|osm\\.xml|osm\\.gz|osm\\.xml\\.gz)")) {
+                fromMap(file);
+            } else if (source.toLowerCase(Locale.ROOT).matches("(?s).*\\.(sumocfg|cfg)")) {
+                fromConfiguration(file);
+            } else {
+                throw new InputException(
+                        source,
+                        "this is neither a .sumocfg nor an OpenStreetMap file in XML",
+                        "Name a .sumocfg or an .osm. For a .pbf: osmium cat map.osm.pbf -o map.osm");
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    folder.toString(),
+                    "no scenario can be written here (" + e + ")",
+                    "Name another folder with --out.");
+        }
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + folder.resolve(INI) + ". Run it with: venule run " + folder.resolve(INI));
+    }
+
+    private void fromConfiguration(Path file) throws IOException {
+        XmlElement root = XmlReader.read(file, source);
+        if (!root.tag().toLowerCase(Locale.ROOT).endsWith("configuration")) {
+            throw new InputException(root.where(), "<" + root.tag() + "> is no configuration", "Name SUMO's .sumocfg.");
+        } else if (vehicles != null) {
+            throw new InputException("--vehicles", "a .sumocfg brings its own traffic", "Leave the option out.");
+        }
+        makeRoomFor(List.of());
+        Path parent = file.toAbsolutePath().resolveSibling(".").toRealPath();
+        Path relative = folder.toRealPath().relativize(parent.resolve(file.getFileName()));
+        // The clock of such a file may begin at any hour, so the run is left to end with its traffic.
+        writeScenario(relative.toString().replace(File.separatorChar, '/'), "# ");
+    }
+
+    private void fromMap(Path file) throws IOException {
+        int count = Objects.requireNonNullElse(vehicles, USUAL_VEHICLES);
+        if (count < 1 || count > MOST_VEHICLES) {
+            throw new InputException("--vehicles", count + " is out of range", "Give 1 to " + MOST_VEHICLES + ".");
+        }
+        boolean isNew = !Files.exists(folder);
+        makeRoomFor(OsmImport.FILES);
+        Path work = Files.createTempDirectory(folder, ".converting");
+        try {
+            new OsmImport(file, work, count).run(spec.commandLine().getErr()::println);
+            for (String name : OsmImport.FILES) {
+                Files.move(work.resolve(name), folder.resolve(name));
+            }
+            writeScenario(OsmImport.CONFIG, "");
+        } finally {
+            try (Stream<Path> leftovers = Files.list(work)) {
+                leftovers.forEach(leftover -> leftover.toFile().delete());
+            }
+            Files.delete(work);
+            if (isNew) {
+                // This succeeds only if nothing was written.
+                folder.toFile().delete();
+            }
+        }
+    }
+
+    private void makeRoomFor(List<String> more) throws IOException {
+        for (String name : Stream.concat(Stream.of(INI, CHANNEL), more.stream()).toList()) {
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                throw new InputException(
+                        folder.resolve(name).toString(), "this file exists", "Name another folder with --out.");
+            }
+        }
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
+    private void writeScenario(String configFile, String beforeLimit) throws IOException {
+        String quoted = configFile.replace("\\", "\\\\").replace("\"", "\\\"").replace("${", "\\${");
+        write(CHANNEL, template(CHANNEL));
+        write(INI, template(INI).formatted(quoted, beforeLimit));
+    }
+
+    private void write(String name, String text) {
+        try (OutputFile file = new OutputFile(folder.resolve(name))) {
+            file.text(text).commit();
+        }
+    }
+
+    private static String template(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(NewCommand.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}
