@@ -118,7 +118,7 @@ public final class Execution {
     private WarmUp warmUp() {
         WarmUp warmUp = new WarmUp();
         if (ownsProcess && computation.threads() > 1) {
-            warmUp.start(computation);
+            warmUp.start(computation, replay == null ? List.of() : List.of(new ReplayRecorder()));
         }
         return warmUp;
     }

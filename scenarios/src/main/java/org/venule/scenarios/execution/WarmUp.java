@@ -31,8 +31,9 @@ final class WarmUp implements RunObserver, AutoCloseable {
 
     private volatile boolean stopped;
 
-    void start(Computation computation) {
-        Thread thread = new Thread(() -> rehearse(computation), "venule-warm-up");
+    /** @param observers of the kinds that watch the real run's frames, or the JIT would compile for the wrong calls */
+    void start(Computation computation, List<RunObserver> observers) {
+        Thread thread = new Thread(() -> rehearse(computation, observers), "venule-warm-up");
         thread.setDaemon(true);
         thread.start();
     }
@@ -47,7 +48,7 @@ final class WarmUp implements RunObserver, AutoCloseable {
         stopped = true;
     }
 
-    private void rehearse(Computation computation) {
+    private void rehearse(Computation computation, List<RunObserver> observers) {
         LockSupport.parkNanos(DELAY_NANOS);
         if (stopped) {
             return;
@@ -56,7 +57,7 @@ final class WarmUp implements RunObserver, AutoCloseable {
                 new Understudy(Scenario.withoutSumo("urban").plan(), new SampleTown()),
                 computation,
                 ResultSink.NONE,
-                List.of())) {
+                observers)) {
             while (!stopped && run.now() < LENGTH) {
                 run.advanceTo(run.now() + SLICE);
                 LockSupport.parkNanos(PAUSE_NANOS);
