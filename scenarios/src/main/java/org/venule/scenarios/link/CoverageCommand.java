@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
             "",
             "Examples:",
             "  venule coverage urban --sender 'node[0]'",
-            "  venule coverage urban --at 1500,1500 --radius 500 --out square.html"
+            "  venule coverage urban --at 3500,3500 --radius 500 --out square.html"
         })
 public final class CoverageCommand implements Runnable {
     private static final double FARTHEST_METERS = 1e7;

@@ -22,7 +22,7 @@ heading("Comparison of strategies and kernels", [
   ["Fingerprint", [...fingerprints].join(", ")],
 ]);
 if (fingerprints.size > 1) warn("The candidates gave different results.");
-showColumn("speedup", "Speedup", "Whiskers reach from speedup_low to speedup_high.", "×");
+showColumn("speedup", "Speed-up", "Over sync on one thread, with 95% confidence intervals.", "×");
 showColumn("wall_s", "Wall time", "", " s");
 showColumn("cpu_s", "CPU time", "Of all threads.", " s");
 showColumn("main_computing_s", "The main thread computes attenuation", "", " s");

@@ -9,7 +9,8 @@ const percent = d3.format(".1%");
 const whole = d3.format(",.0f");
 const short = d3.format(",.3~r");
 
-const fileName = (path) => String(path).split(/[\\/]/).pop();
+/** With its folder, since most scenarios are called omnetpp.ini. */
+const fileName = (path) => String(path).split(/[\\/]/).slice(-2).join("/");
 
 /** A CSV field as a number, which an empty one is not. */
 const numberOf = (field) => (field === "" ? NaN : Number(field));

@@ -9,7 +9,7 @@ const sampleNote = replay && replay.sampledNodes < summary.nodes
 function showHeading() {
   const { file, config, run, iterationVariables = {} } = summary.scenario;
   const variables = Object.entries(iterationVariables).map(([name, value]) => [`$${name}`, value]);
-  heading(`${String(file).split(/[\\/]/).slice(-2).join("/")}: ${config}, run ${run}`, !summary.totals ? variables : [
+  heading(`${fileName(file)}: ${config}, run ${run}`, !summary.totals ? variables : [
     ["Nodes", whole(summary.nodes)],
     ["Simulated", `${short(summary.simulatedSeconds)} s`],
     ["Event loop", `${short(summary.loopSeconds)} s`],
@@ -134,7 +134,8 @@ function showReplay(scenes) {
   const [start, end] = [scenes[0].timeMs, Math.max(replay.endMs, scenes.at(-1).timeMs)];
   const button = controls.append("button").text("Play");
   const slider = controls.append("input").attr("type", "range").attr("aria-label", "Time")
-    .attr("min", start).attr("max", end).property("value", start).on("input", () => { pause(); draw(); });
+    .attr("min", start).attr("max", end).on("input", () => { pause(); draw(); })
+    .property("value", d3.greatest(scenes, (scene) => scene.nodes.length * Object.keys(scene.heard).length).timeMs);
   const clock = controls.append("output");
   const receivers = d3.sort(new Set(scenes.flatMap((scene) => Object.keys(scene.heard))), Number);
   const choice = chooser(controls, "Receiver", [["", "All sampled"], ...receivers.map((id) => [id, replay.names[id] ?? id])],
