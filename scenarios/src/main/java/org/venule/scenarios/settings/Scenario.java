@@ -46,9 +46,15 @@ public final class Scenario {
 
     /** A bundled scenario on its recording, even where SUMO is installed. */
     public static Scenario withoutSumo(String bundledName) {
+        return withoutSumo(
+                new ScenarioRequest(bundledName, null, 0, null, null, List.of(), Scenario.class.getClassLoader()));
+    }
+
+    /** The same for a request that names a bundled scenario. */
+    public static Scenario withoutSumo(ScenarioRequest request) {
         return new Scenario(
-                new ScenarioRequest(bundledName, null, 0, null, null, List.of(), Scenario.class.getClassLoader()),
-                ScenarioSource.of(BundledScenario.named(bundledName).orElseThrow(), false));
+                request,
+                ScenarioSource.of(BundledScenario.named(request.scenario()).orElseThrow(), false));
     }
 
     /** All runs of the request's config, whichever run it asks for. */
