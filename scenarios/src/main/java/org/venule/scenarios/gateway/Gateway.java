@@ -87,7 +87,10 @@ public final class Gateway implements AutoCloseable {
         return ports.stream().mapToInt(Port::devices).sum();
     }
 
-    /** The earliest grant of the devices that grant time, or none if there is no such device. */
+    /**
+     * The earliest grant: none before a device has attached to grant time, and {@code Time.NEVER} after the last has
+     * gone.
+     */
     public OptionalLong granted() {
         return protocol == null ? OptionalLong.empty() : protocol.granted();
     }

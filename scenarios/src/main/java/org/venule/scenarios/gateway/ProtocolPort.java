@@ -23,6 +23,9 @@ final class ProtocolPort implements Port {
     private final Replies replies;
     private final Sessions sessions;
     private final BiConsumer<InetSocketAddress, ByteBuffer> handler = this::take;
+    /** Kept here, because a device may come and go between two questions of the pacer. */
+    private boolean hadGranter;
+
     private long now;
 
     ProtocolPort(GatewaySettings settings, int port, boolean lockstep, Seats seats, Tally tally) {
@@ -39,13 +42,13 @@ final class ProtocolPort implements Port {
         return socket.address();
     }
 
-    /** The earliest grant of the devices that grant time, or none if there is no such device. */
+    /** See {@link Gateway#granted}. */
     OptionalLong granted() {
         long earliest = Time.NEVER;
         for (Session session : sessions.open()) {
             earliest = session.grantsTime ? Math.min(earliest, session.granted) : earliest;
         }
-        return earliest == Time.NEVER ? OptionalLong.empty() : OptionalLong.of(earliest);
+        return hadGranter ? OptionalLong.of(earliest) : OptionalLong.empty();
     }
 
     @Override
@@ -174,6 +177,7 @@ final class ProtocolPort implements Port {
             }
         }
         session.grantsTime = request.grantsTime();
+        hadGranter |= session.grantsTime;
         session.granted = Math.max(session.granted, now);
         replies.attached(session, now);
         return null;

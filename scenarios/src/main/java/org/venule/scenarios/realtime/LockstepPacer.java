@@ -1,6 +1,5 @@
 package org.venule.scenarios.realtime;
 
-import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import org.venule.core.units.Time;
 import org.venule.scenarios.execution.Pacer;
@@ -18,7 +17,6 @@ final class LockstepPacer implements Pacer {
     private static final long PAUSE_NANOS = 50_000;
 
     private final Gateway gateway;
-    private boolean wasGranted;
     private boolean free;
 
     LockstepPacer(Gateway gateway) {
@@ -32,10 +30,8 @@ final class LockstepPacer implements Pacer {
             // A frame that was sent to another port before a grant may have come just after that port was read.
             gateway.receive(run);
         }
-        OptionalLong granted = gateway.granted();
-        wasGranted |= granted.isPresent();
-        free = wasGranted && granted.isEmpty();
-        long limit = granted.orElse(free ? Time.NEVER : -1);
+        long limit = gateway.granted().orElse(-1);
+        free = limit == Time.NEVER;
         if (limit >= run.now()) {
             gateway.advance(run, Math.min(limit, run.now() + SLICE));
         } else if (!heard) {
