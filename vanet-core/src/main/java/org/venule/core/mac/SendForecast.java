@@ -14,7 +14,7 @@ final class SendForecast {
     /** How many of the whole network's frames ahead a guess is made. More keep more threads busy but go wrong more. */
     private static final int FRAMES_AHEAD = 8;
 
-    private static final long LONGEST_LEAD = 500 * Time.MICROSECOND;
+    private static final long LONGEST_LEAD = 1100 * Time.MICROSECOND;
     /** An event cannot take back its work, so on a channel that is busier than this it does not guess. */
     private static final double QUIET_CHANNEL = 0.1;
 
