@@ -49,6 +49,8 @@ final class Launch implements AutoCloseable {
         command.add("-Xmn64m");
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> !option.startsWith("-agentlib:jdwp"))
+                // Each process has one core, and a parallel collector would take those of the others.
+                .map(option -> option.equals("-XX:+UseParallelGC") ? "-XX:+UseSerialGC" : option)
                 .forEach(command::add);
         command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path")));
         command.add(main.getName());
