@@ -34,9 +34,9 @@ public final class Frames {
     /** The links from one station to all others, ascending by distance, without a floor. */
     public static Links links(Snapshot snapshot, int sender, long time, AnalogueModel... models) {
         List<Station> stations = snapshot.stations();
-        Links links =
-                new Links(new Emission(snapshot, sender, time, Channel.CCH, 1, 42), List.of(models), stations.size());
-        links.reset(new Emission(snapshot, sender, time, Channel.CCH, 1, 42), stations.size() - 1);
+        Emission emission = new Emission(snapshot, sender, time, Channel.CCH, 1, 42);
+        Links links = emission.newLinks(List.of(models), stations.size());
+        emission.claim(links, stations.size() - 1);
         int[] order = IntStream.range(0, stations.size())
                 .filter(station -> station != sender)
                 .boxed()

@@ -1,5 +1,6 @@
 package org.venule.benchmarks;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,12 +10,23 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules that keep the modules apart, and results the same under every kernel and JVM. */
@@ -76,6 +88,43 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.venule.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void stableTypesShowNoInternalType() throws IOException {
+        StableTypes stable = new StableTypes();
+        classes()
+                .that(stable)
+                .should(new ArchCondition<>("show only stable types and the JDK's") {
+                    @Override
+                    public void check(JavaClass type, ConditionEvents events) {
+                        typesShownBy(type)
+                                .flatMap(shown -> shown.getAllInvolvedRawTypes().stream())
+                                .filter(shown -> !shown.isPrimitive()
+                                        && !shown.getName().startsWith("java.")
+                                        && !stable.test(shown))
+                                .forEach(shown -> events.add(SimpleConditionEvent.violated(
+                                        type, type.getName() + " shows " + shown.getName())));
+                    }
+                })
+                .check(PRODUCT);
+    }
+
+    /** The supertypes, and all types in the public and protected signatures. */
+    private static Stream<JavaType> typesShownBy(JavaClass type) {
+        List<JavaType> shown = new ArrayList<>(type.getInterfaces());
+        type.getSuperclass().ifPresent(shown::add);
+        shown.addAll(type.getTypeParameters());
+        for (JavaMember member : type.getMembers()) {
+            if (Collections.disjoint(member.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED))) {
+                continue;
+            }
+            shown.addAll(member.getAllInvolvedRawTypes());
+            if (member instanceof JavaCodeUnit code) {
+                shown.addAll(code.getExceptionTypes());
+            }
+        }
+        return shown.stream();
     }
 
     @Test

@@ -1,4 +1,4 @@
 /**
- * The command `venule bench`, under which all benchmarks stand.
+ * The command {@code venule bench}, under which all benchmarks stand.
  */
 package org.venule.benchmarks.cli;

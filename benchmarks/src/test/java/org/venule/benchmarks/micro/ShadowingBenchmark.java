@@ -68,7 +68,7 @@ public class ShadowingBenchmark {
         models = List.of(new SimplePathlossModel(2), shadowing);
         snapshot = scene.snapshot();
         transmitMw = city ? 200 : 20;
-        links = new Links(nextEmission(), models, snapshot.stations().size());
+        links = nextEmission().newLinks(models, snapshot.stations().size());
         powerMw = new double[Links.SAMPLES * snapshot.stations().size()];
     }
 
@@ -76,7 +76,7 @@ public class ShadowingBenchmark {
     @Setup(Level.Invocation)
     public void findLinks() {
         emission = nextEmission();
-        links.reset(emission, 0);
+        emission.claim(links, 0);
         long[] byDistance = IntStream.range(0, snapshot.stations().size())
                 .filter(station -> station != emission.sender() && place(station, 0) <= RANGE_METERS)
                 .mapToLong(station -> (long) (place(station, 0) * 1e9) << Integer.SIZE / 2 | station)
@@ -85,7 +85,7 @@ public class ShadowingBenchmark {
         for (int link = 0; link < byDistance.length; link++) {
             place((char) byDistance[link], link);
         }
-        links.reset(emission, byDistance.length);
+        emission.claim(links, byDistance.length);
     }
 
     @Benchmark
@@ -98,7 +98,7 @@ public class ShadowingBenchmark {
                 move(link, survivors++);
             }
         }
-        links.reset(emission, survivors);
+        emission.claim(links, survivors);
         Arrays.fill(powerMw, 0, Links.SAMPLES * survivors, transmitMw);
         for (AnalogueModel model : models) {
             model.prepare(links).attenuate(0, survivors, powerMw);

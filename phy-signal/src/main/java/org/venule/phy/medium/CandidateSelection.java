@@ -46,7 +46,7 @@ final class CandidateSelection {
         int stations = emission.snapshot().stations().size();
         if (inRange == null || survivors.length < stations) {
             int capacity = stations + stations / 4;
-            inRange = new Links(emission, models, capacity);
+            inRange = emission.newLinks(models, capacity);
             survivors = new int[capacity];
             order = new int[capacity];
             bucketStarts = new int[capacity + 2];
@@ -100,8 +100,8 @@ final class CandidateSelection {
     }
 
     private Links copyInOrder(Emission emission, Links links, int count) {
-        Links candidates = new Links(emission, models, count);
-        candidates.reset(emission, count);
+        Links candidates = emission.newLinks(models, count);
+        emission.claim(candidates, count);
         for (int i = 0; i < count; i++) {
             int link = order[i];
             candidates.stations()[i] = links.stations()[link];

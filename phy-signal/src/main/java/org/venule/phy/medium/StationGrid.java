@@ -72,7 +72,7 @@ final class StationGrid {
 
     /** Fills {@code links}, which has room for all stations, with those in range of the sender. */
     void findLinks(Emission emission, Links links) {
-        links.reset(emission, 0);
+        emission.claim(links, 0);
         Station sender = links.sender();
         int size = 0;
         for (int row = row(sender.y() - range); row <= row(sender.y() + range); row++) {
@@ -82,7 +82,7 @@ final class StationGrid {
             int to = cellStarts[row * columns + column(sender.x() + reach) + 1];
             size = addRun(emission, from, to, links, size);
         }
-        links.reset(emission, size);
+        emission.claim(links, size);
     }
 
     private int addRun(Emission emission, int from, int to, Links links, int sizeBefore) {

@@ -1,6 +1,10 @@
 package org.venule.phy.propagation;
 
-/** The gain pattern of one node's antenna. Immutable. */
+/**
+ * The gain pattern of an antenna. It must be immutable, because any thread may ask it. A scenario names a pattern by
+ * its class. That is public, and has a public constructor which takes {@link org.venule.core.app.Parameters} or
+ * nothing.
+ */
 public interface Antenna {
     /** The same gain, 1, in all directions. */
     Antenna ISOTROPIC = new Antenna() {

@@ -1,13 +1,32 @@
 package org.venule.phy.propagation;
 
+import java.util.List;
 import org.venule.core.radio.Channel;
+import org.venule.core.random.RandomStream;
 
 /**
  * All that the attenuation of a frame depends on. Equal emissions give equal powers, which is why work may start
  * before the frame is sent.
  *
+ * <p>Internal: this is the medium's side of {@link Links}. Models never meet it, and it may change in any release.
+ *
  * @param sender its index among the snapshot's stations
  * @param time when the frame goes on air
  * @param drawKey fixes the random draws of all copies
  */
-public record Emission(Snapshot snapshot, int sender, long time, Channel channel, double powerMw, long drawKey) {}
+public record Emission(Snapshot snapshot, int sender, long time, Channel channel, double powerMw, long drawKey) {
+    /** Links of this emission with room for {@code capacity}, of which there are none yet. */
+    public Links newLinks(List<AnalogueModel> models, int capacity) {
+        return new Links(this, models, capacity);
+    }
+
+    /** Tells {@code links} that its arrays now hold {@code count} links of this emission. */
+    public void claim(Links links, int count) {
+        links.reset(this, count);
+    }
+
+    /** The draws of the copy for the unit {@code receiver}, with a stream of its own for each {@code purpose}. */
+    public RandomStream draws(int receiver, int purpose) {
+        return new RandomStream(RandomStream.subKey(RandomStream.subKey(drawKey, receiver), purpose));
+    }
+}

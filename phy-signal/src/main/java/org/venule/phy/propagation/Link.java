@@ -17,18 +17,22 @@ public final class Link {
         this.model = model;
     }
 
+    /** When the frame goes on air, in picoseconds. */
     public long time() {
         return links.time();
     }
 
+    /** Where the sender's antenna is. */
     public Position sender() {
         return new Position(links.senderX(), links.senderY(), links.senderZ());
     }
 
+    /** Where the receiver's antenna is. */
     public Position receiver() {
         return new Position(links.x()[index], links.y()[index], links.z()[index]);
     }
 
+    /** The distance between the antennas, in three dimensions. */
     public double distanceMeters() {
         return links.distanceMeters()[index];
     }

@@ -12,6 +12,7 @@ public final class Links {
     /** A copy has a power sample at the channel's centre and one 5 MHz to either side. */
     public static final int SAMPLES = 3;
 
+    /** In metres a second. */
     public static final double SPEED_OF_LIGHT = 299_792_458;
 
     private static final double SAMPLE_SPACING_HERTZ = 5e6;
@@ -26,8 +27,7 @@ public final class Links {
     private Emission emission;
     private int size;
 
-    /** Makes room for {@code capacity} links, of which there are none yet. */
-    public Links(Emission emission, List<AnalogueModel> models, int capacity) {
+    Links(Emission emission, List<AnalogueModel> models, int capacity) {
         this.emission = emission;
         this.models = models;
         stations = new int[capacity];
@@ -38,20 +38,22 @@ public final class Links {
         headroom = new double[capacity];
     }
 
-    /** For the medium: tells whose links the arrays now hold, and how many. */
-    public void reset(Emission next, int count) {
+    void reset(Emission next, int count) {
         emission = next;
         size = count;
     }
 
+    /** How many links there are. The arrays may be longer. */
     public int size() {
         return size;
     }
 
+    /** The radios and vehicles at the last mobility step. */
     public Snapshot snapshot() {
         return emission.snapshot();
     }
 
+    /** When the frame goes on air, in picoseconds. */
     public long time() {
         return emission.time();
     }
@@ -61,26 +63,32 @@ public final class Links {
         return Time.toSeconds(emission.time() - emission.snapshot().time());
     }
 
+    /** The wavelength of sample 0, 1 or 2. Sample 0 has the lowest frequency. */
     public double wavelengthMeters(int sample) {
         return SPEED_OF_LIGHT / (emission.channel().centreHertz() + (sample - 1) * SAMPLE_SPACING_HERTZ);
     }
 
+    /** The sender at the snapshot; {@link #senderX} and its like tell where it is now. */
     public Station sender() {
         return emission.snapshot().stations().get(emission.sender());
     }
 
+    /** East of the sender's antenna. */
     public double senderX() {
         return sender().x() + sender().velocityX() * secondsSinceSnapshot();
     }
 
+    /** North of the sender's antenna. */
     public double senderY() {
         return sender().y() + sender().velocityY() * secondsSinceSnapshot();
     }
 
+    /** The height of the sender's antenna above the ground. */
     public double senderZ() {
         return sender().z();
     }
 
+    /** A link's receiver at the snapshot; {@link #x} and its like tell where it is now. */
     public Station receiver(int link) {
         return emission.snapshot().stations().get(stations[link]);
     }
@@ -90,14 +98,17 @@ public final class Links {
         return stations;
     }
 
+    /** East of each receiver's antenna. */
     public double[] x() {
         return x;
     }
 
+    /** North of each receiver's antenna. */
     public double[] y() {
         return y;
     }
 
+    /** The height of each receiver's antenna above the ground. */
     public double[] z() {
         return z;
     }
@@ -124,7 +135,6 @@ public final class Links {
 
     /** The draws of one copy for one model. The frame and the receiver fix them, whoever computes them and when. */
     public RandomStream random(int link, AnalogueModel model) {
-        long copyKey = RandomStream.subKey(emission.drawKey(), receiver(link).unit());
-        return new RandomStream(RandomStream.subKey(copyKey, models.indexOf(model)));
+        return emission.draws(receiver(link).unit(), models.indexOf(model));
     }
 }

@@ -21,14 +21,17 @@ public final class Snapshot {
         this.bodies = List.copyOf(bodies);
     }
 
+    /** The time of the step, in picoseconds. */
     public long time() {
         return time;
     }
 
+    /** One for each radio. */
     public List<Station> stations() {
         return stations;
     }
 
+    /** The vehicles that cast a shadow. */
     public List<Body> bodies() {
         return bodies;
     }

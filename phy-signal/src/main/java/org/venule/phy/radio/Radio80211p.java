@@ -53,8 +53,8 @@ public final class Radio80211p implements Radio, CopyHandler {
     private boolean busy;
     private @Nullable AirFrame locked;
     private int lockedSample;
-    /** When interference starts to matter; never, if the radio is not locked. */
-    private long preambleEnd = Time.NEVER;
+    /** When interference starts to matter to the locked frame. */
+    private long preambleEnd;
 
     private long occupiedUntil;
     private long detectedAirTime;
@@ -112,7 +112,7 @@ public final class Radio80211p implements Radio, CopyHandler {
     public void send(Transmission transmission) {
         if (locked != null) {
             spoilt.add(locked);
-            unlock();
+            locked = null;
         }
         sending = true;
         busy = true;
@@ -198,20 +198,14 @@ public final class Radio80211p implements Radio, CopyHandler {
         interference.forgetPeaks();
     }
 
-    private void unlock() {
-        locked = null;
-        preambleEnd = Time.NEVER;
-    }
-
     private void decode(AirFrame frame, int copy, double low, double centre, double high) {
-        unlock();
+        locked = null;
         double noise = settings.noiseMw();
         double sinr = Math.min(
                 interference.sinr(0, low, noise),
                 Math.min(interference.sinr(1, centre, noise), interference.sinr(2, high, noise)));
         double snr = Math.min(low, Math.min(centre, high)) / noise;
-        long copyKey = RandomStream.subKey(frame.group.emission().drawKey(), unit.id());
-        RandomStream draws = new RandomStream(RandomStream.subKey(copyKey, DECIDER_DRAWS));
+        RandomStream draws = frame.group.emission().draws(unit.id(), DECIDER_DRAWS);
         Transmission transmission = frame.transmission;
         Loss loss = decider.decide(
                 transmission.bitrate(),

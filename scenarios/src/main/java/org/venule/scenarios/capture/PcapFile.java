@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.zip.CRC32;
+import org.venule.core.mac.Acknowledgement;
 import org.venule.core.mac.AirObserver;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
@@ -73,7 +74,7 @@ final class PcapFile implements AirObserver {
     }
 
     private void write(Transmission frame, long time, int powerField, double powerMw) {
-        byte[] mpdu = frame.isAcknowledgement() ? acknowledgement(frame) : data(frame);
+        byte[] mpdu = Acknowledgement.isIn(frame) ? acknowledgement(frame) : data(frame);
         int length = RADIOTAP_BYTES + mpdu.length;
         Instant date = payloads.dateOf(time);
         long dbm = Math.max(

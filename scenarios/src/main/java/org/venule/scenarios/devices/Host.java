@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.mac.Acknowledgement;
 import org.venule.core.mac.AirObserver;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
@@ -106,7 +107,7 @@ public final class Host {
 
         @Override
         public void decoded(Reception reception) {
-            if (open && !reception.transmission().isAcknowledgement()) {
+            if (open && !Acknowledgement.isIn(reception.transmission())) {
                 frames.add(reception);
             }
         }

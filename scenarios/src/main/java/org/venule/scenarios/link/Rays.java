@@ -38,8 +38,8 @@ final class Rays {
                 .sorted(Comparator.comparingDouble(receiver -> distances[receiver]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        links = new Links(emission, moment.models(), order.length);
-        links.reset(emission, order.length);
+        links = emission.newLinks(moment.models(), order.length);
+        emission.claim(links, order.length);
         Arrays.fill(links.headroom(), Double.POSITIVE_INFINITY);
         for (int link = 0; link < order.length; link++) {
             Link.Position to = moment.placeOf(receivers.get(order[link]));

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.venule.core.app.Application;
-import org.venule.core.demo.Applications;
+import org.venule.core.builtin.Applications;
 import org.venule.core.plugin.UserClass;
 import org.venule.scenarios.ini.Parameter;
 import org.venule.scenarios.ini.Setting;

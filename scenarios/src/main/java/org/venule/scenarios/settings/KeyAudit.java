@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.demo.Applications;
+import org.venule.core.builtin.Applications;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.ini.Configuration;
 import org.venule.scenarios.ini.Entry;

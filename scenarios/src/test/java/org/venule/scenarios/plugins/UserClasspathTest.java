@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.app.Application;
-import org.venule.core.demo.Applications;
+import org.venule.core.builtin.Applications;
 import org.venule.core.demo.DemoBaseApplLayer;
 import org.venule.core.failure.InputException;
 

@@ -13,7 +13,11 @@ import org.venule.core.random.RandomStream;
 import org.venule.core.stats.Statistics;
 import org.venule.core.units.Time;
 
-/** A vehicle or a roadside unit, as its application sees it. Times are in picoseconds; see {@link Time}. */
+/**
+ * A vehicle or a roadside unit, as its application sees it. Times are in picoseconds; see {@link Time}. Use it only
+ * within the calls that Venule makes to the application and its timers. Venule implements this interface, and later
+ * releases may add methods.
+ */
 public interface Node {
     /** A place in SUMO's frame, in metres. */
     record Position(double x, double y) {}
@@ -24,6 +28,7 @@ public interface Node {
     /** The name in the results, such as {@code node[3]} or {@code rsu[0]}. */
     String name();
 
+    /** The simulated time. */
     long now();
 
     /** The keys {@code appl.*} of this node. */

@@ -5,10 +5,13 @@ import org.venule.core.failure.InputException;
 /**
  * The settings of one application or analogue model, by name. Each method returns the fallback where the scenario
  * sets nothing, and throws an {@link InputException} with file and line where the value has the wrong kind or unit.
+ * Venule implements this interface, and later releases may add methods.
  */
 public interface Parameters {
+    /** A value that is {@code true} or {@code false}. */
     boolean flag(String name, boolean fallback);
 
+    /** A whole number. */
     long integer(String name, long fallback);
 
     /** A number without a unit. */
@@ -20,6 +23,7 @@ public interface Parameters {
     /** A time in picoseconds. */
     long time(String name, long fallback);
 
+    /** A string, without its quotes. */
     String text(String name, String fallback);
 
     /** The error to throw for a value that was read but cannot be used. It names the value's file and line. */

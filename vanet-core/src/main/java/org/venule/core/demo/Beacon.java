@@ -27,6 +27,7 @@ public record Beacon(
                         position.x(), position.y(), vehicle.speedMetersPerSecond(), vehicle.headingRadians(), null);
     }
 
+    /** This beacon with an application's own fields as its attachment. */
     public Beacon with(Message ownFields) {
         return new Beacon(x, y, speedMetersPerSecond, headingRadians, ownFields);
     }

@@ -80,8 +80,10 @@ public class DemoBaseApplLayer implements Application {
         send(beaconPacket(Beacon.of(node())));
     }
 
+    /** A beacon has arrived. */
     protected void onBeacon(Beacon beacon, Reception reception) {}
 
+    /** A service advertisement has arrived. */
     protected void onAdvertisement(Advertisement advertisement, Reception reception) {}
 
     /** A message has arrived that is neither a beacon nor an advertisement. */
@@ -90,6 +92,7 @@ public class DemoBaseApplLayer implements Application {
     /** The node leaves, or the run ends. */
     protected void onFinish() {}
 
+    /** This application's node, from {@link #onStart} on. */
     protected final Node node() {
         return started().node();
     }
@@ -138,11 +141,13 @@ public class DemoBaseApplLayer implements Application {
         started().advertisements().scheduleAt(Phases.firstSendingTime(node(), interval, false));
     }
 
+    /** Stops advertising. The node keeps its service channel. */
     protected final void stopService() {
         started().advertisements().cancel();
         offered = null;
     }
 
+    /** The service that the node advertises, if any. */
     protected final Optional<Advertisement> offeredService() {
         return Optional.ofNullable(offered);
     }

@@ -1,8 +1,8 @@
 package org.venule.core.demo;
 
-import org.venule.core.app.Checked;
 import org.venule.core.app.Node;
 import org.venule.core.app.Parameters;
+import org.venule.core.parameters.Checked;
 import org.venule.core.units.Time;
 
 /** The keys {@code appl.*} of Veins' demo applications. Lengths include the header. */

@@ -1,5 +1,5 @@
 /**
- * The applications that come with Venule, Veins' demo applications among them, and the catalogue that finds an
- * application by its {@code applType}. {@link org.venule.core.demo.DemoBaseApplLayer} is the base for ports from Veins.
+ * {@link org.venule.core.demo.DemoBaseApplLayer}, the base for ports from Veins, and the messages that Veins' demo
+ * applications send.
  */
 package org.venule.core.demo;

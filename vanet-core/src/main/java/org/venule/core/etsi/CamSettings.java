@@ -1,7 +1,7 @@
 package org.venule.core.etsi;
 
-import org.venule.core.app.Checked;
 import org.venule.core.app.Parameters;
+import org.venule.core.parameters.Checked;
 import org.venule.core.units.Time;
 
 /**

@@ -1,8 +1,10 @@
 package org.venule.core.event;
 
 /**
- * What one unit sends to another. It must be immutable and encodable, because sender and receiver may run on
- * different threads or in different processes: a record of primitives, strings, enums, arrays that nobody changes,
- * and further such records.
+ * The content of a packet, or whatever else one unit of a model sends to another. All receivers share one object, on
+ * any thread, so it must be immutable. A record is enough: {@code record Hello(int hops) implements Message {}}.
+ *
+ * <p>A message that passes between processes must be a record of primitives, strings, enums, arrays that nobody
+ * changes, and further such records.
  */
 public interface Message {}

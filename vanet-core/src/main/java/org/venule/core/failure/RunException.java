@@ -4,10 +4,12 @@ package org.venule.core.failure;
 public final class RunException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** A failure whose message says what has gone wrong, and where. */
     public RunException(String message) {
         super(message);
     }
 
+    /** A failure that another one has caused. */
     public RunException(String message, Throwable cause) {
         super(message, cause);
     }

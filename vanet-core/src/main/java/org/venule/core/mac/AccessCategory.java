@@ -16,7 +16,7 @@ public enum AccessCategory {
     final int maxWindow;
 
     AccessCategory(int aifsSlots, int minWindow, int maxWindow) {
-        this.aifs = Radio.SIFS + aifsSlots * 13 * Time.MICROSECOND;
+        this.aifs = Radio.SIFS + aifsSlots * SLOT;
         this.minWindow = minWindow;
         this.maxWindow = maxWindow;
     }

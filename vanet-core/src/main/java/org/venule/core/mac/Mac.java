@@ -166,7 +166,7 @@ public final class Mac implements RadioListener {
         if (packet.destination() != unit.id()) {
             return false;
         }
-        if (frame.isAcknowledgement()) {
+        if (Acknowledgement.isIn(frame)) {
             if (acks != null && !strikes(acks.settings().errorRate())) {
                 acks.acknowledge(frame.packetNumber());
             }
@@ -177,9 +177,8 @@ public final class Mac implements RadioListener {
 
     private boolean acceptUnicast(Transmission frame) {
         if (acks != null) {
-            Packet ack = Packet.of(
-                            new Transmission.Acknowledgement(), acks.settings().bits())
-                    .to(frame.sender());
+            Packet ack =
+                    Packet.of(new Acknowledgement(), acks.settings().bits()).to(frame.sender());
             totals.count(MacCounter.SENT_ACKNOWLEDGEMENTS);
             transmit(ack, frame.packetNumber(), unit.now(), Radio.SIFS);
         }

@@ -2,7 +2,10 @@ package org.venule.core.mobility;
 
 import java.util.List;
 
-/** A command that steers SUMO. It takes effect before the next step. */
+/**
+ * A command that steers SUMO. It takes effect before the next step. Vehicles, roads and traffic lights are named by
+ * their ids in SUMO. Later releases may add commands.
+ */
 public sealed interface TrafficCommand {
     /** Holds a speed as far as safety allows. A negative one gives control back to the driver. */
     record SetSpeed(String vehicle, double metersPerSecond) implements TrafficCommand {}

@@ -3,10 +3,12 @@ package org.venule.core.mobility;
 /**
  * A vehicle at one step.
  *
+ * @param id its id in SUMO, by which a {@link TrafficCommand} names it
  * @param x east of the middle of the front bumper, in metres
  * @param y north of the middle of the front bumper, in metres
  * @param headingRadians anticlockwise from the east
  * @param roadId SUMO's edge; it starts with a colon on a junction
+ * @param laneIndex counted from the right, from 0
  */
 public record Vehicle(
         String id,

@@ -27,6 +27,7 @@ public enum Bitrate {
         this.bitsPerSymbol = bitsPerSymbol;
     }
 
+    /** The rate of exactly that many bits a second, such as {@code 6e6}. */
     public static Optional<Bitrate> of(double bitsPerSecond) {
         return Arrays.stream(values())
                 .filter(rate -> rate.bitsPerSecond() == bitsPerSecond)
@@ -37,7 +38,7 @@ public enum Bitrate {
         return bitsPerSymbol * (Time.SECOND / SYMBOL);
     }
 
-    /** How long a frame of {@code bits} is on air. */
+    /** How long a frame of {@code bits} is on air, in picoseconds. */
     public long airTime(int bits) {
         return PREAMBLE_AND_HEADER
                 + SYMBOL * (((long) bits + SERVICE_AND_TAIL_BITS + bitsPerSymbol - 1) / bitsPerSymbol);

@@ -24,10 +24,12 @@ public enum Channel {
                 .findFirst();
     }
 
+    /** The IEEE number, from 174 to 182. */
     public int number() {
         return number;
     }
 
+    /** The centre frequency: 5.89 GHz for the control channel. */
     public double centreHertz() {
         return 5e9 + 5e6 * number;
     }

@@ -56,6 +56,7 @@ public final class Packet {
         return new Packet(message, bits, address, userPriority, onServiceChannel, power, bitrate);
     }
 
+    /** This packet at a user priority: 1 and 2 are background, 0 and 3 best effort, 4 and 5 video, 6 and 7 voice. */
     public Packet withUserPriority(int priority) {
         return new Packet(message, bits, destination, priority, onServiceChannel, power, bitrate);
     }
@@ -65,10 +66,12 @@ public final class Packet {
         return new Packet(message, bits, destination, userPriority, service, power, bitrate);
     }
 
+    /** This packet with a transmit power of its own, in place of the MAC's. */
     public Packet withPower(Dbm transmitPower) {
         return new Packet(message, bits, destination, userPriority, onServiceChannel, transmitPower, bitrate);
     }
 
+    /** This packet with a bit rate of its own, in place of the MAC's. */
     public Packet withBitrate(Bitrate rate) {
         return new Packet(message, bits, destination, userPriority, onServiceChannel, power, rate);
     }
@@ -77,6 +80,7 @@ public final class Packet {
         return message;
     }
 
+    /** The whole length, with all headers. */
     public int bits() {
         return bits;
     }
@@ -103,6 +107,7 @@ public final class Packet {
         return power == null ? defaultMw : power.milliwatts();
     }
 
+    /** This packet's own bit rate, or {@code defaultRate} if it has none. */
     public Bitrate bitrateOr(Bitrate defaultRate) {
         return bitrate == null ? defaultRate : bitrate;
     }

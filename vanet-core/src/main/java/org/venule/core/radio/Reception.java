@@ -11,18 +11,22 @@ import org.venule.core.units.Dbm;
  * @param sinr the least ratio of signal to interference and noise, as a factor
  */
 public record Reception(Transmission transmission, long time, double powerMw, double sinr) {
+    /** The address of the node that sent it. */
     public int sender() {
         return transmission.sender();
     }
 
+    /** The packet as its sender made it. It may be sent on. */
     public Packet packet() {
         return transmission.packet();
     }
 
+    /** The packet's content, which all receivers share. */
     public Message message() {
         return transmission.packet().message();
     }
 
+    /** The received power at the channel's centre. */
     public Dbm power() {
         return Dbm.ofMilliwatts(powerMw);
     }

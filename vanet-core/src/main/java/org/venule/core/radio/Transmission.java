@@ -1,7 +1,5 @@
 package org.venule.core.radio;
 
-import org.venule.core.event.Message;
-
 /**
  * A packet on air.
  *
@@ -9,6 +7,7 @@ import org.venule.core.event.Message;
  * @param packetNumber counts the sender's packets; a retry keeps it, and an acknowledgement repeats it
  * @param queuedAt when the application handed the packet to the MAC
  * @param start when the frame goes on air
+ * @param powerMw the transmit power
  */
 public record Transmission(
         int sender,
@@ -19,14 +18,9 @@ public record Transmission(
         Channel channel,
         Bitrate bitrate,
         double powerMw) {
-    /** The message of an acknowledgement, which reaches no application. */
-    public record Acknowledgement() implements Message {}
 
+    /** How long the frame is on air, in picoseconds. */
     public long duration() {
         return bitrate.airTime(packet.bits());
-    }
-
-    public boolean isAcknowledgement() {
-        return packet.message() instanceof Acknowledgement;
     }
 }

@@ -12,14 +12,17 @@ public final class RandomStream {
 
     private long counter;
 
+    /** The stream of a key. Equal keys give equal numbers. An application takes its node's stream instead. */
     public RandomStream(long key) {
         counter = key;
     }
 
+    /** The stream of {@link #key}. */
     public static RandomStream of(long seed, int unit, String purpose) {
         return new RandomStream(key(seed, unit, purpose));
     }
 
+    /** The key for one purpose of one unit, such as a node, under a run's seed. */
     public static long key(long seed, int unit, String purpose) {
         long key = subKey(mix(seed + GOLDEN_GAMMA), unit);
         for (int i = 0; i < purpose.length(); i++) {
@@ -44,6 +47,7 @@ public final class RandomStream {
         return new RandomStream(counter);
     }
 
+    /** Uniform among all values of a {@code long}. */
     public long nextLong() {
         counter += GOLDEN_GAMMA;
         return mix(counter);
@@ -64,15 +68,17 @@ public final class RandomStream {
         return (int) nextLong(bound);
     }
 
+    /** Uniform between two bounds. */
     public double uniform(double from, double to) {
         return from + (to - from) * nextDouble();
     }
 
+    /** Exponentially distributed with that mean. */
     public double exponential(double mean) {
         return -mean * FastMath.log(1 - nextDouble());
     }
 
-    /** By Marsaglia's polar method. */
+    /** Normally distributed, by Marsaglia's polar method. */
     public double normal(double mean, double standardDeviation) {
         while (true) {
             double u = uniform(-1, 1);
@@ -84,7 +90,7 @@ public final class RandomStream {
         }
     }
 
-    /** By the method of Marsaglia and Tsang (2000). The mean is {@code shape * scale}. */
+    /** Gamma distributed (Marsaglia and Tsang, 2000), for a positive shape. The mean is {@code shape * scale}. */
     public double gamma(double shape, double scale) {
         if (shape < 1) {
             return gamma(shape + 1, scale) * FastMath.pow(1 - nextDouble(), 1 / shape);

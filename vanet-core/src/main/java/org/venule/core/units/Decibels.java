@@ -6,10 +6,12 @@ public final class Decibels {
 
     private Decibels() {}
 
+    /** The ratio of powers that the decibels stand for: 10 dB give 10, and -3 dB about a half. */
     public static double toFactor(double decibels) {
         return StrictMath.exp(decibels * NEPERS_PER_DECIBEL);
     }
 
+    /** A ratio of powers in decibels; negative infinity for 0. */
     public static double ofFactor(double factor) {
         return 10 * StrictMath.log10(factor);
     }

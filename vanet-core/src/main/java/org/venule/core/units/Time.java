@@ -19,6 +19,7 @@ public final class Time {
         return Math.round(seconds * SECOND);
     }
 
+    /** A time or a duration in seconds. */
     public static double toSeconds(long time) {
         return (double) time / SECOND;
     }

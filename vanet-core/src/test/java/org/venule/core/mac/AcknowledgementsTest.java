@@ -10,13 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Packet;
-import org.venule.core.radio.Transmission;
 
 class AcknowledgementsTest {
     private static final MacSettings WITH_ACKS =
             new MacSettings(20, Bitrate.MBPS_6, 0, null, new MacSettings.Acks(112, 7, 4, 12_000, 0), 0);
-    private static final Packet ACK =
-            Packet.of(new Transmission.Acknowledgement(), 112).to(0);
+    private static final Packet ACK = Packet.of(new Acknowledgement(), 112).to(0);
 
     @ParameterizedTest
     @CsvSource({"12000, 8", "12001, 5"})

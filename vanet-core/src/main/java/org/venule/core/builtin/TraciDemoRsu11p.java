@@ -1,5 +1,8 @@
-package org.venule.core.demo;
+package org.venule.core.builtin;
 
+import org.venule.core.demo.Advertisement;
+import org.venule.core.demo.DemoBaseApplLayer;
+import org.venule.core.demo.RoadWarning;
 import org.venule.core.event.Message;
 import org.venule.core.radio.Reception;
 
@@ -7,7 +10,7 @@ import org.venule.core.radio.Reception;
 final class TraciDemoRsu11p extends DemoBaseApplLayer {
     @Override
     protected void onAdvertisement(Advertisement advertisement, Reception reception) {
-        if (advertisement.serviceId() == RoadWarning.SERVICE) {
+        if (advertisement.serviceId() == TraciDemo11p.WARNING_SERVICE) {
             node().setServiceChannel(advertisement.channel());
         }
     }
@@ -15,7 +18,7 @@ final class TraciDemoRsu11p extends DemoBaseApplLayer {
     @Override
     protected void onData(Message message, Reception reception) {
         if (message instanceof RoadWarning) {
-            sendAfter(RoadWarning.repeatDelay(node().random()), reception.packet());
+            sendAfter(TraciDemo11p.repeatDelay(node().random()), reception.packet());
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.venule.core.demo;
+package org.venule.core.builtin;
 
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
@@ -10,6 +10,7 @@ import java.security.Signature;
 import java.security.spec.ECGenParameterSpec;
 import java.security.spec.X509EncodedKeySpec;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.demo.Beacon;
 import org.venule.core.event.Message;
 import org.venule.core.random.RandomStream;
 

@@ -1,4 +1,4 @@
-package org.venule.core.demo;
+package org.venule.core.builtin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.venule.core.app.Application;
 import org.venule.core.app.FakeNode;
+import org.venule.core.demo.Beacon;
 import org.venule.core.radio.Packet;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Time;

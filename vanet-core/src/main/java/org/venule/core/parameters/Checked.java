@@ -1,5 +1,6 @@
-package org.venule.core.app;
+package org.venule.core.parameters;
 
+import org.venule.core.app.Parameters;
 import org.venule.core.units.Time;
 
 /** Reads the kinds of parameter that most applications have, and refuses values out of range with file and line. */

@@ -1,11 +1,15 @@
-package org.venule.core.demo;
+package org.venule.core.builtin;
 
+import org.venule.core.demo.Advertisement;
+import org.venule.core.demo.DemoBaseApplLayer;
+import org.venule.core.demo.RoadWarning;
 import org.venule.core.event.Message;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
+import org.venule.core.random.RandomStream;
 import org.venule.core.units.Time;
 
 /**
@@ -13,6 +17,9 @@ import org.venule.core.units.Time;
  * avoids that road. In its life a car either originates one warning or repeats one.
  */
 final class TraciDemo11p extends DemoBaseApplLayer {
+    /** The service under which warnings are advertised. */
+    static final int WARNING_SERVICE = 42;
+
     private static final double STANDING_METERS_PER_SECOND = 1;
     private static final long PATIENCE = 10 * Time.SECOND;
     private static final double BLOCKED_ROAD_SECONDS = 9999;
@@ -53,7 +60,7 @@ final class TraciDemo11p extends DemoBaseApplLayer {
                         node().steer(new TrafficCommand.Reroute(vehicle.id(), warning.roadId(), BLOCKED_ROAD_SECONDS)));
         if (!hasWarned) {
             hasWarned = true;
-            warnAt(node().now() + RoadWarning.repeatDelay(node().random()), reception.packet(), 1);
+            warnAt(node().now() + repeatDelay(node().random()), reception.packet(), 1);
         }
     }
 
@@ -71,9 +78,14 @@ final class TraciDemo11p extends DemoBaseApplLayer {
         }
     }
 
+    /** When to repeat a warning: after 2.01 to 2.2 s. */
+    static long repeatDelay(RandomStream random) {
+        return 2010 * Time.MILLISECOND + random.nextLong(190 * Time.MILLISECOND);
+    }
+
     private void originate(Packet warning) {
         if (warning.isForServiceChannel()) {
-            startService(new Advertisement(RoadWarning.SERVICE, Channel.SCH2, "Warnings of blocked roads"));
+            startService(new Advertisement(WARNING_SERVICE, Channel.SCH2, "Warnings of blocked roads"));
             warnAt(firstSendingTime(Time.SECOND, warning), warning, WARNINGS_ON_SERVICE_CHANNEL);
         } else {
             send(warning);

@@ -1,10 +1,11 @@
-package org.venule.core.demo;
+package org.venule.core.builtin;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.venule.core.app.Application;
+import org.venule.core.demo.DemoBaseApplLayer;
 import org.venule.core.failure.InputException;
 import org.venule.core.plugin.UserClass;
 

@@ -1,11 +1,13 @@
-package org.venule.core.demo;
+package org.venule.core.builtin;
 
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.app.Checked;
 import org.venule.core.app.Parameters;
+import org.venule.core.demo.Beacon;
+import org.venule.core.demo.DemoBaseApplLayer;
+import org.venule.core.parameters.Checked;
 import org.venule.core.radio.Reception;
 import org.venule.core.random.RandomStream;
 import org.venule.core.stats.Statistics;

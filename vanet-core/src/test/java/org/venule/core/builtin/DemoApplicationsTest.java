@@ -1,17 +1,19 @@
-package org.venule.core.demo;
+package org.venule.core.builtin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Collections;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.venule.core.app.Application;
 import org.venule.core.app.FakeNode;
+import org.venule.core.demo.Advertisement;
+import org.venule.core.demo.Beacon;
+import org.venule.core.demo.RoadWarning;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.radio.Channel;
@@ -56,19 +58,6 @@ class DemoApplicationsTest {
         assertThat(node.timesOf(Beacon.class)).containsExactly(phase, phase + Time.SECOND, phase + 2 * Time.SECOND);
         assertThat(node.sent.get(0).packet()).returns(344, Packet::bits).returns(7, Packet::userPriority);
         assertThat(node.scalars).hasSize(6).containsEntry("generatedBSMs", 3.0);
-    }
-
-    /** From either interval of 0 to 100 ms, the next control interval starts at 100 ms. */
-    @ParameterizedTest
-    @CsvSource({"0, false, 100", "70, false, 100", "20, true, 150", "70, true, 150"})
-    void phasesFillTheNextIntervalOfTheirKind(long nowMillis, boolean service, long fromMillis) {
-        FakeNode node = silentCar("road", true);
-        node.advanceTo(nowMillis * MS);
-        assertThat(Stream.generate(() -> Phases.firstSendingTime(node, 100 * MS, service) / MS - fromMillis)
-                        .limit(1000))
-                .containsOnlyElementsOf(
-                        Stream.iterate(0L, each -> each + 1).limit(50).toList())
-                .contains(0L, 49L);
     }
 
     @Test

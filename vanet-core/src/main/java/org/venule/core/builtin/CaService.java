@@ -1,4 +1,4 @@
-package org.venule.core.demo;
+package org.venule.core.builtin;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
