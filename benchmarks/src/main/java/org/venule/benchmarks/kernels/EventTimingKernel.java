@@ -1,18 +1,15 @@
 package org.venule.benchmarks.kernels;
 
 import java.util.List;
-import org.venule.core.kernel.AbstractKernel;
-import org.venule.core.kernel.Dispatcher;
 import org.venule.core.kernel.Event;
-import org.venule.core.kernel.EventQueue;
 import org.venule.core.kernel.KernelProfile;
 import org.venule.core.kernel.MulticastCursor;
+import org.venule.core.kernel.SingleQueueKernel;
 import org.venule.core.kernel.UnitEvent;
 
 /** Runs events in the order of their keys, and gives each with its measured cost to some estimates. */
-final class EventTimingKernel extends AbstractKernel {
-    private final EventQueue queue = new EventQueue();
-    private final Dispatcher dispatcher = new Dispatcher(units, queue::add);
+final class EventTimingKernel extends SingleQueueKernel {
+
     private final List<HorizonEstimate> estimates;
     private long processingNanos;
 
@@ -49,20 +46,7 @@ final class EventTimingKernel extends AbstractKernel {
     }
 
     @Override
-    protected void enterGlobal(long time) {
-        dispatcher.enterGlobal(time);
-    }
-
-    @Override
-    protected Dispatcher dispatcherOfNewUnit(int id) {
-        return dispatcher;
-    }
-
-    @Override
     public KernelProfile profile() {
         return new KernelProfile(dispatcher.events(), processingNanos, 0, 0, 0, 1);
     }
-
-    @Override
-    public void close() {}
 }

@@ -1,13 +1,11 @@
 package org.venule.strategies.horizon;
 
 import org.jspecify.annotations.Nullable;
-import org.venule.core.kernel.AbstractKernel;
-import org.venule.core.kernel.Dispatcher;
 import org.venule.core.kernel.Event;
 import org.venule.core.kernel.EventFailure;
-import org.venule.core.kernel.EventQueue;
 import org.venule.core.kernel.KernelProfile;
 import org.venule.core.kernel.MulticastCursor;
+import org.venule.core.kernel.SingleQueueKernel;
 import org.venule.core.kernel.UnitEvent;
 import org.venule.strategies.workers.Workers;
 
@@ -20,9 +18,8 @@ import org.venule.strategies.workers.Workers;
  * <p>In the profile, a round is a batch of offloaded events up to the next wait, and synchronising is the time in which
  * the scheduler found nothing to do.
  */
-public final class HorizonKernel extends AbstractKernel {
-    private final EventQueue queue = new EventQueue();
-    private final Dispatcher dispatcher = new Dispatcher(units, queue::add);
+public final class HorizonKernel extends SingleQueueKernel {
+
     private final OffloadedSet offloaded = new OffloadedSet();
     private final HandOver handOver;
     private final boolean hasWorkers;
@@ -142,16 +139,6 @@ public final class HorizonKernel extends AbstractKernel {
     }
 
     @Override
-    protected void enterGlobal(long time) {
-        dispatcher.enterGlobal(time);
-    }
-
-    @Override
-    protected Dispatcher dispatcherOfNewUnit(int id) {
-        return dispatcher;
-    }
-
-    @Override
     public KernelProfile profile() {
         return new KernelProfile(
                 dispatcher.events() + offloadedEvents,
@@ -161,7 +148,4 @@ public final class HorizonKernel extends AbstractKernel {
                 rounds,
                 rounds == 0 ? 1 : (double) overlappingEvents / rounds);
     }
-
-    @Override
-    public void close() {}
 }

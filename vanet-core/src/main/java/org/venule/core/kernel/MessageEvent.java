@@ -3,7 +3,7 @@ package org.venule.core.kernel;
 import org.venule.core.event.Message;
 
 /** A message on its way to a unit. */
-public final class MessageEvent extends UnitEvent {
+final class MessageEvent extends UnitEvent {
     private final Message message;
 
     MessageEvent(KernelUnit target, int targetId, Message message) {

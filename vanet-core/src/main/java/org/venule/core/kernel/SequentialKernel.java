@@ -1,9 +1,8 @@
 package org.venule.core.kernel;
 
 /** Runs all events on the calling thread in the order of their keys. Every other kernel must give its results. */
-public final class SequentialKernel extends AbstractKernel implements LocalKernel {
-    private final EventQueue queue = new EventQueue();
-    private final Dispatcher dispatcher = new Dispatcher(units, queue::add);
+public final class SequentialKernel extends SingleQueueKernel implements LocalKernel {
+
     private long processingNanos;
 
     @Override
@@ -17,16 +16,6 @@ public final class SequentialKernel extends AbstractKernel implements LocalKerne
     }
 
     @Override
-    protected void enterGlobal(long time) {
-        dispatcher.enterGlobal(time);
-    }
-
-    @Override
-    protected Dispatcher dispatcherOfNewUnit(int id) {
-        return dispatcher;
-    }
-
-    @Override
     public long firstEventTime() {
         return queue.firstTime();
     }
@@ -35,7 +24,4 @@ public final class SequentialKernel extends AbstractKernel implements LocalKerne
     public KernelProfile profile() {
         return new KernelProfile(dispatcher.events(), processingNanos, 0, 0, 0, 1);
     }
-
-    @Override
-    public void close() {}
 }

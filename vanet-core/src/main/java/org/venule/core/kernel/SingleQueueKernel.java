@@ -1,0 +1,20 @@
+package org.venule.core.kernel;
+
+/** A kernel with one future event set, and one dispatcher that feeds it. Only the thread that advances touches them. */
+public abstract class SingleQueueKernel extends AbstractKernel {
+    protected final EventQueue queue = new EventQueue();
+    protected final Dispatcher dispatcher = new Dispatcher(units, queue::add);
+
+    @Override
+    protected final void enterGlobal(long time) {
+        dispatcher.enterGlobal(time);
+    }
+
+    @Override
+    protected final Dispatcher dispatcherOfNewUnit(int id) {
+        return dispatcher;
+    }
+
+    @Override
+    public final void close() {}
+}
