@@ -24,6 +24,6 @@ final class Phases {
         if (inServiceInterval == onServiceChannel) {
             return time;
         }
-        return onServiceChannel ? time + INTERVAL : time - INTERVAL;
+        return onServiceChannel || time - INTERVAL < now ? time + INTERVAL : time - INTERVAL;
     }
 }

@@ -11,6 +11,9 @@ public final class Packet {
 
     private static final int HIGHEST_PRIORITY = 7;
 
+    /** Beyond any radio, and far from where a receiver's sum of powers would overflow and stay spoilt. */
+    private static final double MOST_DBM = 1000;
+
     private final Message message;
     private final int bits;
     private final int destination;
@@ -68,6 +71,9 @@ public final class Packet {
 
     /** This packet with a transmit power of its own, in place of the MAC's. */
     public Packet withPower(Dbm transmitPower) {
+        if (!(transmitPower.value() <= MOST_DBM)) {
+            throw new IllegalArgumentException("a packet cannot be sent with " + transmitPower.value() + " dBm");
+        }
         return new Packet(message, bits, destination, userPriority, onServiceChannel, transmitPower, bitrate);
     }
 

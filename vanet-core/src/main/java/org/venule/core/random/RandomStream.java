@@ -60,12 +60,14 @@ public final class RandomStream {
 
     /** Uniform in [0, bound), for a positive bound. */
     public long nextLong(long bound) {
-        return Math.multiplyHigh(nextLong() >>> 1, bound << 1);
+        long share = nextLong() >>> 1;
+        // Twice the bound is unsigned, and the second term makes up for its sign bit.
+        return Math.multiplyHigh(share, bound << 1) + (bound << 1 >> 63 & share);
     }
 
     /** Uniform in [0, bound), for a positive bound. */
     public int nextInt(int bound) {
-        return (int) nextLong(bound);
+        return (int) Math.multiplyHigh(nextLong() >>> 1, (long) bound << 1);
     }
 
     /** Uniform between two bounds. */

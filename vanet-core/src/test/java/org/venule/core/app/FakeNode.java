@@ -38,6 +38,7 @@ public final class FakeNode implements Node, Parameters, Statistics {
     public @Nullable Vehicle vehicle;
     public double busyRatio;
     public boolean switching;
+    public long clockLateness;
     public Channel serviceChannel = Channel.SCH1;
 
     private final Kernel kernel = new SequentialKernel();
@@ -134,7 +135,7 @@ public final class FakeNode implements Node, Parameters, Statistics {
 
     @Override
     public Channel channel() {
-        return switching && now() / (50 * Time.MILLISECOND) % 2 == 1 ? serviceChannel : Channel.CCH;
+        return switching && (now() - clockLateness) / (50 * Time.MILLISECOND) % 2 == 1 ? serviceChannel : Channel.CCH;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.app.FakeNode;
@@ -24,5 +25,17 @@ class PhasesTest {
                 .containsOnlyElementsOf(
                         Stream.iterate(0L, each -> each + 1).limit(50).toList())
                 .contains(0L, 49L);
+    }
+
+    /** At 104 ms, a clock that is 5 ms late still shows the service interval. */
+    @Test
+    void aLateClockGivesNoTimeInThePast() {
+        FakeNode node = new FakeNode(1, Map.of());
+        node.switching = true;
+        node.clockLateness = 5 * MS;
+        node.advanceTo(104 * MS);
+        assertThat(Stream.generate(() -> Phases.firstSendingTime(node, 100 * MS, false))
+                        .limit(1000))
+                .allMatch(time -> time >= 104 * MS && time % (100 * MS) <= 50 * MS);
     }
 }

@@ -2,6 +2,7 @@ package org.venule.core.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,8 @@ import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RandomStreamTest {
     @Test
@@ -27,6 +30,18 @@ class RandomStreamTest {
         assertFollows(new ExponentialDistribution(3), random -> random.exponential(3));
         assertFollows(new GammaDistribution(0.75, 2), random -> random.gamma(0.75, 2));
         assertFollows(new GammaDistribution(1.5, 2), random -> random.gamma(1.5, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 1000, (1L << 62) - 1, 1L << 62, Long.MAX_VALUE})
+    void aBoundedDrawIsItsShareOfTheBound(long bound) {
+        RandomStream random = new RandomStream(1);
+        for (int draw = 0; draw < 100; draw++) {
+            BigInteger share = BigInteger.valueOf(random.copy().nextLong() >>> 1);
+            long expected =
+                    share.multiply(BigInteger.valueOf(bound)).shiftRight(63).longValueExact();
+            assertThat(random.nextLong(bound)).isEqualTo(expected);
+        }
     }
 
     private static void assertFollows(RealDistribution expected, ToDoubleFunction<RandomStream> draw) {
