@@ -17,9 +17,7 @@ record AntennaGains(Links links) implements Attenuator {
             double north = links.y()[link] - senderY;
             double gain = sender.antenna().gain(sender.headingRadians(), east, north)
                     * receiver.antenna().gain(receiver.headingRadians(), -east, -north);
-            for (int sample = 0; sample < Links.SAMPLES; sample++) {
-                powerMw[Links.SAMPLES * link + sample] *= gain;
-            }
+            Links.scale(powerMw, link, gain);
         }
     }
 }

@@ -15,6 +15,9 @@ import org.venule.core.random.RandomStream;
  * @param drawKey fixes the random draws of all copies
  */
 public record Emission(Snapshot snapshot, int sender, long time, Channel channel, double powerMw, long drawKey) {
+    /** The purpose of the decider's {@link #draws}. Those from 0 up are the analogue models'. */
+    public static final int DECIDER_DRAWS = -1;
+
     /** Links of this emission with room for {@code capacity}, of which there are none yet. */
     public Links newLinks(List<AnalogueModel> models, int capacity) {
         return new Links(this, models, capacity);

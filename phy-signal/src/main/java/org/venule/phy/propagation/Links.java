@@ -133,8 +133,16 @@ public final class Links {
         powerMw[SAMPLES * link + 2] *= factor;
     }
 
-    /** The draws of one copy for one model. The frame and the receiver fix them, whoever computes them and when. */
+    /**
+     * The draws of one copy for one model. The frame and the receiver fix them, whoever computes them and when. Each
+     * call starts them anew. Each model of the scenario has draws of its own; all other instances, such as those that a
+     * model delegates to, share one further stream.
+     */
     public RandomStream random(int link, AnalogueModel model) {
-        return emission.draws(receiver(link).unit(), models.indexOf(model));
+        int place = 0;
+        while (place < models.size() && models.get(place) != model) {
+            place++;
+        }
+        return emission.draws(receiver(link).unit(), place);
     }
 }

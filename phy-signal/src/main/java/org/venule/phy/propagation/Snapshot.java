@@ -38,9 +38,22 @@ public final class Snapshot {
 
     /**
      * An immutable index over this snapshot. The first thread that asks for a type builds it, and all frames share it.
+     * So it must not depend on a model's parameters. {@code build} may ask for other indexes.
      */
     public <T> T index(Class<T> type, Function<Snapshot, T> build) {
         Object index = indexes.get(type);
-        return type.cast(index != null ? index : indexes.computeIfAbsent(type, key -> build.apply(this)));
+        return type.cast(index != null ? index : buildOnce(type, build));
+    }
+
+    /** Not {@code computeIfAbsent}, which fails by the chance of hash codes if its function adds to the map. */
+    private Object buildOnce(Class<?> type, Function<Snapshot, ?> build) {
+        synchronized (indexes) {
+            Object index = indexes.get(type);
+            if (index == null) {
+                index = build.apply(this);
+                indexes.put(type, index);
+            }
+            return index;
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.venule.core.units.Time;
 import org.venule.phy.medium.DistanceTally;
 import org.venule.phy.medium.Medium;
 import org.venule.phy.medium.ParallelStrategy;
+import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.Snapshot;
 
@@ -30,8 +31,6 @@ import org.venule.phy.propagation.Snapshot;
  */
 public final class Radio80211p implements Radio, CopyHandler {
     private static final long PREAMBLE = 32 * Time.MICROSECOND;
-    /** The index of the decider's draws among a copy's, of which those from 0 up are the analogue models'. */
-    private static final int DECIDER_DRAWS = -1;
 
     private final Unit unit;
     private final RadioSettings settings;
@@ -205,7 +204,7 @@ public final class Radio80211p implements Radio, CopyHandler {
                 interference.sinr(0, low, noise),
                 Math.min(interference.sinr(1, centre, noise), interference.sinr(2, high, noise)));
         double snr = Math.min(low, Math.min(centre, high)) / noise;
-        RandomStream draws = frame.group.emission().draws(unit.id(), DECIDER_DRAWS);
+        RandomStream draws = frame.group.emission().draws(unit.id(), Emission.DECIDER_DRAWS);
         Transmission transmission = frame.transmission;
         Loss loss = decider.decide(
                 transmission.bitrate(),

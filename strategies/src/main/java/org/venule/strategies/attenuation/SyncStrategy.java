@@ -44,7 +44,7 @@ final class SyncStrategy implements Strategy {
         private boolean computed;
         private int candidates;
         /** Kept until the frame is sent, because the failure of a wrong guess must not end the run. */
-        private @Nullable RuntimeException failure;
+        private @Nullable Throwable failure;
 
         SyncJob(Attenuation attenuation) {
             this.attenuation = attenuation;
@@ -55,7 +55,7 @@ final class SyncStrategy implements Strategy {
             try {
                 candidates = attenuation.prepare();
                 attenuation.evaluate(0, candidates);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 failure = e;
             }
             computed = true;
@@ -69,7 +69,10 @@ final class SyncStrategy implements Strategy {
                 compute();
             }
             if (failure != null) {
-                throw failure;
+                if (failure instanceof Error error) {
+                    throw error;
+                }
+                throw (RuntimeException) failure;
             }
             meters.countFrame(candidates, early);
         }

@@ -118,11 +118,14 @@ class StrategiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "separate", "auto"})
-    void aFailureReachesOnlyTheOneWhoNeedsTheFrame(String name) {
+    @CsvSource({"sync, false", "sync, true", "separate, false", "separate, true", "auto, false", "auto, true"})
+    void aFailureReachesOnlyTheOneWhoNeedsTheFrame(String name, boolean isError) {
         Probe broken = new Probe(3) {
             @Override
             public void evaluate(int from, int to) {
+                if (isError) {
+                    throw new NoClassDefFoundError("broken model");
+                }
                 throw new IllegalStateException("broken model");
             }
         };
@@ -134,7 +137,7 @@ class StrategiesTest {
                         job.demand();
                         job.awaitEvaluated(2);
                     })
-                    .isInstanceOf(IllegalStateException.class)
+                    .isInstanceOf(isError ? NoClassDefFoundError.class : IllegalStateException.class)
                     .hasMessage("broken model");
         }
     }
