@@ -8,7 +8,6 @@ import org.venule.benchmarks.kernels.Options;
 import org.venule.benchmarks.models.BenchmarkModel;
 import org.venule.benchmarks.models.BenchmarkModels;
 import org.venule.benchmarks.models.ClosedQueueingNetwork;
-import org.venule.core.failure.InputException;
 import org.venule.core.units.Time;
 import picocli.CommandLine.Option;
 
@@ -97,12 +96,7 @@ final class Plan {
     }
 
     private Workload scaled(String name, BenchmarkModel model) {
-        long length = (long) (scale * model.length());
-        if (length > Time.NEVER / 10 * 9) {
-            throw new InputException(
-                    "--scale", scale + " takes " + name + " past 48 days of simulated time", "Give a smaller factor.");
-        }
-        return new Workload(name, model, length);
+        return new Workload(name, model, Options.scaledLength(name, model, scale));
     }
 
     /** The options that give another process this plan. */

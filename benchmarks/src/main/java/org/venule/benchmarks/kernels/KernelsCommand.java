@@ -63,10 +63,13 @@ public final class KernelsCommand implements Runnable {
         Map<String, BenchmarkModel> chosen = models.isEmpty() ? BenchmarkModels.all() : new LinkedHashMap<>();
         models.forEach(name -> chosen.put(name, BenchmarkModels.named(name)));
 
+        // Refuses a scale before any model has run.
+        chosen.forEach((name, model) -> Options.scaledLength(name, model, scale));
+
         KernelReport report = new KernelReport(spec.commandLine().getOut(), threads);
         Overheads overheads = estimate ? Overheads.measure() : null;
         chosen.forEach((name, model) -> {
-            long length = (long) (scale * model.length());
+            long length = Options.scaledLength(name, model, scale);
             KernelComparison comparison =
                     new KernelComparison(candidates, repeats, kernel -> Trial.run(model, length, kernel, threads));
             report.printMeasurements(name, comparison);

@@ -1,7 +1,9 @@
 package org.venule.benchmarks.kernels;
 
 import java.util.List;
+import org.venule.benchmarks.models.BenchmarkModel;
 import org.venule.core.failure.InputException;
+import org.venule.core.units.Time;
 
 /** The checks that the benchmark commands make on their options. */
 public final class Options {
@@ -22,5 +24,15 @@ public final class Options {
                     "there is no " + what + " \"" + value + "\"",
                     "Use one of " + String.join(", ", choices) + ".");
         }
+    }
+
+    /** How long a model runs at {@code --scale}. It leaves room before the end of time for the last events' outputs. */
+    public static long scaledLength(String name, BenchmarkModel model, double scale) {
+        long length = (long) (scale * model.length());
+        if (length > Time.NEVER / 10 * 9) {
+            throw new InputException(
+                    "--scale", scale + " takes " + name + " past 48 days of simulated time", "Give a smaller factor.");
+        }
+        return length;
     }
 }

@@ -124,15 +124,19 @@ public final class PeersCommand implements Callable<Integer> {
                         .timeLimit();
     }
 
-    private List<Contender> variants(long limit, long peerLimit, Path folder) {
+    /** The ways in which Venule runs, each with the user's classes. */
+    List<VenuleContender> variants(long limit, long peerLimit, Path folder) {
         ScenarioRequest request = scenario.request();
+        List<String> classpath = spec.findOption("--classpath").getValue();
         Path out = folder.resolve("venule");
         return List.of(
-                new VenuleContender("Venule", request, text(limit), List.of(), out),
-                new VenuleContender("Venule on one thread", request, text(limit), List.of("--threads=1"), out),
+                new VenuleContender("Venule", request, classpath, text(limit), List.of(), out),
+                new VenuleContender(
+                        "Venule on one thread", request, classpath, text(limit), List.of("--threads=1"), out),
                 new VenuleContender(
                         "Venule without the floor",
                         request,
+                        classpath,
                         text(peerLimit),
                         List.of("--set=**.interferenceFloor=\"off\""),
                         out));

@@ -18,11 +18,11 @@ import org.venule.scenarios.results.ResultFolder;
 final class Race {
     static final String FILE_NAME = "peers.csv";
 
-    private final List<Contender> variants;
+    private final List<VenuleContender> variants;
     private final List<Contender> peers;
     private final Map<Contender, List<Timing>> timings = new LinkedHashMap<>();
 
-    Race(List<Contender> variants, List<Contender> peers) {
+    Race(List<VenuleContender> variants, List<Contender> peers) {
         this.variants = variants;
         this.peers = peers;
         Stream.concat(variants.stream(), peers.stream()).forEach(each -> timings.put(each, new ArrayList<>()));

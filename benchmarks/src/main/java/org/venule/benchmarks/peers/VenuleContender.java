@@ -13,10 +13,10 @@ import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.settings.ScenarioRequest;
 
 /** {@code venule run} as a user starts it: through the launcher, in a cold JVM, with its result files. */
-record VenuleContender(String name, ScenarioRequest request, String timeLimit, List<String> options, Path out)
+record VenuleContender(
+        String name, ScenarioRequest request, List<String> classpath, String timeLimit, List<String> options, Path out)
         implements Contender {
-    @Override
-    public Timing run() throws IOException {
+    List<String> command() {
         List<String> command = new ArrayList<>(List.of(
                 System.getProperty("venule.launcher", "venule"),
                 "run",
@@ -32,7 +32,13 @@ record VenuleContender(String name, ScenarioRequest request, String timeLimit, L
         }
         command.addAll(options);
         request.sets().forEach(line -> command.add("--set=" + line));
-        Finished process = Finished.run(new ProcessBuilder(command));
+        classpath.forEach(path -> command.add("--classpath=" + path));
+        return command;
+    }
+
+    @Override
+    public Timing run() throws IOException {
+        Finished process = Finished.run(new ProcessBuilder(command()));
         Map<String, Double> summary = numbersOf(out.resolve(ResultFolder.SUMMARY));
         double loop = summary.getOrDefault("loopSeconds", Double.NaN);
         return new Timing(

@@ -41,7 +41,8 @@ class KernelsCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--model ring", "--kernel warp", "--threads 0", "--repeats -1", "--scale NaN"})
+    @ValueSource(
+            strings = {"--model ring", "--kernel warp", "--threads 0", "--repeats -1", "--scale NaN", "--scale 100"})
     void refusesBadOptions(String arguments) {
         assertThatThrownBy(() -> run(arguments))
                 .isInstanceOf(InputException.class)

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.venule.core.units.Time;
 import org.venule.scenarios.settings.Scenario;
+import picocli.CommandLine;
 
 class PeersTest {
     @Test
@@ -20,6 +25,17 @@ class PeersTest {
         Timing timing = VeinsContender.timingOf(new Finished(output, 16), Time.SECOND);
         assertThat(timing.wallPerSimulatedSecond()).isCloseTo(20, within(1e-9));
         assertThat(timing.processSeconds(10)).isCloseTo(206, within(1e-9));
+    }
+
+    @Test
+    void venuleRunsWithTheUsersClasses(@TempDir Path folder) throws IOException {
+        Path source = Files.writeString(folder.resolve("Own.java"), "public class Own {}");
+        PeersCommand peers = new PeersCommand();
+        new CommandLine(peers).parseArgs("motorway", "--classpath", source.toString());
+
+        assertThat(peers.variants(Time.SECOND, Time.SECOND, folder))
+                .hasSize(3)
+                .allSatisfy(variant -> assertThat(variant.command()).contains("--classpath=" + source));
     }
 
     @Test
