@@ -2,6 +2,7 @@ package org.venule.strategies.partition;
 
 import java.util.function.Consumer;
 import org.venule.core.event.Simulation;
+import org.venule.core.failure.InputException;
 
 /** Tells which process runs a unit. It must give the same answers in all processes. */
 @FunctionalInterface
