@@ -1,5 +1,6 @@
 package org.venule.mobility.xml;
 
+import java.io.BufferedInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,16 +10,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.mobility.encoding.TextDecoding;
 
 /**
  * Walks the elements of an XML file of any size, plain or gzip, in any common encoding. It reads no DTD, so it fetches
@@ -30,6 +31,7 @@ public final class XmlStream implements AutoCloseable {
     /** The longest tag or comment, in characters. */
     public static final int MAX_TAG_LENGTH = 1 << 24;
 
+    private static final int BUFFER_BYTES = 1 << 16;
     private static final String REMEDY = "Correct the file, or write it again with the tool that made it.";
 
     private final String fileName;
@@ -44,7 +46,7 @@ public final class XmlStream implements AutoCloseable {
         this.fileName = fileName;
         this.in = in;
         try {
-            parser = factory().createXMLStreamReader(new Metered(XmlDecoding.decode(in)));
+            parser = factory().createXMLStreamReader(new Metered(TextDecoding.xml(unpacked(in))));
         } catch (IOException | XMLStreamException e) {
             close();
             throw unreadable(e);
@@ -98,23 +100,9 @@ public final class XmlStream implements AutoCloseable {
         return parser.getLocalName();
     }
 
-    /** 1 for the root element. */
-    public int depth() {
-        return depth;
-    }
-
     /** The file and the line where the element's tag ends, as {@code roads.xml:12}. */
     public String where() {
         return fileName + ':' + line;
-    }
-
-    /** All attributes of the element, in their order. */
-    public Map<String, String> attributes() {
-        Map<String, String> attributes = new LinkedHashMap<>();
-        for (int i = 0; i < parser.getAttributeCount(); i++) {
-            attributes.put(parser.getAttributeLocalName(i), parser.getAttributeValue(i));
-        }
-        return attributes;
     }
 
     public @Nullable String attribute(String name) {
@@ -188,6 +176,14 @@ public final class XmlStream implements AutoCloseable {
         }
         String reason = String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "");
         return error("this cannot be read as XML: " + reason, REMEDY);
+    }
+
+    private static InputStream unpacked(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
+        in.mark(2);
+        boolean isGzip = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+        in.reset();
+        return isGzip ? new GZIPInputStream(in, BUFFER_BYTES) : in;
     }
 
     private static XMLInputFactory factory() {

@@ -62,6 +62,11 @@ class XmlStreamTest {
     }
 
     @Test
+    void emptyLinesBeforeTheDeclarationAreCounted() {
+        assertThatThrownBy(() -> ids("\n\n<?xml version='1.0'\n?>\n<a></b>")).hasMessageStartingWith("test.xml:5:");
+    }
+
+    @Test
     void readsNoDtdAndExpandsNoEntity() throws IOException {
         Path other = Files.writeString(folder.resolve("other.xml"), "<b id='leaked'/>");
         assertThat(ids("<!DOCTYPE a SYSTEM '" + other.toUri() + "'><a id='x'/>"))

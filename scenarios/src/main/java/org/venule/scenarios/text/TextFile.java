@@ -2,22 +2,13 @@ package org.venule.scenarios.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.venule.core.failure.InputException;
+import org.venule.mobility.encoding.TextDecoding;
 
-/**
- * Reads a text file in the encoding that it marks: UTF-8, UTF-16 or UTF-32 by a byte-order mark, UTF-16 by its zero
- * bytes. Anything else is UTF-8. A byte that does not fit is Latin-1 as Windows extends it, so files in that encoding
- * and files that two editors have saved both come out right.
- */
+/** Finds the files that the user names, and reads those that are held in memory whole. */
 public final class TextFile {
     static final int MAX_BYTES = 64 << 20;
 
@@ -25,7 +16,7 @@ public final class TextFile {
 
     /** @param where the line or option that names the file */
     public static String read(Path file, String where) {
-        return decode(bytes(file, where));
+        return TextDecoding.text(bytes(file, where));
     }
 
     /** The file that {@code name} stands for in {@code directory}. A Windows path is understood on any system. */
@@ -69,30 +60,5 @@ public final class TextFile {
         } catch (IOException e) {
             throw new InputException(where, "cannot read " + file + ": " + e, "Check the file's permissions.");
         }
-    }
-
-    static String decode(byte[] bytes) {
-        CharsetDecoder unicode = unicodeForm(bytes).newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(bytes.length);
-        while (unicode.decode(in, out, true).isError()) {
-            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
-        }
-        String text = out.flip().toString();
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    }
-
-    private static Charset unicodeForm(byte[] bytes) {
-        int start = ByteBuffer.wrap(Arrays.copyOf(bytes, Integer.BYTES)).getInt();
-        if (bytes.length < 2) {
-            return StandardCharsets.UTF_8;
-        } else if (start == 0xFFFE0000 || start == 0x0000FEFF) {
-            return Charset.forName("UTF-32");
-        } else if (start >>> 16 == 0xFEFF || bytes[0] == 0) {
-            return StandardCharsets.UTF_16BE;
-        } else if (start >>> 16 == 0xFFFE || bytes[1] == 0) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return StandardCharsets.UTF_8;
     }
 }

@@ -64,6 +64,7 @@ class XmlTest {
         "UTF-16,UTF-8",
         "ISO-8859-1,ISO-8859-1",
         "ISO-8859-1,UTF-8",
+        "UTF-8,ISO-8859-1",
         "UTF-8,UTF-16"
     })
     void readsWhateverTheDeclarationClaims(String actual, String declared, @TempDir Path folder) throws IOException {

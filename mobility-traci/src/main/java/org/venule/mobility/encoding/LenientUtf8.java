@@ -1,4 +1,4 @@
-package org.venule.mobility.xml;
+package org.venule.mobility.encoding;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -15,6 +15,14 @@ final class LenientUtf8 extends CharsetDecoder {
 
     LenientUtf8() {
         super(StandardCharsets.UTF_8, 1, 1);
+    }
+
+    /** A last byte that only begins a character is one of Windows-1252 too. */
+    static String text(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        new LenientUtf8().decodeLoop(in, out);
+        return out.put(FALLBACK.decode(in)).flip().toString();
     }
 
     @Override
