@@ -12,6 +12,7 @@ import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
+import org.venule.mobility.limits.TrafficLimits;
 import org.venule.mobility.recorded.RecordedMobility;
 import org.venule.mobility.recorded.Refusals;
 import org.venule.mobility.xml.PolygonFile;
@@ -32,13 +33,13 @@ public final class FcdMobility implements RecordedMobility {
     /** Reads whatever {@code fcd} opens, which it does twice. */
     FcdMobility(String name, Supplier<XmlStream> fcd, @Nullable Path netFile, List<Path> otherFiles) {
         this.name = name;
-        VehicleTypes types = new VehicleTypes(otherFiles);
+        VehicleTypes types = new VehicleTypes(otherFiles, TrafficLimits.STANDARD);
         outlines = PolygonFile.read(otherFiles);
-        try (FcdReader firstPass = new FcdReader(fcd.get(), types)) {
+        try (FcdReader firstPass = new FcdReader(fcd.get(), types, TrafficLimits.STANDARD)) {
             survey = FcdSurvey.of(name, firstPass);
         }
         bounds = netFile == null ? survey.bounds() : boundsOfNetwork(netFile);
-        reader = new FcdReader(fcd.get(), types);
+        reader = new FcdReader(fcd.get(), types, TrafficLimits.STANDARD);
     }
 
     /**
@@ -62,12 +63,6 @@ public final class FcdMobility implements RecordedMobility {
     @Override
     public long lastTime() {
         return survey.lastTime();
-    }
-
-    /** The shortest time between two of the file's steps. */
-    @Override
-    public long interval() {
-        return survey.interval();
     }
 
     @Override

@@ -21,11 +21,13 @@ final class FcdReader implements AutoCloseable {
 
     private final XmlStream xml;
     private final VehicleTypes types;
+    private final TrafficLimits limits;
     private long nextTime = -1;
 
-    FcdReader(XmlStream xml, VehicleTypes types) {
+    FcdReader(XmlStream xml, VehicleTypes types, TrafficLimits limits) {
         this.xml = xml;
         this.types = types;
+        this.limits = limits;
         xml.onComment(comment -> {
             if (GEO_OPTION.matcher(comment).find()) {
                 throw xml.error("the positions are geographic coordinates (fcd-output.geo)", GEO_REMEDY);
@@ -56,9 +58,7 @@ final class FcdReader implements AutoCloseable {
                 if (vehicles.put(vehicle.id(), vehicle) != null) {
                     throw xml.error("the vehicle \"" + vehicle.id() + "\" is in this time step twice", "Remove one.");
                 }
-                if (vehicles.size() > TrafficLimits.MAX_VEHICLES) {
-                    TrafficLimits.checkVehicles(xml.where(), vehicles.size());
-                }
+                limits.checkVehicles(xml::where, vehicles.size());
             }
         }
         nextTime = following;

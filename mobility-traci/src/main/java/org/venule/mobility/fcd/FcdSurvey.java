@@ -10,7 +10,7 @@ import org.venule.core.mobility.Vehicle;
 import org.venule.core.units.Time;
 
 /** What one pass through an FCD file tells. It also brings every fault of the file to light before the run. */
-record FcdSurvey(long firstTime, long lastTime, long interval, Bounds bounds) {
+record FcdSurvey(long firstTime, long lastTime, Bounds bounds) {
     /** A degree is some 100 km, so in degrees vehicles move by far less than this share of what their speeds imply. */
     private static final double GEO_TRAVEL_SHARE = 1e-3;
 
@@ -23,12 +23,12 @@ record FcdSurvey(long firstTime, long lastTime, long interval, Bounds bounds) {
                     name, "there is no <timestep> in this file", "Name a file written by sumo --fcd-output.");
         }
         long last = first;
-        long interval = 0;
+
         Extent extent = new Extent();
         while (reader.nextTime() != Time.NEVER) {
             long gap = reader.nextTime() - last;
             last += gap;
-            interval = interval == 0 ? gap : Math.min(interval, gap);
+
             extent.add(reader.readStep(), Time.toSeconds(gap));
         }
         if (extent.looksGeographic()) {
@@ -37,7 +37,7 @@ record FcdSurvey(long firstTime, long lastTime, long interval, Bounds bounds) {
                     "the positions are geographic coordinates: they hardly change while the vehicles drive",
                     FcdReader.GEO_REMEDY);
         }
-        return new FcdSurvey(first, last, interval, extent.bounds());
+        return new FcdSurvey(first, last, extent.bounds());
     }
 
     /** The area that vehicles cover, and how far they move by their positions and by their speeds. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.venule.core.mobility.Vehicle;
+import org.venule.mobility.limits.TrafficLimits;
 import org.venule.mobility.xml.XmlStream;
 
 /**
@@ -16,17 +17,19 @@ final class VehicleTypes {
 
     private final Map<String, Vehicle.Type> types = new HashMap<>();
 
-    VehicleTypes(List<Path> files) {
-        types.put("DEFAULT_BIKETYPE", ofClass("DEFAULT_BIKETYPE", "bicycle"));
+    VehicleTypes(List<Path> files, TrafficLimits limits) {
+
         for (Path file : files) {
             try (XmlStream xml = XmlStream.open(file)) {
                 while (xml.next()) {
                     if (xml.name().equals("vType") && xml.attribute("id") != null) {
                         add(xml);
+                        limits.checkTypes(xml::where, types.size());
                     }
                 }
             }
         }
+        types.putIfAbsent("DEFAULT_BIKETYPE", ofClass("DEFAULT_BIKETYPE", "bicycle"));
     }
 
     /** A type that no file defines is a passenger car. SUMO appends "@vehicle" to a type changed for one vehicle. */

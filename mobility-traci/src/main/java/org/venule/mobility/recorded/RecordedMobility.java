@@ -12,9 +12,6 @@ public interface RecordedMobility extends Mobility {
 
     long lastTime();
 
-    /** The time from one recorded step to the next, or 0 if there is only one. */
-    long interval();
-
     /**
      * Refuses, with an {@link InputException}, a run that would ask for a step which the recording lacks.
      *

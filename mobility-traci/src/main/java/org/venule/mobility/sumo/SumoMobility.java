@@ -103,16 +103,6 @@ public final class SumoMobility implements Mobility {
         return client.beginTime();
     }
 
-    /** The length of SUMO's own steps. A time between two of them shows the roads of the later one. */
-    public long stepLength() {
-        return client.stepLength();
-    }
-
-    /** Such as {@code SUMO 1.15.0}. */
-    public String version() {
-        return client.version();
-    }
-
     @Override
     public Bounds bounds() {
         return client.bounds();

@@ -34,8 +34,8 @@ final class TraceDecoder {
 
     List<Outline> readOutlines() throws IOException {
         List<Outline> outlines = new ArrayList<>();
-        int cornersLeft = TrafficLimits.MAX_CORNERS;
-        for (int left = readCount(TrafficLimits.MAX_OUTLINES); left > 0; left--) {
+        int cornersLeft = TrafficLimits.STANDARD.corners();
+        for (int left = readCount(TrafficLimits.STANDARD.outlines()); left > 0; left--) {
             String id = in.readUTF();
             String type = readName();
             int corners = readCount(cornersLeft);
@@ -48,7 +48,7 @@ final class TraceDecoder {
     Traffic readStep(long time) throws IOException {
         boolean exhausted = in.readBoolean();
         Set<String> teleported = new TreeSet<>();
-        for (int left = readCount(TrafficLimits.MAX_VEHICLES); left > 0; left--) {
+        for (int left = readCount(TrafficLimits.STANDARD.vehicles()); left > 0; left--) {
             teleported.add(readName());
         }
         return new Traffic(time, readVehicles(), Collections.unmodifiableSet(teleported), exhausted);
@@ -57,7 +57,7 @@ final class TraceDecoder {
     private record Labels(String id, Vehicle.Type type, String roadId, int laneCode) {}
 
     private List<Vehicle> readVehicles() throws IOException {
-        int count = readCount(TrafficLimits.MAX_VEHICLES);
+        int count = readCount(TrafficLimits.STANDARD.vehicles());
         List<Vehicle.Type> types = new ArrayList<>();
         for (int left = readCount(count); left > 0; left--) {
             types.add(new Vehicle.Type(readName(), readDouble(), readDouble(), readDouble()));

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -17,7 +16,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Bounds;
@@ -26,6 +24,7 @@ import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.units.Time;
+import org.venule.mobility.limits.FileLimits;
 import org.venule.mobility.recorded.RecordedMobility;
 import org.venule.mobility.recorded.Refusals;
 
@@ -56,8 +55,8 @@ public final class TraceMobility implements RecordedMobility {
         in = source.open();
         try {
             in.skipNBytes(TraceHeader.BYTES);
-            decoder = new TraceDecoder(
-                    new DataInputStream(new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES)));
+            decoder =
+                    new TraceDecoder(new DataInputStream(new BufferedInputStream(FileLimits.gunzip(in), BUFFER_BYTES)));
             bounds = decoder.readBounds();
             List<Outline> recorded = decoder.readOutlines();
             outlines = otherOutlines == null ? () -> recorded : otherOutlines;
@@ -68,7 +67,7 @@ public final class TraceMobility implements RecordedMobility {
     }
 
     public static TraceMobility open(Path file) {
-        return open(file.toString(), () -> Files.newInputStream(file), null);
+        return open(file.toString(), () -> FileLimits.open(file), null);
     }
 
     /** Opens a trace that is not a file. If {@code outlines} is given, it replaces the recorded polygons. */
@@ -97,8 +96,8 @@ public final class TraceMobility implements RecordedMobility {
         return header.lastTime();
     }
 
-    @Override
-    public long interval() {
+    /** The time from one recorded step to the next, or 0 if there is only one. */
+    long interval() {
         return header.interval();
     }
 

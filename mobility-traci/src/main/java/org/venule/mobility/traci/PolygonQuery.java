@@ -19,16 +19,17 @@ final class PolygonQuery {
 
     private PolygonQuery() {}
 
-    static List<Outline> fetch(Connection connection) throws IOException {
+    static List<Outline> fetch(Connection connection, TrafficLimits limits) throws IOException {
         List<String> ids = connection
                 .exchange(new Request().get(Domain.POLYGON, Domain.ID_LIST, ""))
                 .valueOf(Domain.POLYGON, Domain.ID_LIST)
                 .typedStrings();
         long corners = 0;
+        limits.checkOutlines(() -> "SUMO", ids.size(), corners);
         List<Outline> outlines = new ArrayList<>(ids.size());
         for (int from = 0; from < ids.size(); from += BATCH) {
             List<String> batch = ids.subList(from, Math.min(ids.size(), from + BATCH));
-            TrafficLimits.checkOutlines("SUMO", ids.size(), corners);
+
             Request request = new Request();
             for (String id : batch) {
                 request.get(Domain.POLYGON, TYPE, id).get(Domain.POLYGON, SHAPE, id);
@@ -38,6 +39,7 @@ final class PolygonQuery {
                 String type = reply.valueOf(Domain.POLYGON, TYPE).typedString();
                 double[] coordinates = reply.valueOf(Domain.POLYGON, SHAPE).typedPolygon();
                 corners += coordinates.length / 2;
+                limits.checkOutlines(() -> "SUMO", ids.size(), corners);
                 outlines.add(new Outline(id, type, coordinates));
             }
         }

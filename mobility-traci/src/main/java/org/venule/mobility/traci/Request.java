@@ -85,7 +85,7 @@ final class Request {
         out.write(bytes.array(), 0, bytes.position());
     }
 
-    private Request putByte(int value) {
+    Request putByte(int value) {
         room(1).put((byte) value);
         return this;
     }
@@ -95,7 +95,7 @@ final class Request {
         return this;
     }
 
-    private Request putString(String value) {
+    Request putString(String value) {
         byte[] text = value.getBytes(StandardCharsets.UTF_8);
         putInt(text.length).room(text.length).put(text);
         return this;

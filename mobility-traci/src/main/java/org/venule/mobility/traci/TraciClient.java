@@ -16,6 +16,7 @@ import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.units.Time;
+import org.venule.mobility.limits.TrafficLimits;
 
 /**
  * A session with SUMO, used by one thread at a time. A broken connection or a reply outside the protocol is an {@link
@@ -36,9 +37,10 @@ public final class TraciClient {
     private static final int EXPECTED_VEHICLES = 0x7d;
 
     private final Connection connection;
+
     private final VehicleSubscriptions subscriptions;
     private final Set<String> teleported = new TreeSet<>();
-    private final String version;
+
     private final Bounds bounds;
     private final long beginTime;
     private final long stepLength;
@@ -48,8 +50,9 @@ public final class TraciClient {
 
     /** Greets SUMO, which answers once it has loaded its scenario, and subscribes to the traffic. */
     public TraciClient(InputStream in, OutputStream out) throws IOException {
+
         connection = new Connection(in, out);
-        version = readVersion();
+        checkVersion();
         Domain domain = Domain.SIMULATION;
         Reply reply = connection.exchange(
                 new Request().get(domain, TIME, "").get(domain, STEP_LENGTH, "").get(domain, NET_BOUNDS, ""));
@@ -66,14 +69,9 @@ public final class TraciClient {
         reply.expectSuccess(domain.subscribe());
         reply.expectCommand(domain.subscribed());
         readSimulation(reply);
-        subscriptions = new VehicleSubscriptions(connection);
+        subscriptions = new VehicleSubscriptions(connection, TrafficLimits.STANDARD);
         subscriptions.subscribeToList(Time.toSeconds(now));
         vehicles = subscriptions.vehicles(Time.toSeconds(now));
-    }
-
-    /** SUMO's name for itself, such as {@code SUMO 1.15.0}. */
-    public String version() {
-        return version;
     }
 
     public Bounds bounds() {
@@ -85,12 +83,8 @@ public final class TraciClient {
         return beginTime;
     }
 
-    public long stepLength() {
-        return stepLength;
-    }
-
     public List<Outline> outlines() throws IOException {
-        return PolygonQuery.fetch(connection);
+        return PolygonQuery.fetch(connection, TrafficLimits.STANDARD);
     }
 
     /**
@@ -148,7 +142,7 @@ public final class TraciClient {
         exhausted = reply.variable(EXPECTED_VEHICLES).typedInt() == 0;
     }
 
-    private String readVersion() throws IOException {
+    private void checkVersion() throws IOException {
         Reply reply = connection.exchange(new Request().command(GET_VERSION));
         reply.expectSuccess(GET_VERSION);
         reply.expectCommand(GET_VERSION);
@@ -160,7 +154,6 @@ public final class TraciClient {
                     "it speaks version " + api + " of TraCI, and " + OLDEST_API + " is the oldest that works",
                     "Use SUMO 1.0 or later. If this is Veins' launch daemon, name a .sumocfg or launchd.xml instead.");
         }
-        return name;
     }
 
     /** SUMO counts whole milliseconds; rounding to them undoes the error of the double. */

@@ -27,6 +27,7 @@ final class VehicleSubscriptions {
     private static final int PARKING_BIT = 2;
 
     private final Connection connection;
+    private final TrafficLimits limits;
     private final Map<String, Vehicle.Type> types = new HashMap<>();
     private final Set<String> unmeasuredTypes = new TreeSet<>();
 
@@ -35,8 +36,9 @@ final class VehicleSubscriptions {
 
     private List<String> listed = List.of();
 
-    VehicleSubscriptions(Connection connection) {
+    VehicleSubscriptions(Connection connection, TrafficLimits limits) {
         this.connection = connection;
+        this.limits = limits;
     }
 
     void subscribeToList(double nowSeconds) throws IOException {
@@ -65,7 +67,7 @@ final class VehicleSubscriptions {
 
     /** The listed vehicles in order of their ids. New vehicles take one round trip together, and new types another. */
     List<Vehicle> vehicles(double nowSeconds) throws IOException {
-        TrafficLimits.checkVehicles("SUMO", listed.size());
+        limits.checkVehicles(() -> "SUMO", listed.size());
         subscribeToNew(nowSeconds);
         measureNewTypes();
         Vehicle[] vehicles = new Vehicle[listed.size()];

@@ -21,6 +21,10 @@ public final class PolygonFile {
 
     /** The polygons of all the files in order of their ids, as SUMO lists them. Other elements are passed over. */
     public static List<Outline> read(List<Path> files) {
+        return read(files, TrafficLimits.STANDARD);
+    }
+
+    static List<Outline> read(List<Path> files, TrafficLimits limits) {
         List<Outline> outlines = new ArrayList<>();
         long corners = 0;
         for (Path file : files) {
@@ -30,7 +34,7 @@ public final class PolygonFile {
                         Outline outline = outline(xml);
                         outlines.add(outline);
                         corners += outline.coordinates().length / 2;
-                        TrafficLimits.checkOutlines(xml.where(), outlines.size(), corners);
+                        limits.checkOutlines(xml::where, outlines.size(), corners);
                     }
                 }
             }

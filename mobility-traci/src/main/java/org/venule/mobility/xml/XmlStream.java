@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -20,9 +19,10 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.mobility.encoding.TextDecoding;
+import org.venule.mobility.limits.FileLimits;
 
 /**
- * Walks the elements of an XML file of any size, plain or gzip, in any common encoding. It reads no DTD, so it fetches
+ * Walks the elements of a large XML file, plain or gzip, in any common encoding. It reads no DTD, so it fetches
  * nothing and expands no entity. Every failure is an {@link InputException} with file and line.
  */
 public final class XmlStream implements AutoCloseable {
@@ -55,13 +55,14 @@ public final class XmlStream implements AutoCloseable {
 
     public static XmlStream open(Path file) {
         try {
-            return of(file.toString(), Files.newInputStream(file));
+            return of(file.toString(), FileLimits.open(file));
         } catch (NoSuchFileException e) {
             throw new InputException(file.toString(), "there is no such file", "Correct the path.");
         } catch (AccessDeniedException e) {
             throw new InputException(file.toString(), "reading is not permitted", "Correct the file's permissions.");
         } catch (IOException e) {
-            throw new InputException(file.toString(), "cannot be read: " + e.getMessage(), "Correct the path.");
+            throw new InputException(
+                    file.toString(), "cannot be read: " + e.getMessage(), "Check that it is the right file.");
         }
     }
 
@@ -183,7 +184,7 @@ public final class XmlStream implements AutoCloseable {
         in.mark(2);
         boolean isGzip = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
         in.reset();
-        return isGzip ? new GZIPInputStream(in, BUFFER_BYTES) : in;
+        return isGzip ? FileLimits.gunzip(in) : in;
     }
 
     private static XMLInputFactory factory() {

@@ -20,6 +20,7 @@ import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Vehicle;
 import org.venule.mobility.Fuzzer;
+import org.venule.mobility.limits.TrafficLimits;
 import org.venule.mobility.xml.XmlStream;
 
 class FcdMobilityTest {
@@ -57,8 +58,7 @@ class FcdMobilityTest {
         try (FcdMobility fcd =
                 FcdMobility.open(Files.writeString(folder.resolve("f.xml"), FCD), null, List.of(types))) {
             assertThat(fcd.bounds()).isEqualTo(new Bounds(-5, 7, 25, 20));
-            assertThat(List.of(fcd.firstTime(), fcd.interval(), fcd.lastTime()))
-                    .containsExactly(2 * SECOND, SECOND, 5 * SECOND);
+            assertThat(List.of(fcd.firstTime(), fcd.lastTime())).containsExactly(2 * SECOND, 5 * SECOND);
             assertThat(fcd.step(SECOND, List.of()).vehicles()).isEmpty();
             assertThat(fcd.step(2 * SECOND, List.of()).vehicles())
                     .containsExactly(
@@ -106,6 +106,20 @@ class FcdMobilityTest {
         assertThatThrownBy(() -> open(FCD.replace(good, bad)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesTooManyVehiclesAndTypes() throws IOException {
+        TrafficLimits one = new TrafficLimits(1, 0, 0);
+        Path routes = Files.writeString(folder.resolve("r.xml"), "<routes><vType id='a'/>\n<vType id='b'/></routes>");
+        assertThatThrownBy(() -> new VehicleTypes(List.of(routes), one))
+                .hasMessageContaining("r.xml:2: there are 2 or more vehicle types");
+        XmlStream xml = XmlStream.open(Files.writeString(folder.resolve("f.xml"), FCD));
+        try (FcdReader reader = new FcdReader(xml, new VehicleTypes(List.of(), one), one)) {
+            assertThatThrownBy(reader::readStep)
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("f.xml:7: there are 2 or more vehicles at once, and the limit is 1");
+        }
     }
 
     @Test

@@ -55,7 +55,6 @@ class SumoTrafficTest {
     void reportsTheMapAndAVehicleFromStartToEnd() throws IOException {
         try (SumoMobility sumo = village.start(Village.CAR)) {
             assertThat(sumo.bounds()).isEqualTo(new Bounds(0, 0, 600, 150));
-            assertThat(sumo.stepLength()).isEqualTo(SECOND / 10);
             assertThat(sumo.outlines())
                     .usingRecursiveComparison()
                     .isEqualTo(PolygonFile.read(List.of(village.folder().resolve("shapes.xml"))));

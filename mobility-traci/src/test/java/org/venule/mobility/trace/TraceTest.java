@@ -14,6 +14,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,9 +29,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
+import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
+import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.units.Time;
@@ -168,6 +174,25 @@ class TraceTest {
         for (Traffic step : steps) {
             assertThat(decoder.readStep(0)).isEqualTo(step);
         }
+    }
+
+    /** After the bounds: so many polygons; one polygon with so many corners; no polygon and so many vehicles. */
+    @ParameterizedTest
+    @CsvSource({"c196b102, 5000000", "01 0000 000000 81e1eb17, 50000000", "00 00 00 c1843d, 1000000"})
+    void aCountPastItsLimitIsRefusedBeforeItsData(String hex, int limit) {
+        byte[] body = HexFormat.of().parseHex("00".repeat(4 * Double.BYTES) + hex.replace(" ", ""));
+        assertThatThrownBy(() -> open(wrap(body)).step(SECOND, List.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("a count of " + (limit + 1) + " where at most " + limit);
+    }
+
+    @Test
+    void aGzipBombIsRefused() throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        Outline longId = new Outline("x".repeat(60_000), "", new double[0]);
+        new TraceEncoder(new DataOutputStream(body))
+                .writeMap(new Bounds(0, 0, 0, 0), Collections.nCopies(1500, longId));
+        assertThatThrownBy(() -> open(wrap(body.toByteArray()))).hasMessageContaining("more than 500 times its size");
     }
 
     /** The damage goes inside the compression and the checksum, which would otherwise catch all of it. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Outline;
+import org.venule.mobility.limits.TrafficLimits;
 
 class XmlStreamTest {
     @TempDir
@@ -98,6 +99,17 @@ class XmlStreamTest {
         assertThatThrownBy(() -> polygons("\n<poly id='town hall' " + attributes + "/>"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("shapes.xml:2", "town hall");
+    }
+
+    @Test
+    void polygonsAndCornersAreLimitedAcrossFiles() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.xml"), "<a>\n<poly id='p' shape='0,0 1,0 1,1'/></a>");
+        List<Path> twice = List.of(file, file);
+        assertThat(PolygonFile.read(twice, new TrafficLimits(0, 2, 6))).hasSize(2);
+        assertThatThrownBy(() -> PolygonFile.read(twice, new TrafficLimits(0, 1, 6)))
+                .hasMessageContaining("a.xml:2: there are 2 or more polygons");
+        assertThatThrownBy(() -> PolygonFile.read(twice, new TrafficLimits(0, 2, 5)))
+                .hasMessageContaining("a.xml:2: there are 6 or more corners");
     }
 
     private List<Outline> polygons(String elements) throws IOException {

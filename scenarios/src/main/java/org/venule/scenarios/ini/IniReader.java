@@ -22,7 +22,7 @@ import org.venule.scenarios.text.TextFile;
  * OMNeT++ 6, an indented line also continues a value, unless it is a whole line in its own right, as OMNeT++ 5 allows.
  */
 final class IniReader {
-    static final int MAX_FILES = 1_000;
+    static final int MAX_INCLUDES = 1_000;
     static final int MAX_INCLUDE_DEPTH = 50;
     static final int MAX_ENTRIES = 100_000;
 
@@ -34,6 +34,7 @@ final class IniReader {
     private final List<Path> files = new ArrayList<>();
     private final List<Path> including = new ArrayList<>();
     private int entryCount;
+    private long characterCount;
 
     Map<String, List<Entry>> sections() {
         return sections;
@@ -54,11 +55,17 @@ final class IniReader {
                         where, "the includes form a cycle: " + cycle + " -> " + file, "Remove one of these includes.");
             }
         }
-        if (including.size() > MAX_INCLUDE_DEPTH || files.size() >= MAX_FILES) {
+        characterCount += text.length();
+        if (including.size() > MAX_INCLUDE_DEPTH) {
+            throw new InputException(
+                    where, "includes nest more than " + MAX_INCLUDE_DEPTH + " deep", "Merge some of the files.");
+        } else if (files.size() > MAX_INCLUDES) {
+            throw new InputException(where, "more than " + MAX_INCLUDES + " includes", "Merge some of the files.");
+        } else if (characterCount > TextFile.MAX_BYTES) {
             throw new InputException(
                     where,
-                    "more than " + MAX_FILES + " includes, or nested more than " + MAX_INCLUDE_DEPTH + " deep",
-                    "Merge some of the files.");
+                    "the ini files together are larger than " + (TextFile.MAX_BYTES >> 20) + " MB",
+                    "Include fewer of them.");
         }
         files.add(file);
         including.add(file);
@@ -90,8 +97,6 @@ final class IniReader {
                 sections.putIfAbsent(section, new ArrayList<>());
             } else if (include.matches()) {
                 readFile(TextFile.resolve(directory, Entry.unquote(include.group(1)), line.where), line.where, section);
-            } else if (++entryCount > MAX_ENTRIES) {
-                throw new InputException(line.where, "more than " + MAX_ENTRIES + " entries", "Use wildcards in keys.");
             } else {
                 sections.putIfAbsent(section, new ArrayList<>());
                 Objects.requireNonNull(sections.get(section)).add(Entry.split(content, line.where, directory));
@@ -114,7 +119,7 @@ final class IniReader {
 
     private record Line(StringBuilder content, String where) {}
 
-    private static List<Line> logicalLines(String text, String name) {
+    private List<Line> logicalLines(String text, String name) {
         List<Line> lines = new ArrayList<>();
         Iterator<String> physical = text.lines().iterator();
         int openBrackets = 0;
@@ -135,6 +140,11 @@ final class IniReader {
                     && inValue
                     && (openBrackets > 0 || !WHOLE_LINE.matcher(content).matches())) {
                 lines.get(lines.size() - 1).content.append(' ').append(content);
+            } else if (++entryCount > MAX_ENTRIES) {
+                throw new InputException(
+                        where,
+                        "more than " + MAX_ENTRIES + " entries, headings and includes",
+                        "Use wildcards in keys.");
             } else {
                 lines.add(new Line(new StringBuilder(content), where));
                 inValue = content.indexOf('=') > 0 && !content.startsWith("description");

@@ -25,6 +25,7 @@ record Placeholder(int start, int end, String name, String values, String leader
         List<Placeholder> found = new ArrayList<>();
         String text = entry.value();
         for (int start = text.indexOf("${"); start >= 0; ) {
+            checkLength(text, entry);
             int close = Nesting.indexOf(text, '}', start + 2);
             if (close < 0 || text.substring(start + 2, close).isBlank()) {
                 throw entry.refuse("a ${ is empty or not closed", "Write ${name}, ${1, 2, 5} or ${name=1..9 step 2}.");
@@ -61,7 +62,8 @@ record Placeholder(int start, int end, String name, String values, String leader
 
     static void checkLength(CharSequence expanded, Entry entry) {
         if (expanded.length() > MAX_EXPANDED_LENGTH) {
-            throw entry.refuse("the value grows beyond " + MAX_EXPANDED_LENGTH + " characters", "Shorten it.");
+            throw entry.refuse(
+                    "the value is or grows longer than " + MAX_EXPANDED_LENGTH + " characters", "Shorten it.");
         }
     }
 }

@@ -10,7 +10,7 @@ import org.venule.mobility.encoding.TextDecoding;
 
 /** Finds the files that the user names, and reads those that are held in memory whole. */
 public final class TextFile {
-    static final int MAX_BYTES = 64 << 20;
+    public static final int MAX_BYTES = 64 << 20;
 
     private TextFile() {}
 

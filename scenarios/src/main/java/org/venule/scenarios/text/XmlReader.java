@@ -24,6 +24,8 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads XML into {@link XmlElement}s. It loads no external DTD and refuses external entities. */
 public final class XmlReader {
+    private static final int MAX_ELEMENTS = 1_000_000;
+
     private XmlReader() {}
 
     /** The root of a file. {@code where} is the line or option that names it. */
@@ -68,6 +70,7 @@ public final class XmlReader {
         private final boolean hasLines;
         private XmlElement open;
         private int depth;
+        private int elements;
 
         private @Nullable Locator locator;
 
@@ -95,6 +98,11 @@ public final class XmlReader {
             if (++depth > XmlStream.MAX_DEPTH) {
                 throw new InputException(
                         here(), "elements nest more than " + XmlStream.MAX_DEPTH + " deep", "Flatten the XML.");
+            } else if (++elements > MAX_ELEMENTS) {
+                throw new InputException(
+                        here(),
+                        "there are more than " + MAX_ELEMENTS + " elements",
+                        "Check that it is the right file. Many polygons belong in one of SUMO's additional files.");
             }
             Map<String, String> byName = new HashMap<>();
             for (int i = 0; i < attributes.getLength(); i++) {

@@ -107,4 +107,16 @@ class UserClasspathTest {
         assertThatThrownBy(() -> instance("A", folder.resolve("gone.jar")))
                 .hasMessageContainingAll("--classpath: there is no file", "gone.jar");
     }
+
+    /** Links make many files of few. */
+    @ParameterizedTest
+    @CsvSource({".txt, 320", ".java, 72"})
+    void refusesAFolderWithTooMuchInIt(String suffix, int side) throws IOException {
+        Path top = Files.createDirectory(folder.resolve("top"));
+        for (int i = 0; i < side; i++) {
+            Files.createSymbolicLink(
+                    top.resolve("p" + i), write("files/A" + i + suffix, "").getParent());
+        }
+        assertThatThrownBy(() -> instance("A", top)).hasMessageContaining("more than 100000 files or 5000 sources");
+    }
 }
