@@ -26,15 +26,17 @@ public final class FcdMobility implements RecordedMobility {
     private final String name;
     private final FcdSurvey survey;
     private final Bounds bounds;
-    private final List<Outline> outlines;
+    private final List<Path> otherFiles;
     private final FcdReader reader;
     private List<Vehicle> vehicles = List.of();
+    private @Nullable List<Outline> outlines;
 
     /** Reads whatever {@code fcd} opens, which it does twice. */
     FcdMobility(String name, Supplier<XmlStream> fcd, @Nullable Path netFile, List<Path> otherFiles) {
         this.name = name;
+        this.otherFiles = List.copyOf(otherFiles);
         VehicleTypes types = new VehicleTypes(otherFiles, TrafficLimits.STANDARD);
-        outlines = PolygonFile.read(otherFiles);
+
         try (FcdReader firstPass = new FcdReader(fcd.get(), types, TrafficLimits.STANDARD)) {
             survey = FcdSurvey.of(name, firstPass);
         }
@@ -77,6 +79,9 @@ public final class FcdMobility implements RecordedMobility {
 
     @Override
     public List<Outline> outlines() {
+        if (outlines == null) {
+            outlines = PolygonFile.read(otherFiles);
+        }
         return outlines;
     }
 

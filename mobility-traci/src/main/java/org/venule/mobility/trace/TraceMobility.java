@@ -45,7 +45,8 @@ public final class TraceMobility implements RecordedMobility {
     private final InputStream in;
     private final TraceDecoder decoder;
     private final Bounds bounds;
-    private final Supplier<List<Outline>> outlines;
+    private final Supplier<List<Outline>> outlineSource;
+    private @Nullable List<Outline> outlines;
     private long stepsRead;
 
     private TraceMobility(String name, Source source, @Nullable Supplier<List<Outline>> otherOutlines)
@@ -59,7 +60,7 @@ public final class TraceMobility implements RecordedMobility {
                     new TraceDecoder(new DataInputStream(new BufferedInputStream(FileLimits.gunzip(in), BUFFER_BYTES)));
             bounds = decoder.readBounds();
             List<Outline> recorded = decoder.readOutlines();
-            outlines = otherOutlines == null ? () -> recorded : otherOutlines;
+            outlineSource = otherOutlines == null ? () -> recorded : otherOutlines;
         } catch (IOException e) {
             in.close();
             throw e;
@@ -121,7 +122,10 @@ public final class TraceMobility implements RecordedMobility {
 
     @Override
     public List<Outline> outlines() {
-        return outlines.get();
+        if (outlines == null) {
+            outlines = outlineSource.get();
+        }
+        return outlines;
     }
 
     @Override

@@ -109,6 +109,17 @@ class FcdMobilityTest {
     }
 
     @Test
+    void polygonsAreReadOnceAndOnlyOnDemand() throws IOException {
+        Path shapes = Files.writeString(folder.resolve("p.xml"), "<a><poly id='p' geo='1' shape='11,49'/></a>");
+        try (FcdMobility fcd =
+                FcdMobility.open(Files.writeString(folder.resolve("f.xml"), FCD), null, List.of(shapes))) {
+            assertThatThrownBy(fcd::outlines).hasMessageContaining("geographic");
+            Files.writeString(shapes, "<a><poly id='p' shape='11,49'/></a>");
+            assertThat(fcd.outlines()).hasSize(1).isSameAs(fcd.outlines());
+        }
+    }
+
+    @Test
     void refusesTooManyVehiclesAndTypes() throws IOException {
         TrafficLimits one = new TrafficLimits(1, 0, 0);
         Path routes = Files.writeString(folder.resolve("r.xml"), "<routes><vType id='a'/>\n<vType id='b'/></routes>");
