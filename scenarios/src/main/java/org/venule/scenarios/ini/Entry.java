@@ -49,6 +49,15 @@ public record Entry(String key, String value, String where, Path directory) {
         return unquote(value);
     }
 
+    /** A value that stands for this text. No escape hides a <code>${</code>, so the string is split there. */
+    public static String quote(String text) {
+        String escaped = text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
+        return '"' + escaped.replace("${", "$\" + \"{") + '"';
+    }
+
     static String unquote(String text) {
         boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
         return quoted ? text.substring(1, text.length() - 1) : text;

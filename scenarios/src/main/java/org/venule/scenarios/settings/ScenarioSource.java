@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.bundled.BundledScenario;
+import org.venule.scenarios.ini.Entry;
 import org.venule.scenarios.ini.IniFile;
 import org.venule.scenarios.text.TextFile;
 
@@ -44,10 +45,10 @@ record ScenarioSource(IniFile ini, Path file, Optional<BundledScenario> withoutS
                     "Name an omnetpp.ini, a .sumocfg, a launchd.xml, or a scenario that 'venule list' shows.");
         }
         String name = String.valueOf(file.getFileName());
-        if (!name.toLowerCase(Locale.ROOT).matches(".*\\.(sumocfg|cfg|xml)")) {
+        if (!name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(sumocfg|cfg|xml)")) {
             return new ScenarioSource(IniFile.read(file), file, Optional.empty());
         }
-        String quoted = '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        String quoted = Entry.quote(name);
         String traffic = SumoConfiguration.isLaunchFile(file)
                 ? "*.manager.launchConfig = xmldoc(" + quoted + ")\n"
                 : "*.manager.configFile = " + quoted + "\n";

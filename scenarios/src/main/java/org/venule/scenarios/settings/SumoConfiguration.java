@@ -84,18 +84,12 @@ record SumoConfiguration(Path file, OptionalInt seed, Map<String, Path> copies) 
         return Files.exists(TextFile.resolve(besideIni, source, launch.where())) ? besideIni : launch.directory();
     }
 
-    /** The files that an option such as {@code route-files} names. */
-    List<Path> inputs(String... options) {
+    List<Path> inputs(SumoInput... options) {
         XmlElement root = XmlReader.read(file, file.toString());
         List<Path> files = new ArrayList<>();
-        for (String option : options) {
-            for (XmlElement element : root.find(option)) {
-                for (String name : element.attribute("value").orElse("").split(",")) {
-                    if (!name.isBlank()) {
-                        files.add(copies.getOrDefault(
-                                name.strip(), TextFile.resolve(root.directory(), name.strip(), element.where())));
-                    }
-                }
+        for (SumoInput option : options) {
+            for (String name : option.fileNames(root, System.getenv())) {
+                files.add(copies.getOrDefault(name, TextFile.resolve(root.directory(), name, file.toString())));
             }
         }
         return files;

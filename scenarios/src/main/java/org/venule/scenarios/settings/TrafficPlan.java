@@ -63,7 +63,7 @@ final class TrafficPlan {
         }
         values.find("manager.trafficLightModuleType")
                 .filter(type -> !type.text().isEmpty())
-                .ifPresent(type -> TrafficLightNodes.refuseIfAny(type, inputs("net-file"), warnings));
+                .ifPresent(type -> TrafficLightNodes.refuseIfAny(type, inputs(SumoInput.NETWORK), warnings));
         if (sumo.isEmpty() && needsSumo) {
             List<String> configs = source.ini().configs();
             throw new InputException(
@@ -91,7 +91,7 @@ final class TrafficPlan {
         warnings.add(scenario.name(), "SUMO is not installed, so the traffic is a recording of this scenario.");
     }
 
-    private List<Path> inputs(String... options) {
+    private List<Path> inputs(SumoInput... options) {
         return sumo.map(config -> config.inputs(options)).orElse(List.of());
     }
 
@@ -112,7 +112,7 @@ final class TrafficPlan {
         trace.or(() -> fcd).ifPresent(files::add);
         if (trace.isEmpty() && bundledRecording.isEmpty() && sumo.isPresent()) {
             files.add(sumo.get().file());
-            files.addAll(sumo.get().inputs("net-file", "route-files", "additional-files", "load-state"));
+            files.addAll(sumo.get().inputs(SumoInput.values()));
         }
         return files;
     }
@@ -133,9 +133,9 @@ final class TrafficPlan {
         } else if (trace.isPresent()) {
             return TraceMobility.open(trace.get());
         }
-        List<Path> net = inputs("net-file");
+        List<Path> net = inputs(SumoInput.NETWORK);
         return FcdMobility.open(
-                fcd.orElseThrow(), net.isEmpty() ? null : net.get(0), inputs("route-files", "additional-files"));
+                fcd.orElseThrow(), net.isEmpty() ? null : net.get(0), inputs(SumoInput.ROUTES, SumoInput.ADDITIONAL));
     }
 
     private Mobility openSumo() {
