@@ -1,6 +1,7 @@
 package org.venule.mobility.sumo;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 
-/** Finds SUMO's programs: on {@code PATH}, and then in the {@code bin} folder under {@code SUMO_HOME}. */
+/** Finds SUMO's programs, on {@code PATH} and then in the {@code bin} folder under {@code SUMO_HOME}, and runs them. */
 public final class SumoPrograms {
     private SumoPrograms() {}
 
@@ -27,6 +28,20 @@ public final class SumoPrograms {
                         program,
                         "this program is neither on PATH nor under SUMO_HOME",
                         "Install SUMO (on Debian and Ubuntu: apt install sumo), or set SUMO_HOME to its folder."));
+    }
+
+    /** Runs a tool such as netconvert, which ends with this JVM at the latest. If it fails, returns its last words. */
+    public static Optional<String> run(List<String> command, Path folder) throws IOException {
+        Process tool = OrphanGuard.start(
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true));
+        OutputTail output = new OutputTail(tool.getInputStream());
+        try {
+            return tool.waitFor() == 0 ? Optional.empty() : Optional.of(output.lastWords());
+        } catch (InterruptedException e) {
+            tool.destroyForcibly();
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted while waiting for " + command.get(0), e);
+        }
     }
 
     static Optional<Path> find(String program, Map<String, String> environment) {

@@ -1,11 +1,11 @@
 package org.venule.scenarios.bundled;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.venule.core.mobility.Outline;
@@ -50,13 +50,9 @@ record SumoFiles(Roads roads, CacheFolder folder) {
                 "--no-turnarounds",
                 "--no-warnings"));
         command.addAll(roads.netconvertOptions());
-        Process netconvert = new ProcessBuilder(command)
-                .directory(file.resolveSibling("").toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(netconvert.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (netconvert.onExit().join().exitValue() != 0) {
-            throw new IOException("netconvert failed: " + output.strip());
+        Optional<String> failure = SumoPrograms.run(command, file.resolveSibling(""));
+        if (failure.isPresent()) {
+            throw new IOException("netconvert failed:" + failure.get());
         }
     }
 

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.mobility.xml.XmlStream;
+import org.venule.scenarios.ini.Entry;
 import org.venule.scenarios.results.OutputFile;
 import org.venule.scenarios.text.TextFile;
-import org.venule.scenarios.text.XmlElement;
 import org.venule.scenarios.text.XmlReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +40,7 @@ import picocli.CommandLine.Spec;
 public final class NewCommand implements Runnable {
     private static final String INI = "omnetpp.ini";
     private static final String CHANNEL = "channel.xml";
+    private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)\\.(pbf|o5m|bz2|zip|(geo)?json|ini)$");
     private static final int USUAL_VEHICLES = 100;
     private static final int MOST_VEHICLES = 100_000;
 
@@ -45,7 +48,7 @@ public final class NewCommand implements Runnable {
     @SuppressWarnings("NullAway.Init") // picocli sets it
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A .sumocfg, .osm, .osm.xml or .osm.gz.")
+    @Parameters(paramLabel = "FILE", description = "A .sumocfg, or an OpenStreetMap file in XML, plain or gzip.")
     private String source = "";
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The scenario's folder.")
@@ -58,15 +61,10 @@ public final class NewCommand implements Runnable {
     public void run() {
         Path file = TextFile.existing(Path.of(""), source, source);
         try {
-            if (source.toLowerCase(Locale.ROOT).matches("(?s).*\\.(osm|osm\\.xml|osm\\.gz|osm\\.xml\\.gz)")) {
+            if (isMap(file)) {
                 fromMap(file);
-            } else if (source.toLowerCase(Locale.ROOT).matches("(?s).*\\.(sumocfg|cfg)")) {
-                fromConfiguration(file);
             } else {
-                throw new InputException(
-                        source,
-                        "this is neither a .sumocfg nor an OpenStreetMap file in XML",
-                        "Name a .sumocfg or an .osm. For a .pbf: osmium cat map.osm.pbf -o map.osm");
+                fromConfiguration(file);
             }
         } catch (IOException e) {
             throw new InputException(
@@ -79,11 +77,26 @@ public final class NewCommand implements Runnable {
                 .println("Wrote " + folder.resolve(INI) + ". Run it with: venule run " + folder.resolve(INI));
     }
 
+    /** The content decides, because the Overpass server names its downloads "map" or "interpreter". */
+    private boolean isMap(Path file) {
+        if (!OTHER_FORMAT.matcher(source).find()) {
+            try (XmlStream xml = XmlStream.open(file)) {
+                String root = xml.next() ? xml.name().toLowerCase(Locale.ROOT) : "";
+                if (root.equals("osm") || root.endsWith("configuration")) {
+                    return root.equals("osm");
+                }
+            }
+        }
+        throw new InputException(
+                source,
+                "this is neither a .sumocfg nor an OpenStreetMap file in XML",
+                "Name a .sumocfg or an .osm. For a .pbf or .bz2: osmium cat map.osm.pbf -o map.osm");
+    }
+
     private void fromConfiguration(Path file) throws IOException {
-        XmlElement root = XmlReader.read(file, source);
-        if (!root.tag().toLowerCase(Locale.ROOT).endsWith("configuration")) {
-            throw new InputException(root.where(), "<" + root.tag() + "> is no configuration", "Name SUMO's .sumocfg.");
-        } else if (vehicles != null) {
+        // Reading finds its faults before anything is written.
+        XmlReader.read(file, source);
+        if (vehicles != null) {
             throw new InputException("--vehicles", "a .sumocfg brings its own traffic", "Leave the option out.");
         }
         makeRoomFor(List.of());
@@ -132,9 +145,8 @@ public final class NewCommand implements Runnable {
     }
 
     private void writeScenario(String configFile, String beforeLimit) throws IOException {
-        String quoted = configFile.replace("\\", "\\\\").replace("\"", "\\\"").replace("${", "\\${");
         write(CHANNEL, template(CHANNEL));
-        write(INI, template(INI).formatted(quoted, beforeLimit));
+        write(INI, template(INI).formatted(Entry.quote(configFile), beforeLimit));
     }
 
     private void write(String name, String text) {

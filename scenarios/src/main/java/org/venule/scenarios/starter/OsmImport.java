@@ -1,15 +1,16 @@
 package org.venule.scenarios.starter;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 import org.venule.mobility.sumo.SumoPrograms;
+import org.venule.mobility.xml.XmlStream;
 
 /**
  * Turns an OpenStreetMap file into a SUMO scenario with netconvert, polyconvert and randomTrips.py. The tools see only
@@ -24,7 +25,7 @@ record OsmImport(Path map, Path folder, int vehicles) {
     /** The vehicles set off evenly within this time. */
     private static final double DEPARTURE_SECONDS = 30;
 
-    private static final int LINES_OF_A_FAILURE = 6;
+    private static final int MAX_GIGABYTES = 4;
 
     private static final String BUILDINGS = """
             <polygonTypes>
@@ -45,6 +46,7 @@ record OsmImport(Path map, Path folder, int vehicles) {
 
     /** Tells {@code progress} of each step. */
     void run(Consumer<String> progress) throws IOException {
+        checkMap();
         Path netconvert = SumoPrograms.require("netconvert");
         Path polyconvert = SumoPrograms.require("polyconvert");
         Path duarouter = SumoPrograms.require("duarouter");
@@ -77,6 +79,21 @@ record OsmImport(Path map, Path folder, int vehicles) {
         Files.writeString(folder.resolve(CONFIG), CONFIGURATION);
     }
 
+    /** SUMO's tools have no limits, and their messages would name our copy of the map. */
+    private void checkMap() throws IOException {
+        if (Files.size(map) > (long) MAX_GIGABYTES << 30) {
+            throw new InputException(
+                    map.toString(),
+                    "this map is larger than " + MAX_GIGABYTES + " GB",
+                    "Cut out the area under study, as with osmium extract.");
+        }
+        try (XmlStream xml = XmlStream.open(map)) {
+            while (xml.next()) {
+                // Reading finds the faults.
+            }
+        }
+    }
+
     /** SUMO's tools are beside its programs, or in the share folder of a package. */
     private static Path randomTrips(Path program) {
         Stream<Path> homes = Stream.concat(
@@ -95,19 +112,11 @@ record OsmImport(Path map, Path folder, int vehicles) {
         List<String> command =
                 new ArrayList<>(program.stream().map(Path::toString).toList());
         command.addAll(List.of(options.split("\\s+")));
-        Process tool = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (tool.onExit().join().exitValue() != 0) {
-            List<String> lines = output.lines().filter(line -> !line.isBlank()).toList();
+        Optional<String> failure = SumoPrograms.run(command, folder);
+        if (failure.isPresent()) {
             throw new InputException(
                     map.toString(),
-                    name + " failed:\n    "
-                            + String.join(
-                                    "\n    ",
-                                    lines.subList(Math.max(0, lines.size() - LINES_OF_A_FAILURE), lines.size())),
+                    name + " failed:" + failure.get(),
                     "Name an OpenStreetMap file in XML that holds connected roads for cars.");
         }
     }
