@@ -71,11 +71,12 @@ final class KeyAudit {
             }
         }
         if (hasOwn) {
-            for (Entry entry : configuration.entries()) {
-                if (configuration
-                        .entriesFor(vector.pathOf("appl." + entry.name()))
-                        .contains(entry)) {
-                    note(entry, KeyUse.of(Status.USED, entry, "The application may read it."));
+            for (String name :
+                    configuration.entries().stream().map(Entry::name).distinct().toList()) {
+                for (Entry entry : configuration.entriesFor(vector.pathOf("appl." + name))) {
+                    if (entry.name().equals(name)) {
+                        note(entry, KeyUse.of(Status.USED, entry, "The application may read it."));
+                    }
                 }
             }
         }
