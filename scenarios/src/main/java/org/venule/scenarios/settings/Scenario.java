@@ -1,5 +1,6 @@
 package org.venule.scenarios.settings;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -41,7 +42,12 @@ public final class Scenario {
 
     /** @throws InputException for all bad input but unsupported keys, which {@link #plan} refuses */
     public static Scenario load(ScenarioRequest request) {
-        return new Scenario(request, ScenarioSource.of(request.scenario()));
+        String name = request.scenario();
+        Scenario scenario = new Scenario(request, ScenarioSource.of(name));
+        if (BundledScenario.named(name).isPresent() && Files.isRegularFile(Path.of(name, "omnetpp.ini"))) {
+            scenario.warnings.add(name, "this is the bundled scenario. For the folder of that name, write ./" + name);
+        }
+        return scenario;
     }
 
     /** A bundled scenario on its recording, even where SUMO is installed. */
