@@ -92,7 +92,7 @@ final class CompareCommand implements Callable<Integer> {
             boolean finished = finishes(comparison, interruption);
             comparison.print(out);
             out.println("All fingerprints agree. The table and a plot are in " + folder.path());
-            return finished ? 0 : Failures.interrupted();
+            return finished ? 0 : Interruption.EXIT_STATUS;
         }
     }
 

@@ -14,18 +14,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    private static final int INTERRUPTED = 130;
     private static final int MOST_FRAMES = 12;
     private static final int MOST_CAUSES = 8;
     private static final long MEGABYTE = 1 << 20;
     private static final long LEAST_ADVICE_MEGABYTES = 512;
 
     private Failures() {}
-
-    /** The status after Ctrl-C. The JVM, which is exiting by then, has its own say: 143 after SIGTERM. */
-    static int interrupted() {
-        return INTERRUPTED;
-    }
 
     static int reportUsage(ParameterException failure, PrintWriter err) {
         err.println("venule: " + failure.getMessage());

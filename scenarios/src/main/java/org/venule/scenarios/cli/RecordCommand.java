@@ -76,7 +76,7 @@ final class RecordCommand implements Callable<Integer> {
             spec.commandLine()
                     .getOut()
                     .println("Recorded " + steps + " steps, up to " + Time.format(lastStepAt) + " s, in " + file);
-            return interruption.isRequested() ? Failures.interrupted() : 0;
+            return interruption.isRequested() ? Interruption.EXIT_STATUS : 0;
         }
     }
 

@@ -70,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
             ClosingSummary.print(outcome, spec.commandLine().getOut());
             rig.finish(outcome, spec.commandLine().getOut());
             RuntimeException failure = outcome.failure();
-            return failure != null ? Failures.report(failure, err) : outcome.complete() ? 0 : Failures.interrupted();
+            return failure != null ? Failures.report(failure, err) : outcome.complete() ? 0 : Interruption.EXIT_STATUS;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.venule.scenarios.devices;
 
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -62,8 +63,8 @@ public final class Replay implements Pacer, AutoCloseable {
         Map<String, Object> replay = new LinkedHashMap<>();
         replay.put("inputsApplied", applied);
         replay.put("inputsSkipped", skipped);
-        fingerprint.ifPresent(value ->
-                replay.put("recordedFingerprint", java.util.HexFormat.of().toHexDigits(value)));
+        fingerprint.ifPresent(
+                value -> replay.put("recordedFingerprint", HexFormat.of().toHexDigits(value)));
         return Map.of("replay", replay);
     }
 

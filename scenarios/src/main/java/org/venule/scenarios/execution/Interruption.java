@@ -8,6 +8,9 @@ import java.util.concurrent.TimeUnit;
  * with the signal's usual status. A run that ignores the request, such as one that hangs, is not waited for.
  */
 public final class Interruption implements AutoCloseable {
+    /** What a command returns after Ctrl-C. The JVM, which is exiting by then, has its own say: 143 after SIGTERM. */
+    public static final int EXIT_STATUS = 130;
+
     private static final long PATIENCE_SECONDS = 10;
     private static final long SAVING_SECONDS = 120;
 

@@ -5,6 +5,7 @@ import java.security.SecureRandom;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ final class Sessions {
     private final Map<InetSocketAddress, Session> challenged = new LinkedHashMap<>();
 
     /** Few and mostly walked, and may change meanwhile. */
-    private final List<Session> open = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private final List<Session> open = new CopyOnWriteArrayList<>();
 
     Sessions(Tally tally, Replies replies, int inputsPerSecond) {
         this.tally = tally;

@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.nio.channels.UnsupportedAddressTypeException;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
@@ -73,7 +74,7 @@ final class UdpPort implements AutoCloseable {
             if (channel.send(datagram, peer) == 0) {
                 tally.drop(Drop.UNSENT);
             }
-        } catch (IOException | java.nio.channels.UnsupportedAddressTypeException e) {
+        } catch (IOException | UnsupportedAddressTypeException e) {
             tally.drop(Drop.UNSENT);
         }
     }

@@ -3,6 +3,7 @@ package org.venule.scenarios.geo;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.HexFormat;
 
 /** Writes a fix as the NMEA 0183 sentences GGA and RMC. The map is flat, so the altitude is 0. */
 public final class Nmea {
@@ -46,6 +47,6 @@ public final class Nmea {
 
     private static String sentence(String body) {
         int checksum = body.chars().reduce(0, (sum, letter) -> sum ^ letter);
-        return "$" + body + "*" + java.util.HexFormat.of().withUpperCase().toHexDigits((byte) checksum) + "\r\n";
+        return "$" + body + "*" + HexFormat.of().withUpperCase().toHexDigits((byte) checksum) + "\r\n";
     }
 }

@@ -9,23 +9,21 @@ import org.venule.core.app.Application;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.node.FleetSettings;
 import org.venule.core.node.NodeSettings;
-import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.propagation.AnalogueModel;
+import org.venule.scenarios.run.ForwardingPlan;
 import org.venule.scenarios.run.RunPlan;
 
 /**
  * A plan that remembers the models and nodes that it hands out. Unless they may steer the traffic, applications cannot
  * change where anything is, so it replaces them with silent ones.
  */
-final class QuietPlan implements RunPlan {
-    private final RunPlan plan;
+final class QuietPlan extends ForwardingPlan {
     private final Map<String, NodePlan> nodes = new HashMap<>();
     private List<AnalogueModel> models = List.of();
 
     QuietPlan(RunPlan plan) {
-        this.plan = plan;
+        super(plan);
     }
 
     List<AnalogueModel> modelsInUse() {
@@ -38,20 +36,20 @@ final class QuietPlan implements RunPlan {
 
     @Override
     public List<AnalogueModel> analogueModels(Mobility mobility) {
-        models = plan.analogueModels(mobility);
+        models = super.analogueModels(mobility);
         return models;
     }
 
     @Override
     public List<RoadsideUnit> roadsideUnits(Bounds network) {
-        return plan.roadsideUnits(network).stream()
+        return super.roadsideUnits(network).stream()
                 .map(unit -> new RoadsideUnit(quiet(unit.plan()), unit.x(), unit.y()))
                 .toList();
     }
 
     @Override
     public @Nullable NodePlan vehicleNode(int index, Vehicle vehicle) {
-        NodePlan node = plan.vehicleNode(index, vehicle);
+        NodePlan node = super.vehicleNode(index, vehicle);
         return node == null ? null : quiet(node);
     }
 
@@ -73,45 +71,5 @@ final class QuietPlan implements RunPlan {
                         node.recording()),
                 original.radio(),
                 original.antenna());
-    }
-
-    @Override
-    public Identity identity() {
-        return plan.identity();
-    }
-
-    @Override
-    public long seedSet() {
-        return plan.seedSet();
-    }
-
-    @Override
-    public long timeLimit() {
-        return plan.timeLimit();
-    }
-
-    @Override
-    public boolean steersTraffic() {
-        return plan.steersTraffic();
-    }
-
-    @Override
-    public TrafficSource openTraffic() {
-        return plan.openTraffic();
-    }
-
-    @Override
-    public FleetSettings fleet() {
-        return plan.fleet();
-    }
-
-    @Override
-    public MediumSettings medium() {
-        return plan.medium();
-    }
-
-    @Override
-    public boolean unequippedCastShadows() {
-        return plan.unequippedCastShadows();
     }
 }

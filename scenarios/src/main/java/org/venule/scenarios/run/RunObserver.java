@@ -12,8 +12,6 @@ import org.venule.phy.propagation.Snapshot;
 
 /** Watches a run, or takes part in it. Its methods are called from global events, which may touch any node. */
 public interface RunObserver {
-    /** Watches nothing. */
-    RunObserver NONE = new RunObserver() {};
 
     /** The run has opened its traffic, and is about to make its first nodes. */
     default void opened(Mobility mobility) {}

@@ -2,42 +2,26 @@ package org.venule.scenarios.run;
 
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
-import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.FleetSettings;
 import org.venule.core.units.Time;
-import org.venule.phy.medium.MediumSettings;
-import org.venule.phy.propagation.AnalogueModel;
 
-/**
- * A plan for a rehearsal: the models and nodes of the real one, on traffic that needs no SUMO.
- *
- * @param mobility stands in for the traffic
- */
-public record Understudy(RunPlan real, Mobility mobility) implements RunPlan {
+/** A plan for a rehearsal: the models and nodes of the real one, on traffic that needs no SUMO. */
+public final class Understudy extends ForwardingPlan {
     /** Steps come often, so that their code is compiled too. */
     public static final long STEP = 50 * Time.MILLISECOND;
 
-    @Override
-    public Identity identity() {
-        return real.identity();
-    }
+    private final Mobility mobility;
 
-    @Override
-    public long seedSet() {
-        return real.seedSet();
+    /** @param mobility stands in for the traffic */
+    public Understudy(RunPlan real, Mobility mobility) {
+        super(real);
+        this.mobility = mobility;
     }
 
     @Override
     public long timeLimit() {
         return Time.NEVER;
-    }
-
-    @Override
-    public boolean steersTraffic() {
-        return real.steersTraffic();
     }
 
     @Override
@@ -47,31 +31,6 @@ public record Understudy(RunPlan real, Mobility mobility) implements RunPlan {
 
     @Override
     public FleetSettings fleet() {
-        return new FleetSettings(real.fleet().penetrationRate(), List.of(), Set.of());
-    }
-
-    @Override
-    public MediumSettings medium() {
-        return real.medium();
-    }
-
-    @Override
-    public List<AnalogueModel> analogueModels(Mobility source) {
-        return real.analogueModels(source);
-    }
-
-    @Override
-    public boolean unequippedCastShadows() {
-        return real.unequippedCastShadows();
-    }
-
-    @Override
-    public List<RoadsideUnit> roadsideUnits(Bounds network) {
-        return real.roadsideUnits(network);
-    }
-
-    @Override
-    public @Nullable NodePlan vehicleNode(int index, Vehicle vehicle) {
-        return real.vehicleNode(index, vehicle);
+        return new FleetSettings(super.fleet().penetrationRate(), List.of(), Set.of());
     }
 }

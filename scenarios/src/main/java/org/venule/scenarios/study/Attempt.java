@@ -10,12 +10,12 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.execution.Execution;
 import org.venule.scenarios.execution.Outcome;
 import org.venule.scenarios.execution.Progress;
+import org.venule.scenarios.options.ScenarioOptions;
 import org.venule.scenarios.plugins.UserClasspath;
 import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.settings.Scenario;
@@ -63,10 +63,7 @@ final class Attempt {
     private void simulate(Inputs inputs, ResultFolder results, PrintWriter log) throws IOException {
         ClassLoader classes = UserClasspath.load(definition.classpath());
         try {
-            Scenario scenario = Scenario.load(definition.request(run, classes));
-            Consumer<String> printer = warning -> log.println("warning: " + warning);
-            scenario.warnings().forEach(printer);
-            scenario.onLaterWarning(printer);
+            Scenario scenario = ScenarioOptions.load(definition.request(run, classes), log);
             Map<String, String> files = inputs.files(scenario);
             Outcome outcome = new Execution(scenario.plan(), definition.computation())
                     .writing(definition.formats())

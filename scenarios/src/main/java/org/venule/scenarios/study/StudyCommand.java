@@ -33,7 +33,6 @@ import picocli.CommandLine.Spec;
         })
 public final class StudyCommand implements Callable<Integer> {
     private static final int FAILED = 1;
-    private static final int INTERRUPTED = 130;
     private static final long FIRST_PAUSE_MILLIS = 500;
 
     /** Slurm's manual asks programs to spare its controller. */
@@ -122,7 +121,7 @@ public final class StudyCommand implements Callable<Integer> {
                 }
             } else if (!runHere(study, open)) {
                 err().println("Interrupted. The same command goes on with the study.");
-                return INTERRUPTED;
+                return Interruption.EXIT_STATUS;
             }
         }
         return finish(study, awaitSlurm(study));

@@ -2,8 +2,6 @@ package org.venule.scenarios.study;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -12,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.ini.IniFile;
+import org.venule.scenarios.options.ComputationOptions;
+import org.venule.scenarios.options.ConfigOptions;
 import org.venule.scenarios.results.ResultFormat;
 import org.venule.scenarios.run.Computation;
 import org.venule.scenarios.text.TextFile;
-import org.venule.strategies.attenuation.StrategyChoice;
-import org.venule.strategies.kernels.Kernels;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,29 +30,14 @@ final class StudyOptions {
             description = "As for venule run. Default: the study that DIR holds, with its options.")
     private @Nullable String scenario;
 
-    @Option(
-            names = {"-c", "--config"},
-            paramLabel = "CONFIG",
-            description = "The config whose runs are made. Default: General.")
-    private @Nullable String config;
+    @Mixin
+    private ConfigOptions config = new ConfigOptions();
 
     @Option(
             names = {"-r", "--runs"},
             paramLabel = "FILTER",
             description = "Only these runs: numbers such as 0..4,9, or a condition such as '$$power > 10'.")
     private @Nullable String filter;
-
-    @Option(names = "--sim-time-limit", paramLabel = "TIME", description = "When each run ends, such as 5s.")
-    private String simTimeLimit = "";
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "An ini line that comes before all others. It may iterate.")
-    private List<String> sets = new ArrayList<>();
-
-    @Option(names = "--classpath", paramLabel = "PATH", description = "Your classes, as for venule run.")
-    private List<String> classpath = new ArrayList<>();
 
     @Option(names = "--csv-only", description = "Write no .sca and .vec files.")
     private boolean csvOnly;
@@ -76,10 +60,6 @@ final class StudyOptions {
     @Option(names = "--kernel", paramLabel = "NAME", description = "As for venule run.")
     private @Nullable String kernel;
 
-    boolean namesScenario() {
-        return scenario != null;
-    }
-
     OptionalInt jobs() {
         return count("--jobs", jobs);
     }
@@ -94,11 +74,11 @@ final class StudyOptions {
         }
         return new Definition(
                 BundledScenario.named(scenario).isPresent() ? scenario : absolute(scenario, scenario),
-                Objects.requireNonNullElse(config, IniFile.GENERAL),
+                Objects.requireNonNullElse(config.name(), IniFile.GENERAL),
                 Objects.requireNonNullElse(filter, ""),
-                simTimeLimit,
-                sets,
-                classpath.stream()
+                Objects.requireNonNullElse(config.simTimeLimit(), ""),
+                config.sets(),
+                config.classpath().stream()
                         .flatMap(entry -> new File(entry).exists()
                                 ? Stream.of(entry)
                                 : Stream.of(entry.split(File.pathSeparator)))
@@ -110,7 +90,7 @@ final class StudyOptions {
     }
 
     private Definition continued(Definition earlier) {
-        if (config != null || !simTimeLimit.isEmpty() || !sets.isEmpty() || !classpath.isEmpty()) {
+        if (!config.isEmpty()) {
             throw new InputException(
                     "SCENARIO",
                     "it is missing",
@@ -128,11 +108,9 @@ final class StudyOptions {
     }
 
     private Computation computation(Computation otherwise) {
-        String chosenKernel = Objects.requireNonNullElse(kernel, otherwise.kernel());
-        Kernels.requireKnown(chosenKernel);
-        return new Computation(
-                strategy == null ? otherwise.strategy() : StrategyChoice.parse(strategy),
-                chosenKernel,
+        return ComputationOptions.checked(
+                Objects.requireNonNullElse(strategy, otherwise.strategy().toString()),
+                Objects.requireNonNullElse(kernel, otherwise.kernel()),
                 threads().orElse(1));
     }
 

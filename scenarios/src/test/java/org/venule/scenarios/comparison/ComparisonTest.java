@@ -21,6 +21,7 @@ import org.venule.scenarios.cli.Main;
 import org.venule.scenarios.options.ComputationOptions;
 import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.run.Computation;
+import org.venule.scenarios.run.ForwardingPlan;
 import org.venule.scenarios.run.RunPlan;
 import org.venule.scenarios.run.Understudy;
 import org.venule.scenarios.settings.Scenario;
@@ -110,13 +111,16 @@ class ComparisonTest {
     }
 
     private static RunPlan limited(RunPlan plan, LongSupplier seeds) {
-        return (RunPlan) java.lang.reflect.Proxy.newProxyInstance(
-                RunPlan.class.getClassLoader(),
-                new Class<?>[] {RunPlan.class},
-                (proxy, method, arguments) -> switch (method.getName()) {
-                    case "timeLimit" -> 60 * Time.MILLISECOND;
-                    case "seedSet" -> seeds.getAsLong();
-                    default -> method.invoke(plan, arguments);
-                });
+        return new ForwardingPlan(plan) {
+            @Override
+            public long timeLimit() {
+                return 60 * Time.MILLISECOND;
+            }
+
+            @Override
+            public long seedSet() {
+                return seeds.getAsLong();
+            }
+        };
     }
 }
