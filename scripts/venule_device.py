@@ -14,6 +14,7 @@ Times are simulated seconds. Headings are radians, anticlockwise from the east.
 from __future__ import annotations
 
 import argparse
+import codecs
 import hmac
 import socket
 import struct
@@ -305,6 +306,15 @@ class Device:
         return _Time(picoseconds) if kind == _TIME else None
 
 
+def read_key(file: Path) -> str:
+    """The text of a key file, which PowerShell writes in UTF-16. Line ends stay as they are, as in the gateway."""
+    data = file.read_bytes()
+    try:
+        return data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+    except UnicodeDecodeError:
+        raise OSError(f"{file} is not in UTF-8 or UTF-16; make a key with: openssl rand -hex 32") from None
+
+
 def _beacon(device: Device, options: argparse.Namespace) -> None:
     """Sends and prints until the run ends. Any vehicle will do again when the device's own has left."""
     print(device.attach(options.node, options.keep_application, wait=True), flush=True)
@@ -346,7 +356,7 @@ def main() -> int:
     if not options.rate > 0:
         parser.error("--rate must be above 0")
     try:
-        key = options.key_file.read_text("utf-8-sig") if options.key_file else None
+        key = read_key(options.key_file) if options.key_file else None
         with Device(options.port, options.host, key) as device:
             _beacon(device, options)
     except Ended as end:

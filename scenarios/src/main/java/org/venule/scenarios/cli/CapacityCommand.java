@@ -1,6 +1,9 @@
 package org.venule.scenarios.cli;
 
 import java.io.PrintWriter;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.venule.scenarios.execution.Interruption;
 import org.venule.scenarios.options.ComputationOptions;
 import org.venule.scenarios.options.ScenarioOptions;
 import org.venule.scenarios.realtime.Capacity;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Spec;
             "  venule capacity motorway",
             "  venule capacity omnetpp.ini --start-at 300s --max-lag 1ms"
         })
-final class CapacityCommand implements Runnable {
+final class CapacityCommand implements Callable<Integer> {
     @Spec
     @SuppressWarnings("NullAway.Init") // picocli sets it
     private CommandSpec spec;
@@ -46,11 +49,16 @@ final class CapacityCommand implements Runnable {
     private int resolution = 5;
 
     @Override
-    public void run() {
+    public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         Computation computation = computing.forRealTime();
         scenario.load(spec.commandLine().getErr());
-        int percent = new Capacity(scenario.request(), computation, clock, trial, out).find(resolution);
-        out.println("Capacity: " + percent + "% of the vehicles (*.manager.penetrationRate = " + percent / 100.0 + ")");
+        Capacity capacity = new Capacity(scenario.request(), computation, clock, trial, out);
+        try (Interruption interruption = Interruption.bySignals()) {
+            OptionalInt found = capacity.find(resolution, interruption);
+            found.ifPresent(percent -> out.println("Capacity: " + percent
+                    + "% of the vehicles (*.manager.penetrationRate = " + percent / 100.0 + ")"));
+            return found.isPresent() ? 0 : Interruption.EXIT_STATUS;
+        }
     }
 }

@@ -87,11 +87,14 @@ final class CompareCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         RunPlan plan = scenario.load(err).plan();
         try (Interruption interruption = Interruption.bySignals();
-                ResultFolder folder = output.folder(scenario.name() + "-comparison", Comparison.FILES)) {
+                ResultFolder folder = output.folder(scenario.name() + "-comparison", List.of())) {
             Comparison comparison = new Comparison(plan, candidates, folder, err);
             boolean finished = finishes(comparison, interruption);
-            comparison.print(out);
-            out.println("All fingerprints agree. The table and a plot are in " + folder.path());
+            if (comparison.hasSaved()) {
+                comparison.print(out);
+                out.println((finished ? "All fingerprints agree." : "The comparison is incomplete.")
+                        + " The table and a plot are in " + folder.path());
+            }
             return finished ? 0 : Interruption.EXIT_STATUS;
         }
     }

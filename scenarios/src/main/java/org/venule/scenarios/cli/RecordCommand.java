@@ -1,17 +1,16 @@
 package org.venule.scenarios.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.units.Time;
 import org.venule.mobility.trace.TraceRecorder;
 import org.venule.scenarios.execution.Interruption;
 import org.venule.scenarios.execution.Progress;
+import org.venule.scenarios.options.OutFile;
 import org.venule.scenarios.options.ScenarioOptions;
 import org.venule.scenarios.run.RunPlan;
 import picocli.CommandLine.Command;
@@ -51,14 +50,12 @@ final class RecordCommand implements Callable<Integer> {
 
     private int steps;
     private long lastStepAt;
+    private boolean complete;
 
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        if (!overwrite && Files.isRegularFile(file)) {
-            throw new InputException(
-                    file.toString(), "this file exists", "Name another with --out, or add --overwrite.");
-        }
+        OutFile.requireFree(file, overwrite);
         RunPlan plan = scenario.load(err).plan();
         if (plan.steersTraffic()) {
             err.println("warning: applications or accidents steer this traffic. The trace shows it unsteered.");
@@ -73,11 +70,19 @@ final class RecordCommand implements Callable<Integer> {
                     throw e;
                 }
             }
-            spec.commandLine()
-                    .getOut()
-                    .println("Recorded " + steps + " steps, up to " + Time.format(lastStepAt) + " s, in " + file);
+            report();
             return interruption.isRequested() ? Interruption.EXIT_STATUS : 0;
         }
+    }
+
+    private void report() {
+        spec.commandLine()
+                .getOut()
+                .println(
+                        steps == 0
+                                ? "Nothing was recorded."
+                                : "Recorded " + steps + " steps, up to " + Time.format(lastStepAt) + " s, in " + file
+                                        + (complete ? "" : " (incomplete)"));
     }
 
     private void record(
@@ -92,12 +97,15 @@ final class RecordCommand implements Callable<Integer> {
         long startedAt = System.nanoTime();
         boolean isOver = false;
         for (long time = first; time <= end && !isOver; time += source.updateInterval()) {
-            isOver = (recorder.step(time, List.of()).exhausted() && timeLimit == Time.NEVER)
-                    || interruption.isRequested();
+            if (interruption.isRequested()) {
+                return;
+            }
+            isOver = recorder.step(time, List.of()).exhausted() && timeLimit == Time.NEVER;
             steps++;
             lastStepAt = time;
             progress.show(new Progress.Position(
                     Time.toSeconds(time - first), totalSeconds, (System.nanoTime() - startedAt) / 1e9, ""));
         }
+        complete = true;
     }
 }

@@ -59,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
         RunPlan plan = loaded.plan();
         try (Interruption interruption = Interruption.bySignals();
                 ResultFolder folder = output.folder(scenario.name());
-                Rig rig = Rig.assemble(loop, loaded, computation, folder, err)) {
+                Rig rig = Rig.assemble(loop, loaded, computation, folder, err, interruption)) {
             Outcome outcome = rig.connect(new Execution(plan, computation))
                     .writing(output.formats())
                     .recordingReplay(output.recordsReplay())
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
                     .countingFromLaunch()
                     .into(folder);
             ClosingSummary.print(outcome, spec.commandLine().getOut());
-            rig.finish(outcome, spec.commandLine().getOut());
+            rig.report(outcome, spec.commandLine().getOut());
             RuntimeException failure = outcome.failure();
             return failure != null ? Failures.report(failure, err) : outcome.complete() ? 0 : Interruption.EXIT_STATUS;
         }

@@ -17,13 +17,12 @@ import org.venule.scenarios.run.RunPlan;
  * rewritten after each run, so an interruption loses only that run.
  */
 public final class Comparison {
-    /** The files that a comparison writes. */
-    public static final List<String> FILES = List.of(ComparisonTable.FILE_NAME, SpeedUpPlot.FILE_NAME);
 
     private final RunPlan plan;
     private final ResultFolder folder;
     private final PrintWriter log;
     private final Map<Computation, List<Measurement>> runs = new LinkedHashMap<>();
+    private boolean hasSaved;
 
     /** The first of the {@code candidates} is the baseline. */
     public Comparison(RunPlan plan, List<Computation> candidates, ResultFolder folder, PrintWriter log) {
@@ -44,11 +43,16 @@ public final class Comparison {
                 }
                 if (round >= 1) {
                     candidate.getValue().add(measurement.get());
-                    save();
+                    save(rounds);
                 }
             }
         }
         return true;
+    }
+
+    /** Whether a run has counted, so that there is a table. */
+    public boolean hasSaved() {
+        return hasSaved;
     }
 
     /** Prints the rows that are finished. */
@@ -56,10 +60,15 @@ public final class Comparison {
         ComparisonTable.print(standings(), out);
     }
 
-    private void save() {
+    private void save(int rounds) {
+        if (!hasSaved) {
+            folder.deleteEarlierResults();
+        }
         List<Standing> standings = standings();
-        ComparisonTable.write(standings, folder);
-        SpeedUpPlot.write(standings, folder);
+        boolean complete = runs.values().stream().allMatch(each -> each.size() == rounds);
+        ComparisonTable.write(standings, complete, folder);
+        hasSaved = true;
+        SpeedUpPlot.write(standings, complete, folder);
         String expected = standings.get(0).baseline().get(0).fingerprint();
         for (Standing each : standings) {
             if (!each.fingerprint().equals(expected)) {

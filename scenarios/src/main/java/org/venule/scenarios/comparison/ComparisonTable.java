@@ -5,18 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.venule.scenarios.results.FormatVersion;
 import org.venule.scenarios.results.OutputFile;
 import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.run.Computation;
 
 /** The standings as a table for the terminal and as CSV. */
 final class ComparisonTable {
-    static final String FILE_NAME = "comparison.csv";
 
-    private static final int FORMAT_VERSION = 1;
     private static final String HEADER =
             "format_version,strategy,kernel,threads,runs,wall_s,speedup,speedup_low,speedup_high,cpu_s,"
-                    + "worst_real_time_factor,main_computing_s,main_waiting_s,amdahl_limit,fingerprint\n";
+                    + "worst_real_time_factor,main_computing_s,main_waiting_s,amdahl_limit,fingerprint,complete\n";
 
     private ComparisonTable() {}
 
@@ -38,10 +37,10 @@ final class ComparisonTable {
         }
     }
 
-    static void write(List<Standing> standings, ResultFolder folder) {
-        try (OutputFile file = folder.create(FILE_NAME)) {
+    static void write(List<Standing> standings, boolean complete, ResultFolder folder) {
+        try (OutputFile file = folder.create(ResultFolder.COMPARISON)) {
             file.text(HEADER);
-            standings.forEach(each -> file.text(row(each)));
+            standings.forEach(each -> file.text(row(each) + "," + complete + "\n"));
             file.commit();
         }
     }
@@ -61,7 +60,7 @@ final class ComparisonTable {
                         each.amdahlLimit())
                 .mapToObj(value -> Double.isFinite(value) ? String.format(Locale.ROOT, "%.4f", value) : "")
                 .collect(Collectors.joining(","));
-        return FORMAT_VERSION + "," + candidate.strategy() + "," + candidate.kernel() + "," + candidate.threads() + ","
-                + each.runs().size() + "," + figures + "," + each.fingerprint() + "\n";
+        return FormatVersion.COMPARISON.number() + "," + candidate.strategy() + "," + candidate.kernel() + ","
+                + candidate.threads() + "," + each.runs().size() + "," + figures + "," + each.fingerprint();
     }
 }

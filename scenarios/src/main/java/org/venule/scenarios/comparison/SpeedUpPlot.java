@@ -7,7 +7,6 @@ import org.venule.scenarios.results.ResultFolder;
 
 /** The speed-ups as bars with their confidence intervals, in SVG. Its labels are names that Venule has checked. */
 final class SpeedUpPlot {
-    static final String FILE_NAME = "comparison.svg";
 
     private static final int LEFT = 200;
     private static final int BARS_WIDTH = 400;
@@ -17,7 +16,7 @@ final class SpeedUpPlot {
 
     private SpeedUpPlot() {}
 
-    static void write(List<Standing> standings, ResultFolder folder) {
+    static void write(List<Standing> standings, boolean complete, ResultFolder folder) {
         double scale = BARS_WIDTH
                 / (1.1
                         * standings.stream()
@@ -25,14 +24,16 @@ final class SpeedUpPlot {
                                 .max()
                                 .orElse(1));
         int bottom = TOP + ROW * standings.size();
-        try (OutputFile file = folder.create(FILE_NAME)) {
+        try (OutputFile file = folder.create(ResultFolder.COMPARISON_PLOT)) {
             file.text(format(
                     "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d'"
                             + " font-family='sans-serif' font-size='13'>",
                     LEFT + BARS_WIDTH + RIGHT, bottom + ROW));
             file.text("<rect width='100%' height='100%' fill='white'/>\n");
-            file.text(format("<text x='10' y='22'>Speed-up by strategy, kernel and threads,"
-                    + " with 95 %% confidence intervals</text>"));
+            file.text(format(
+                    "<text x='10' y='22'>Speed-up by strategy, kernel and threads,"
+                            + " with 95 %% confidence intervals%s</text>",
+                    complete ? "" : " (incomplete)"));
             for (int row = 0; row < standings.size(); row++) {
                 file.text(bar(standings.get(row), TOP + ROW * row + ROW / 2, scale));
             }

@@ -14,6 +14,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.units.Time;
+import org.venule.scenarios.results.FormatVersion;
 
 /** Reads what {@link InputRecorder} wrote, entry by entry. */
 final class InputReader implements AutoCloseable {
@@ -64,13 +65,13 @@ final class InputReader implements AutoCloseable {
         try {
             byte[] bytes = in.readNBytes(in.readChar());
             if (in.readInt() != InputRecorder.checksum(bytes, 0, bytes.length)) {
-                throw refusal("entry " + entries + " is damaged", REMEDY);
+                throw refusal("entry " + entries + " is damaged");
             }
             return decode(ByteBuffer.wrap(bytes));
         } catch (EOFException e) {
-            throw refusal("it is cut off in entry " + entries, REMEDY);
+            throw refusal("it is cut off in entry " + entries);
         } catch (IOException | IllegalArgumentException | BufferUnderflowException e) {
-            throw refusal("entry " + entries + " cannot be read: " + e, REMEDY);
+            throw refusal("entry " + entries + " cannot be read: " + e);
         }
     }
 
@@ -86,15 +87,18 @@ final class InputReader implements AutoCloseable {
     private void readHeader() throws IOException {
         byte[] signature = InputRecorder.SIGNATURE.getBytes(StandardCharsets.US_ASCII);
         if (!Arrays.equals(signature, in.readNBytes(signature.length))) {
-            throw refusal("this is no recording of device input", REMEDY);
+            throw refusal("this is no recording of device input");
         }
         int version = in.read();
-        if (version > InputRecorder.VERSION) {
-            throw refusal("its format has version " + version, "Use a newer Venule.");
+        try {
+            FormatVersion.DEVICE_INPUT.requireNoLater(file, version);
+        } catch (InputException later) {
+            close();
+            throw later;
         }
         int flag = in.read();
         if (version < 1 || flag > 1) {
-            throw refusal("its header is damaged", REMEDY);
+            throw refusal("its header is damaged");
         }
         drives = flag == 1;
     }
@@ -114,8 +118,8 @@ final class InputReader implements AutoCloseable {
         return null;
     }
 
-    private InputException refusal(String problem, String remedy) {
+    private InputException refusal(String problem) {
         close();
-        return new InputException(file.toString(), problem, remedy);
+        return new InputException(file.toString(), problem, REMEDY);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Time;
+import org.venule.scenarios.results.FormatVersion;
 import org.venule.scenarios.results.OutputFile;
 import org.venule.scenarios.run.RunResult;
 
@@ -18,7 +19,6 @@ public final class InputRecorder implements AutoCloseable {
     public static final String FILE_NAME = "devices.vinput";
 
     static final String SIGNATURE = "VenuleInput\n";
-    static final byte VERSION = 1;
     static final int MAX_BODY_BYTES = 1 << 15;
 
     private final OutputFile file;
@@ -26,7 +26,7 @@ public final class InputRecorder implements AutoCloseable {
 
     public InputRecorder(OutputFile file, boolean drives) {
         this.file = file;
-        file.text(SIGNATURE).bytes(new byte[] {VERSION, (byte) (drives ? 1 : 0)});
+        file.text(SIGNATURE).bytes(new byte[] {(byte) FormatVersion.DEVICE_INPUT.number(), (byte) (drives ? 1 : 0)});
     }
 
     /** Notes an input at the node's present time. */

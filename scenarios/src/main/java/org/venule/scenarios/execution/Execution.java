@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
@@ -33,6 +34,7 @@ public final class Execution {
     private final LoopClock clock = new LoopClock();
     private final List<RunObserver> observers = new ArrayList<>(List.of(clock));
     private final Map<String, Supplier<?>> summaryMembers = new LinkedHashMap<>();
+    private final List<Consumer<Outcome>> savers = new ArrayList<>();
     private Pacer pacer = new FullSpeed();
     private Progress progress = Progress.NONE;
     private Interruption interruption = new Interruption();
@@ -83,6 +85,12 @@ public final class Execution {
     /** Adds a member to {@code summary.json}. It is asked for after the run, as {@link JsonText} takes it. */
     public Execution summarising(String member, Supplier<?> value) {
         summaryMembers.put(member, value);
+        return this;
+    }
+
+    /** Commits a further file before the summary, so that the summary tells if it could not be written. */
+    public Execution alsoSaving(Consumer<Outcome> saver) {
+        savers.add(saver);
         return this;
     }
 
@@ -178,8 +186,15 @@ public final class Execution {
     private Outcome save(ResultFolder folder, ResultFiles files, Outcome outcome) {
         Outcome saved = outcome;
         folder.deleteEarlierResults();
+        for (Consumer<Outcome> saver : savers) {
+            try {
+                saver.accept(outcome);
+            } catch (RunException e) {
+                saved = saved.failedBy(e);
+            }
+        }
         try {
-            if (!outcome.complete()) {
+            if (!saved.complete()) {
                 files.markIncomplete();
             }
             files.files().forEach(OutputFile::commit);
@@ -193,7 +208,7 @@ public final class Execution {
         } catch (RunException e) {
             // Deleting what is unfinished makes room for the summary.
             files.close();
-            saved = outcome.failedBy(e);
+            saved = saved.failedBy(e);
         }
         Map<String, Object> more = new LinkedHashMap<>(pacer.summary());
         summaryMembers.forEach((member, value) -> more.put(member, value.get()));

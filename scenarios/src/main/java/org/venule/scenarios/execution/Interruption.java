@@ -2,6 +2,7 @@ package org.venule.scenarios.execution;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns Ctrl-C and SIGTERM into a request to stop, and keeps the JVM alive until it is closed. The process then exits
@@ -20,16 +21,32 @@ public final class Interruption implements AutoCloseable {
     private final CountDownLatch requested = new CountDownLatch(1);
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::holdExit, "interruption");
+    private final @Nullable Interruption whole;
     private volatile boolean saving;
 
     /** One that only {@link #request} sets off. */
-    public Interruption() {}
+    public Interruption() {
+        this(null);
+    }
+
+    private Interruption(@Nullable Interruption whole) {
+        this.whole = whole;
+    }
 
     /** One that the signals of this process set off. */
     public static Interruption bySignals() {
         Interruption interruption = new Interruption();
-        Runtime.getRuntime().addShutdownHook(interruption.hook);
+        try {
+            Runtime.getRuntime().addShutdownHook(interruption.hook);
+        } catch (IllegalStateException exiting) {
+            interruption.request();
+        }
         return interruption;
+    }
+
+    /** One for a part of the work. This one sets it off too, but a request to it stops only that part. */
+    public Interruption part() {
+        return new Interruption(this);
     }
 
     /** Asks for a stop, from any thread. */
@@ -38,12 +55,12 @@ public final class Interruption implements AutoCloseable {
     }
 
     public boolean isRequested() {
-        return requested.getCount() == 0;
+        return requested.getCount() == 0 || (whole != null && whole.isRequested());
     }
 
     /** Whether a failure that has just happened may be no more than the echo of a signal. */
     public boolean explainsFailure() {
-        return await(requested, SIGNAL_DELAY_MILLIS, TimeUnit.MILLISECONDS);
+        return await(requested, SIGNAL_DELAY_MILLIS, TimeUnit.MILLISECONDS) || isRequested();
     }
 
     /** The request has been heeded, and is worth a longer wait. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.venule.core.kernel.KernelProfile;
 import org.venule.core.units.Time;
+import org.venule.scenarios.results.FormatVersion;
 import org.venule.scenarios.results.JsonText;
 import org.venule.scenarios.results.OutputFile;
 import org.venule.scenarios.results.Release;
@@ -16,15 +17,13 @@ import org.venule.strategies.attenuation.StrategyProfile;
 
 /** Writes {@code summary.json}: first the results, which no way of computing changes, and then the run's metadata. */
 final class SummaryFile {
-    /** Of the summary and of the CSV files beside it. */
-    private static final int FORMAT_VERSION = 1;
 
     private SummaryFile() {}
 
     static void write(ResultFolder folder, RunPlan plan, Outcome outcome, Map<String, Object> more) {
         RunResult result = outcome.result();
         Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("formatVersion", FORMAT_VERSION);
+        summary.put(FormatVersion.MEMBER, FormatVersion.SUMMARY.number());
         summary.put("complete", outcome.complete());
         if (!outcome.complete()) {
             RuntimeException failure = outcome.failure();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Time;
 import org.venule.scenarios.capture.Payloads;
@@ -42,6 +43,11 @@ public final class Gateway implements AutoCloseable {
         if (protocol != null) {
             ports.add(protocol);
         }
+    }
+
+    /** The listener is told once of a device of another version, which gets no answer that could tell it so. */
+    public void onWarning(Consumer<String> listener) {
+        tally.warnings = listener;
     }
 
     /** A line for each port. */

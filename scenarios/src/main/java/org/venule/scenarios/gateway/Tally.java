@@ -2,6 +2,7 @@ package org.venule.scenarios.gateway;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** What the gateway counts for the summary. */
 final class Tally {
@@ -10,10 +11,14 @@ final class Tally {
     long timeouts;
     long framesFromDevices;
     long framesToDevices;
+    Consumer<String> warnings = warning -> {};
     private final long[] dropped = new long[Drop.values().length];
 
     void drop(Drop cause) {
-        dropped[cause.ordinal()]++;
+        if (dropped[cause.ordinal()]++ == 0 && cause == Drop.UNKNOWN_VERSION) {
+            warnings.accept("a device speaks another version of the protocol than " + Wire.VERSION
+                    + ", and is not heard. It may need a later Venule.");
+        }
     }
 
     Map<String, Object> summary() {

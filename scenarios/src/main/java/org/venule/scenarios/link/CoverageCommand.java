@@ -1,11 +1,11 @@
 package org.venule.scenarios.link;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.options.OutFile;
 import org.venule.scenarios.options.ScenarioOptions;
 import org.venule.scenarios.report.Page;
 import picocli.CommandLine.Command;
@@ -81,12 +81,8 @@ public final class CoverageCommand implements Runnable {
             throw new InputException("coverage", "nothing sends", "Add --sender NODE or --at X,Y.");
         } else if (at.size() == 1 || at.size() > 3) {
             throw new InputException("--at", at + " is no point", "Give X,Y or X,Y,Z in metres.");
-        } else if (Files.isDirectory(file) || !Files.isDirectory(file.resolveSibling("."))) {
-            throw new InputException("--out", file + " cannot be written", "Name a file in a folder that exists.");
-        } else if (!overwrite && Files.exists(file)) {
-            throw new InputException(
-                    file.toString(), "this file exists", "Name another with --out, or add --overwrite.");
         }
+        OutFile.requireFree(file, overwrite);
         at.forEach(meters -> requireMeters("--at", meters, -FARTHEST_METERS));
         requireMeters("--radius", radiusMeters, 1);
         requireMeters("--height", heightMeters, 0);

@@ -1,6 +1,5 @@
 package org.venule.scenarios.options;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,17 +20,9 @@ public final class FolderOptions {
     /**
      * Takes the folder. Without {@code --out} it is a new one, whose name starts with {@code name}.
      *
-     * @param files what will be written there, beside the files of a run
+     * @param files what will be written there, beside the files of a run or a comparison
      */
     public ResultFolder folder(String name, List<String> files) {
-        if (out == null) {
-            return ResultFolder.fresh(Path.of("results"), name);
-        }
-        for (String file : files) {
-            if (!overwrite && Files.exists(out.resolve(file))) {
-                throw ResultFolder.occupied(out, file);
-            }
-        }
-        return ResultFolder.at(out, overwrite);
+        return out == null ? ResultFolder.fresh(Path.of("results"), name) : ResultFolder.at(out, overwrite, files);
     }
 }

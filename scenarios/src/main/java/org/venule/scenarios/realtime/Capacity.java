@@ -4,9 +4,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import org.venule.core.failure.InputException;
 import org.venule.core.units.Time;
+import org.venule.scenarios.execution.Interruption;
 import org.venule.scenarios.run.Computation;
 import org.venule.scenarios.run.RunPlan;
 import org.venule.scenarios.settings.Scenario;
@@ -36,12 +39,16 @@ public final class Capacity {
         trialNanos = ClockOptions.setting("--trial", trial, trial).interval() / Time.NANOSECOND;
     }
 
-    /** Prints a line for each trial, and returns the rate in percent: 0 if not even the lowest holds. */
-    public int find(int stepPercent) {
+    /** Prints a line for each trial, and returns the rate in percent: 0 if none holds, empty if interrupted. */
+    public OptionalInt find(int stepPercent, Interruption interruption) {
         if (stepPercent < 1 || stepPercent > ALL) {
             throw new InputException("--resolution", stepPercent + " is no possible step", "Give 1 to 100 percent.");
         }
-        return highest(stepPercent, this::holds);
+        try {
+            return OptionalInt.of(highest(stepPercent, percent -> holds(percent, interruption)));
+        } catch (CancellationException interrupted) {
+            return OptionalInt.empty();
+        }
     }
 
     /** Tries all vehicles first, and then multiples of the step. */
@@ -62,7 +69,7 @@ public final class Capacity {
         return holding * stepPercent;
     }
 
-    private boolean holds(int percent) {
+    private boolean holds(int percent, Interruption interruption) {
         List<String> sets = new ArrayList<>(request.sets());
         sets.add(0, "*.manager.penetrationRate = " + (double) percent / ALL);
         RunPlan plan = Scenario.load(new ScenarioRequest(
@@ -75,7 +82,12 @@ public final class Capacity {
                         request.classLoader()))
                 .plan();
         Trial.Verdict verdict = Trial.run(
-                plan, computation, clock, clock.warmUpNanos() / (warm ? LATER_WARM_UP_DIVISOR : 1), trialNanos);
+                plan,
+                computation,
+                clock,
+                clock.warmUpNanos() / (warm ? LATER_WARM_UP_DIVISOR : 1),
+                trialNanos,
+                interruption);
         warm = true;
         out.printf(
                 Locale.ROOT,

@@ -45,15 +45,17 @@ final class Rehearsal implements RunObserver {
     private final RunPlan plan;
     private final Computation computation;
     private final long nanos;
+    private final Interruption interruption;
     private Bounds bounds = new Bounds(0, 0, 0, 0);
     private List<Outline> outlines = List.of();
     private List<Vehicle> vehicles = List.of();
 
     /** @param nanos its length in wall time; with 0 it does nothing */
-    Rehearsal(RunPlan plan, Computation computation, long nanos) {
+    Rehearsal(RunPlan plan, Computation computation, long nanos, Interruption interruption) {
         this.plan = plan;
         this.computation = computation;
         this.nanos = nanos;
+        this.interruption = interruption;
     }
 
     /** Later the source belongs to the thread that computes steps ahead. */
@@ -83,7 +85,7 @@ final class Rehearsal implements RunObserver {
                 Capture capture = new Capture(SECOND_NODE, folder.create(Capture.fileName(SECOND_NODE)), payloads)) {
             Hosts hosts = new Hosts(false, recorder::record);
             try (StandIn device = new StandIn(gateway, SECOND_NODE, hosts, payloads)) {
-                Interruption end = new Interruption();
+                Interruption end = interruption.part();
                 Execution execution = new Execution(
                                 new Understudy(plan, FrozenTraffic.of(bounds, outlines, vehicles)), computation)
                         .pacedBy(new Director(device, end))

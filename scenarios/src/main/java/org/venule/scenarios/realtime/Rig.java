@@ -1,6 +1,8 @@
 package org.venule.scenarios.realtime;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.venule.scenarios.devices.Hosts;
 import org.venule.scenarios.devices.InputRecorder;
 import org.venule.scenarios.devices.Replay;
 import org.venule.scenarios.execution.Execution;
+import org.venule.scenarios.execution.Interruption;
 import org.venule.scenarios.execution.Outcome;
 import org.venule.scenarios.execution.Pacer;
 import org.venule.scenarios.gateway.Gateway;
@@ -31,6 +34,7 @@ public final class Rig implements AutoCloseable {
     private final LoopOptions options;
     private final ResultFolder folder;
     private final PrintWriter err;
+    private final Interruption interruption;
     private final List<RunObserver> observers = new ArrayList<>();
     private final Map<String, Capture> captures = new LinkedHashMap<>();
     private @Nullable Pacer pacer;
@@ -39,16 +43,22 @@ public final class Rig implements AutoCloseable {
     private @Nullable Replay replay;
     private @Nullable Deadlines deadlines;
 
-    private Rig(LoopOptions options, ResultFolder folder, PrintWriter err) {
+    private Rig(LoopOptions options, ResultFolder folder, PrintWriter err, Interruption interruption) {
         this.options = options;
         this.folder = folder;
         this.err = err;
+        this.interruption = interruption;
     }
 
     /** Checks the options, opens the ports and begins the files. */
     public static Rig assemble(
-            LoopOptions options, Scenario scenario, Computation computation, ResultFolder folder, PrintWriter err) {
-        Rig rig = new Rig(options, folder, err);
+            LoopOptions options,
+            Scenario scenario,
+            Computation computation,
+            ResultFolder folder,
+            PrintWriter err,
+            Interruption interruption) {
+        Rig rig = new Rig(options, folder, err, interruption);
         try {
             rig.assemble(scenario, computation);
         } catch (RuntimeException e) {
@@ -61,34 +71,30 @@ public final class Rig implements AutoCloseable {
     /** Sets the execution up, and returns it. */
     public Execution connect(Execution execution) {
         observers.forEach(execution::observedBy);
-        captures.values().forEach(execution::observedBy);
+        InputRecorder recording = recorder;
+        if (recording != null) {
+            execution.alsoSaving(outcome -> recording.commit(outcome.result()));
+        }
+        captures.values().forEach(capture -> execution.observedBy(capture).alsoSaving(outcome -> capture.commit()));
         return pacer == null ? execution : execution.pacedBy(pacer);
     }
 
-    /** Finishes the files, and adds its lines to the closing summary. */
-    public void finish(Outcome outcome, PrintWriter out) {
+    /** Adds its lines to the closing summary. */
+    public void report(Outcome outcome, PrintWriter out) {
         RunResult result = outcome.result();
         if (deadlines != null) {
             out.printf(Locale.ROOT, "%-12s %s%n", "Lag", deadlines);
-        }
-        if (recorder != null) {
-            recorder.commit(result);
         }
         if (replay != null && result != null && replay.differsFrom(result)) {
             err.println(
                     "warning: the recorded run had another fingerprint, so its scenario, seed or time limit differed");
         }
         captures.forEach((file, capture) -> {
-            capture.commit();
-            if (capture.wasFound()) {
-                out.printf(
-                        Locale.ROOT,
-                        "%-12s %,d frames in %s%n",
-                        "Capture",
-                        capture.frames(),
-                        folder.path().resolve(file));
-            } else {
+            Path path = folder.path().resolve(file);
+            if (!capture.wasFound()) {
                 err.println("warning: --pcap: the run had no node or equipped vehicle \"" + capture.name() + "\"");
+            } else if (Files.exists(path)) {
+                out.printf(Locale.ROOT, "%-12s %,d frames in %s%n", "Capture", capture.frames(), path);
             }
         });
     }
@@ -139,7 +145,7 @@ public final class Rig implements AutoCloseable {
             boolean lockstep, RunPlan plan, Computation computation, GatewaySettings ports, Payloads payloads) {
         Prelude.Start start = new Prelude.Start(options.clock.startTime(), options.waitFor);
         Timing timing = options.clock.timing(Objects.requireNonNullElse(options.onMiss, OnMiss.CATCH_UP));
-        Rehearsal rehearsal = new Rehearsal(plan, computation, options.clock.warmUpNanos());
+        Rehearsal rehearsal = new Rehearsal(plan, computation, options.clock.warmUpNanos(), interruption);
         Gateway opened = openGateway(lockstep, ports, payloads);
         if (lockstep) {
             return new Prelude(start, opened, () -> {}, new LockstepPacer(opened));
@@ -157,6 +163,7 @@ public final class Rig implements AutoCloseable {
             observers.add(hosts);
         }
         gateway = new Gateway(ports, lockstep, hosts, payloads);
+        gateway.onWarning(warning -> err.println("warning: " + warning));
         gateway.descriptions().forEach(err::println);
         return gateway;
     }

@@ -2,6 +2,7 @@ package org.venule.scenarios.realtime;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.capture.Payloads;
 import org.venule.scenarios.devices.Hosts;
@@ -33,12 +34,22 @@ final class Trial implements Pacer {
         this.end = end;
     }
 
-    /** Runs for {@code nanos} of wall time or to the plan's end, unless the verdict is clear sooner. */
-    static Verdict run(RunPlan plan, Computation computation, ClockOptions options, long warmUpNanos, long nanos) {
+    /**
+     * Runs for {@code nanos} of wall time or to the plan's end, unless the verdict is clear sooner.
+     *
+     * @throws CancellationException on an interruption, once its files are deleted
+     */
+    static Verdict run(
+            RunPlan plan,
+            Computation computation,
+            ClockOptions options,
+            long warmUpNanos,
+            long nanos,
+            Interruption interruption) {
         GatewaySettings ports = GatewaySettings.none();
         Payloads payloads = new PayloadOptions().payloads(List.of());
-        Rehearsal rehearsal = new Rehearsal(plan, computation, warmUpNanos);
-        Interruption end = new Interruption();
+        Rehearsal rehearsal = new Rehearsal(plan, computation, warmUpNanos, interruption);
+        Interruption end = interruption.part();
         try (ScratchFolder scratch = new ScratchFolder();
                 Gateway gateway = new Gateway(ports, false, new Hosts(false, (host, input) -> {}), payloads)) {
             WallClockPacer clock = new WallClockPacer(options.timing(OnMiss.CATCH_UP), gateway);
@@ -51,6 +62,9 @@ final class Trial implements Pacer {
                             new Trial(clock, nanos / Deadlines.TICK_NANOS, end)))
                     .stoppedBy(end)
                     .into(scratch.folder());
+            if (interruption.isRequested()) {
+                throw new CancellationException();
+            }
             return verdict(outcome, clock.deadlines());
         }
     }

@@ -22,6 +22,7 @@ import org.venule.core.mobility.Traffic;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.Snapshot;
+import org.venule.scenarios.results.FormatVersion;
 import org.venule.scenarios.results.OutputFile;
 import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.run.RunObserver;
@@ -31,8 +32,6 @@ import org.venule.scenarios.run.RunObserver;
  * numbers and names, and is the same under every kernel. All formatting waits until the run is over.
  */
 public final class ReplayRecorder implements RunObserver {
-
-    private static final int FORMAT_VERSION = 1;
 
     private final Map<Integer, Probe> probes = new LinkedHashMap<>();
     private final List<Probe> gone = new ArrayList<>();
@@ -97,7 +96,7 @@ public final class ReplayRecorder implements RunObserver {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
             json.writeStartObject();
-            json.writeNumberField("formatVersion", FORMAT_VERSION);
+            json.writeNumberField(FormatVersion.MEMBER, FormatVersion.REPLAY.number());
             writeMeasures(json);
             writeScenes(json);
             MapJson.writePolygons(json, outlines);

@@ -17,4 +17,11 @@ public final class Csv {
         }
         return inert;
     }
+
+    /** The text of a field that a parser has unquoted, without the apostrophe that {@link #text} has put in front. */
+    public static String plain(String field) {
+        boolean isGuarded =
+                field.length() > 1 && field.charAt(0) == '\'' && FORMULA_STARTS.indexOf(field.charAt(1)) >= 0;
+        return isGuarded ? field.substring(1) : field;
+    }
 }

@@ -40,15 +40,18 @@ public final class OutputFile implements AutoCloseable {
     }
 
     /** Says why a file could not be written. */
-    static RunException failure(Path file, IOException cause) {
+    public static RunException failure(Path file, IOException cause) {
         File folder = file.resolveSibling(".").toFile();
-        boolean full = String.valueOf(cause.getMessage()).contains("No space left")
-                || (folder.exists() && folder.getUsableSpace() == 0);
+        boolean full = saysDiskIsFull(cause) || (folder.exists() && folder.getUsableSpace() == 0);
         return new RunException(
                 full
                         ? "the disk is full, so " + file + " could not be written\n"
-                                + "  Free some space, name another disk with --out, or record fewer vectors."
+                                + "  Free some space, or use another disk. Of a run, the vectors take the most."
                         : file + " could not be written: " + cause.getMessage());
+    }
+
+    static boolean saysDiskIsFull(IOException cause) {
+        return String.valueOf(cause.getMessage()).contains("No space left");
     }
 
     /** Appends text in UTF-8. */

@@ -7,12 +7,14 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.venule.core.failure.InputException;
 
 /**
- * The folder of one run, which no other run may use meanwhile. Results that are overwritten stay until the new ones are
- * ready. Files of other names are never touched.
+ * The folder of one run or comparison, which no other may use meanwhile. Results that are overwritten stay until the
+ * new ones are ready. Files of other names are never touched.
  */
 public final class ResultFolder implements AutoCloseable {
     public static final String SUMMARY = "summary.json";
@@ -20,6 +22,8 @@ public final class ResultFolder implements AutoCloseable {
     public static final String DELIVERY = "pdr-by-distance.csv";
     public static final String REPLAY = "replay.json";
     public static final String REPORT = "report.html";
+    public static final String COMPARISON = "comparison.csv";
+    public static final String COMPARISON_PLOT = "comparison.svg";
 
     /** The summary is the first to go and the last to come, so it never describes the files of another run. */
     private static final List<String> RESULTS = List.of(
@@ -27,6 +31,8 @@ public final class ResultFolder implements AutoCloseable {
             DELIVERY,
             REPLAY,
             REPORT,
+            COMPARISON,
+            COMPARISON_PLOT,
             OmnetppFiles.SCALARS,
             OmnetppFiles.VECTORS,
             CsvFiles.SCALARS,
@@ -37,11 +43,16 @@ public final class ResultFolder implements AutoCloseable {
 
     private final Path path;
     private final boolean isNew;
+    private final boolean overwrite;
     private final FileChannel lock;
 
-    private ResultFolder(Path path, boolean isNew) throws IOException {
+    /** The names that are this run's to write and to delete. */
+    private final Set<String> claimed = new LinkedHashSet<>();
+
+    private ResultFolder(Path path, boolean isNew, boolean overwrite) throws IOException {
         this.path = path;
         this.isNew = isNew;
+        this.overwrite = overwrite;
         lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (isTaken(lock)) {
             lock.close();
@@ -52,31 +63,29 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Takes the folder that the user has named, and makes it if need be. */
     public static ResultFolder at(Path path, boolean overwrite) {
+        return at(path, overwrite, List.of());
+    }
+
+    /** @param files of other names than the usual results, to be refused now and not when they are written */
+    public static ResultFolder at(Path path, boolean overwrite, List<String> files) {
         ResultFolder folder;
         try {
             boolean isNew = !Files.isDirectory(path);
             if (isNew) {
                 Files.createDirectories(path);
             }
-            folder = new ResultFolder(path, isNew);
+            folder = new ResultFolder(path, isNew, overwrite);
         } catch (IOException e) {
             throw unusable(path, e);
         }
-        for (String name : RESULTS) {
-            if (!overwrite && Files.exists(path.resolve(name))) {
-                folder.close();
-                throw occupied(path, name);
-            }
+        try {
+            RESULTS.forEach(folder::claim);
+            files.forEach(folder::claim);
+        } catch (InputException occupied) {
+            folder.close();
+            throw occupied;
         }
         return folder;
-    }
-
-    /** The refusal to overwrite a file of that name. */
-    public static InputException occupied(Path path, String name) {
-        return new InputException(
-                path.toString(),
-                "this folder holds the results of an earlier run (" + name + ")",
-                "Name another folder with --out, or add --overwrite.");
     }
 
     /** Makes the first of {@code NAME-1}, {@code NAME-2} and so on that does not exist in {@code parent}. */
@@ -88,7 +97,7 @@ public final class ResultFolder implements AutoCloseable {
             }
             for (int number = 1; ; number++) {
                 try {
-                    return new ResultFolder(Files.createDirectory(parent.resolve(safe + "-" + number)), true);
+                    return new ResultFolder(Files.createDirectory(parent.resolve(safe + "-" + number)), true, false);
                 } catch (FileAlreadyExistsException taken) {
                     // Trying to make it is the only test that two runs cannot both pass.
                 }
@@ -102,14 +111,15 @@ public final class ResultFolder implements AutoCloseable {
         return path;
     }
 
-    /** Begins a file in this folder. */
+    /** Begins a file in this folder. An earlier one of that name is refused, unless it is to be overwritten. */
     public OutputFile create(String name) {
+        claim(name);
         return new OutputFile(path.resolve(name));
     }
 
     /** Deletes the results of an earlier run, so that none of them stays among the new ones. */
     public void deleteEarlierResults() {
-        for (String name : RESULTS) {
+        for (String name : claimed) {
             try {
                 Files.deleteIfExists(path.resolve(name));
             } catch (IOException e) {
@@ -142,8 +152,18 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private static RuntimeException unusable(Path path, IOException cause) {
-        if (String.valueOf(cause.getMessage()).contains("No space left")) {
+    private void claim(String name) {
+        if (claimed.add(name) && !overwrite && Files.exists(path.resolve(name))) {
+            throw new InputException(
+                    path.toString(),
+                    "this folder holds the results of an earlier run (" + name + ")",
+                    "Name another folder with --out, or add --overwrite.");
+        }
+    }
+
+    /** Says why a folder could not be made or locked. */
+    public static RuntimeException unusable(Path path, IOException cause) {
+        if (OutputFile.saysDiskIsFull(cause)) {
             return OutputFile.failure(path, cause);
         }
         return new InputException(

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.execution.Execution;
+import org.venule.scenarios.execution.Interruption;
 import org.venule.scenarios.execution.Outcome;
 import org.venule.scenarios.execution.Progress;
 import org.venule.scenarios.options.ScenarioOptions;
@@ -20,7 +21,10 @@ import org.venule.scenarios.plugins.UserClasspath;
 import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.settings.Scenario;
 
-/** Makes one run of a study in this process. Its folder then holds a complete summary, or the reason why not. */
+/**
+ * Makes one run of a study in this process. Its folder then holds a complete summary, or the reason why not. If the
+ * process is told to end, the results so far are saved, and the run is still to do.
+ */
 final class Attempt {
     private final Definition definition;
     private final StudyFolder studyFolder;
@@ -36,8 +40,18 @@ final class Attempt {
         folder = studyFolder.run(run);
     }
 
-    /** @param console is pointed at the run's log, for what the user's classes print */
-    void make(RunConsole console) throws IOException {
+    /**
+     * @param console is pointed at the run's log, for what the user's classes print
+     * @return false if the end of the process has cut it short
+     */
+    boolean make(RunConsole console) {
+        try (Interruption interruption = Interruption.bySignals()) {
+            make(console, interruption);
+            return !interruption.isRequested();
+        }
+    }
+
+    private void make(RunConsole console, Interruption interruption) {
         try {
             Study study = new Study(definition, studyFolder, digests);
             try (ResultFolder results = ResultFolder.at(folder.path(), true)) {
@@ -51,16 +65,19 @@ final class Attempt {
                         new PrintStream(Files.newOutputStream(folder.log()), true, StandardCharsets.UTF_8)) {
                     console.divertTo(log);
                     log.println(study.label(run) + " of " + definition.config() + " in " + definition.scenario());
-                    simulate(study.inputs(), results, new PrintWriter(log, true, StandardCharsets.UTF_8));
+                    simulate(study.inputs(), results, new PrintWriter(log, true, StandardCharsets.UTF_8), interruption);
                 }
             }
         } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            folder.fail(report(e));
+            if (!interruption.explainsFailure()) {
+                folder.fail(report(e));
+            }
         }
     }
 
     /** The user's classes are loaded anew, so that their static fields carry nothing from one run to the next. */
-    private void simulate(Inputs inputs, ResultFolder results, PrintWriter log) throws IOException {
+    private void simulate(Inputs inputs, ResultFolder results, PrintWriter log, Interruption interruption)
+            throws IOException {
         ClassLoader classes = UserClasspath.load(definition.classpath());
         try {
             Scenario scenario = ScenarioOptions.load(definition.request(run, classes), log);
@@ -68,6 +85,7 @@ final class Attempt {
             Outcome outcome = new Execution(scenario.plan(), definition.computation())
                     .writing(definition.formats())
                     .showing(Progress.on(log))
+                    .stoppedBy(interruption)
                     .summarising(RunFolder.MEMBER, () -> {
                         inputs.files(scenario).forEach(files::putIfAbsent);
                         Map<String, Object> member = new LinkedHashMap<>(Map.of("inputs", inputs.describe(run, files)));
@@ -79,7 +97,11 @@ final class Attempt {
             if (failure != null) {
                 throw failure;
             }
-            log.printf(Locale.ROOT, "finished in %.2f s%n", outcome.startupSeconds() + outcome.loopSeconds());
+            log.printf(
+                    Locale.ROOT,
+                    "%s %.2f s%n",
+                    outcome.complete() ? "finished in" : "interrupted after",
+                    outcome.startupSeconds() + outcome.loopSeconds());
         } finally {
             if (!definition.classpath().isEmpty() && classes instanceof Closeable jars) {
                 jars.close();

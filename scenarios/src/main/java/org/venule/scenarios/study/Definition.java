@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.results.FormatVersion;
 import org.venule.scenarios.results.JsonText;
-import org.venule.scenarios.results.NumberText;
 import org.venule.scenarios.results.ResultFormat;
 import org.venule.scenarios.run.Computation;
 import org.venule.scenarios.settings.ScenarioRequest;
@@ -34,8 +34,6 @@ record Definition(
         List<String> classpath,
         Set<ResultFormat> formats,
         Computation computation) {
-    /** Of the folder's layout, {@code study.json}, the tables, and the member {@code study} of a run's summary. */
-    static final int FORMAT_VERSION = 1;
 
     static Definition read(Path file) {
         JsonObject json;
@@ -45,14 +43,9 @@ record Definition(
             throw unreadable(
                     file, String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }
-        if (json.number("formatVersion") > FORMAT_VERSION) {
-            throw new InputException(
-                    file.toString(),
-                    "this study has format " + NumberText.of(json.number("formatVersion"))
-                            + ", and this Venule reads up to " + FORMAT_VERSION,
-                    "Use a later Venule, or name another folder with --out.");
-        } else if (json.number("formatVersion") != FORMAT_VERSION
-                || json.text("scenario").isEmpty()) {
+        double version = json.number(FormatVersion.MEMBER);
+        FormatVersion.STUDY.requireNoLater(file, version);
+        if (!(version >= 1) || json.text("scenario").isEmpty()) {
             throw unreadable(file, "it describes no study");
         }
         return new Definition(
@@ -78,7 +71,7 @@ record Definition(
 
     void write(Path file) {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("formatVersion", FORMAT_VERSION);
+        json.put(FormatVersion.MEMBER, FormatVersion.STUDY.number());
         json.put("scenario", scenario);
         json.put("config", config);
         json.put("filter", filter);

@@ -1,6 +1,5 @@
 package org.venule.scenarios.study;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -86,7 +85,7 @@ final class LocalRunner {
     }
 
     /** False if the study has been interrupted. Ctrl-C reaches the workers too, whose end is then no failure. */
-    private boolean make(int run, int worker) throws IOException, InterruptedException {
+    private boolean make(int run, int worker) throws InterruptedException {
         if (!sharedWorker(worker).make(run) && !interruption.explainsFailure()) {
             try (WorkerProcess own = start(MEMORY_PERCENT_OF_ONE)) {
                 if (!own.make(run) && !interruption.explainsFailure()) {

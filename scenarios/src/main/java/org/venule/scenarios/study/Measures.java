@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.venule.core.failure.RunException;
+import org.venule.scenarios.results.Csv;
 import org.venule.scenarios.results.ResultFolder;
 
 /** The numbers that stand for a run in the tables. Its worker condenses them, so that collecting reads one file. */
@@ -31,8 +32,9 @@ final class Measures {
         Map<String, SummaryStatistics> scalars = new TreeMap<>();
         forEachRow(folder.resolve(ResultFolder.SCALARS), row -> {
             if (!row.get(3).endsWith("Inf") && !row.get(3).equals("NaN")) {
+                String module = Csv.plain(row.get(1));
                 scalars.computeIfAbsent(
-                                row.get(1).isEmpty() ? row.get(2) : row.get(1) + "." + row.get(2),
+                                (module.isEmpty() ? "" : module + ".") + Csv.plain(row.get(2)),
                                 name -> new SummaryStatistics())
                         .addValue(Double.parseDouble(row.get(3)));
             }

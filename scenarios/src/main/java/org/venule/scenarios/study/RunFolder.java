@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import org.venule.core.failure.RunException;
+import org.venule.scenarios.results.FormatVersion;
+import org.venule.scenarios.results.OutputFile;
 import org.venule.scenarios.results.ResultFolder;
 
 /** The folder of one run of a study: the files of {@code venule run}, a log, and the reason if it has failed. */
@@ -28,7 +30,9 @@ record RunFolder(Path path) {
     Optional<JsonObject> summary() {
         Path file = path.resolve(ResultFolder.SUMMARY);
         try {
-            return Optional.of(JsonObject.read(file)).filter(summary -> summary.isTrue("complete"));
+            JsonObject summary = JsonObject.read(file);
+            FormatVersion.SUMMARY.requireNoLater(file, summary.number(FormatVersion.MEMBER));
+            return summary.isTrue("complete") ? Optional.of(summary) : Optional.empty();
         } catch (NoSuchFileException | JsonProcessingException missingOrCutShort) {
             return Optional.empty();
         } catch (IOException e) {
@@ -55,13 +59,17 @@ record RunFolder(Path path) {
     }
 
     /** Appends the report to the log, and keeps its first line as the reason. */
-    void fail(String report) throws IOException {
-        Files.createDirectories(path);
-        Files.write(
-                log(),
-                (report + "\n").getBytes(StandardCharsets.UTF_8),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.APPEND);
+    void fail(String report) {
+        try {
+            Files.createDirectories(path);
+            Files.write(
+                    log(),
+                    (report + "\n").getBytes(StandardCharsets.UTF_8),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw OutputFile.failure(log(), e);
+        }
         StudyFolder.write(failureFile(), report.lines().findFirst().orElse("") + "\n");
     }
 }

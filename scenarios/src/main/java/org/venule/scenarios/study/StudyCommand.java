@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.execution.Interruption;
+import org.venule.scenarios.results.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -110,8 +111,8 @@ public final class StudyCommand implements Callable<Integer> {
             requireNoRival(study, view);
             err().println(study.definition().config() + " has " + StudyReport.counts(ofSelected(states)));
             if (states.stream().anyMatch(state -> state.kind() == RunState.Kind.OUTDATED)) {
-                Files.deleteIfExists(folder.results());
-                Files.deleteIfExists(folder.means());
+                folder.deleteTables();
+                Files.deleteIfExists(out.resolve(ResultFolder.REPORT));
             }
             if (slurm.isWanted()) {
                 submit(study, open);
@@ -202,13 +203,14 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     /** The tables hold all finished runs of the config, whichever filter they were made with. */
-    private int finish(Study study, List<RunState> states) {
+    private int finish(Study study, List<RunState> states) throws IOException {
         List<Integer> finished = states.stream()
                 .filter(state -> state.kind() == RunState.Kind.FINISHED)
                 .map(RunState::run)
                 .toList();
         StudyReport report = new StudyReport(study, out());
         Tables tables = new Tables(study, finished);
+        study.folder().deleteTables();
         tables.writeResults();
         tables.writeMeans(report::point);
         report.status(ofSelected(states));

@@ -67,6 +67,12 @@ record StudyFolder(Path path) {
         }
     }
 
+    /** Both go before either is written anew, so that they are never of different runs. */
+    void deleteTables() throws IOException {
+        Files.deleteIfExists(results());
+        Files.deleteIfExists(means());
+    }
+
     /** Makes the folder, and keeps other studies out until the result is closed or this process ends. */
     Closeable lock() throws IOException {
         FileChannel lock;
@@ -76,10 +82,7 @@ record StudyFolder(Path path) {
             }
             lock = FileChannel.open(path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {
-            throw new InputException(
-                    path.toString(),
-                    "no study can be written here (" + e + ")",
-                    "Name a folder that you may write to with --out.");
+            throw ResultFolder.unusable(path, e);
         }
         if (ResultFolder.isTaken(lock)) {
             lock.close();

@@ -33,9 +33,10 @@ final class Worker {
             int run = Integer.parseInt(line);
             Runnable work = () -> {
                 try {
-                    new Attempt(definition, folder, digests, run).make(console);
-                    answers.println(ENDED + run);
-                } catch (IOException | RuntimeException | Error e) {
+                    if (new Attempt(definition, folder, digests, run).make(console)) {
+                        answers.println(ENDED + run);
+                    }
+                } catch (RuntimeException | Error e) {
                     answers.println(e);
                     System.exit(1);
                 }

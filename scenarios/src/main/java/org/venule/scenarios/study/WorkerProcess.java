@@ -60,7 +60,7 @@ final class WorkerProcess implements AutoCloseable {
                 : ("its process ended with exit status " + process.waitFor() + "\n" + words).strip();
     }
 
-    /** Abandons the runs in hand. */
+    /** The runs in hand get a moment to save what they have. */
     @Override
     public void close() {
         requests.close();

@@ -21,6 +21,7 @@ heading("Comparison of strategies and kernels", [
   ["Fastest", fastest ? nameOf(fastest) : "none"],
   ["Fingerprint", [...fingerprints].join(", ")],
 ]);
+if (rows.some((row) => row.complete?.toLowerCase() === "false")) warn("This comparison did not reach its end.");
 if (fingerprints.size > 1) warn("The candidates gave different results.");
 showColumn("speedup", "Speed-up", "Over sync on one thread, with 95% confidence intervals.", "×");
 showColumn("wall_s", "Wall time", "", " s");

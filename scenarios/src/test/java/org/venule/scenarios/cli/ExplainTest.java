@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,10 +97,9 @@ class ExplainTest {
             coverage --at 1,2 --radius 0                      | out of range
             """)
     void badRequestsAreRefused(String command, String message) throws IOException {
-        Object[] words = Stream.concat(Stream.of(command.split(" ")), Stream.of(Venule.convoy(folder)))
-                .toArray();
 
-        assertThat(Venule.call(words).expect(2).err()).contains(message);
+        assertThat(Venule.command(command, Venule.convoy(folder)).expect(2).err())
+                .contains(message);
     }
 
     private static Reception firstReception(Path ini, int sender, int receiver) {

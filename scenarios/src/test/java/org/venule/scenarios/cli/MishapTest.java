@@ -6,102 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What is left when a run ends badly. */
+/** What is left when a command fails, or meets earlier results. */
 class MishapTest {
-    /** Puts the process in a group of its own, as a shell does, and undoes an inherited deafness to Ctrl-C. */
-    private static final List<String> AS_FOREGROUND_JOB =
-            List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; setpgrp; exec @ARGV");
 
     @TempDir
     Path folder;
-
-    @ParameterizedTest
-    @Tag("sumo")
-    @CsvSource({"ctrl-c, 130, interruption", "sigterm, 143, interruption", "death of sumo, 1, SUMO"})
-    void aRunThatIsCutShortLeavesItsResultsAndNoProcess(String mishap, int status, String cause) throws Exception {
-        Path out = folder.resolve("out");
-        ProcessBuilder builder = Venule.process(
-                folder,
-                List.of(),
-                "run",
-                "motorway",
-                "--sim-time-limit",
-                "9999s",
-                "--out",
-                out,
-                "--set",
-                "*.manager.penetrationRate=0.1",
-                "--set",
-                "**.posx.vector-recording=true");
-        builder.command().addAll(0, AS_FOREGROUND_JOB);
-        Process venule = builder.start();
-        // The file is made in the first step, before anything is sent, and has content only some steps later.
-        while (venule.isAlive() && out.resolve("vectors.csv.part").toFile().length() == 0) {
-            Thread.sleep(10);
-        }
-        List<ProcessHandle> children = venule.descendants().toList();
-        ProcessHandle sumo = children.stream()
-                .filter(child -> child.info().command().orElse("").endsWith("sumo"))
-                .findFirst()
-                .orElseThrow();
-
-        switch (mishap) {
-            case "ctrl-c" ->
-                new ProcessBuilder("perl", "-e", "kill INT => -" + venule.pid())
-                        .start()
-                        .waitFor();
-            case "sigterm" -> venule.toHandle().destroy();
-            default -> sumo.destroyForcibly();
-        }
-
-        assertThat(Venule.await(venule).expect(status).out()).contains("incomplete");
-        assertThat(Venule.summary(out, "complete")).isEqualTo("false");
-        assertThat(Venule.summary(out, "stoppedBy")).contains(cause);
-        assertThat(Double.parseDouble(Venule.summary(out, "SentPackets"))).isPositive();
-        assertThat(Venule.filesIn(out)).hasSize(7).noneMatch(name -> name.endsWith(".part"));
-        assertThat(Files.readString(out.resolve("scalars.sca")))
-                .contains("SentPackets")
-                .endsWith(" incomplete 1\n");
-        assertThat(Files.readString(out.resolve("vectors.csv")))
-                .contains("posx")
-                .endsWith("\n");
-        for (ProcessHandle child : children) {
-            // One that has ended, and that nobody has reaped yet, has no command any more.
-            while (child.isAlive() && child.info().command().isPresent()) {
-                Thread.sleep(10);
-            }
-        }
-    }
-
-    @ParameterizedTest
-    @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux has a device that is always full")
-    @CsvSource({
-        "vectors.csv, 0.001s",
-        "scalars.sca, 0.1s",
-        "pdr-by-distance.csv, 0.1s",
-        "replay.json, 0.1s",
-        "summary.json, 0.1s"
-    })
-    void aFullDiskIsNamedAndLeavesNoHalfFile(String file, String beaconInterval) throws IOException {
-        Path out = Files.createDirectory(folder.resolve("out"));
-        Files.createSymbolicLink(out.resolve(file + ".part"), Path.of("/dev/full"));
-
-        Venule run = Venule.call("run", Venule.convoy(folder, "**.beaconInterval = " + beaconInterval), "--out", out);
-
-        assertThat(run.expect(1).err()).contains("the disk is full", file);
-        assertThat(Venule.filesIn(out)).doesNotContain(file).noneMatch(name -> name.endsWith(".part"));
-        if (!file.equals("summary.json")) {
-            assertThat(Venule.summary(out, "complete")).isEqualTo("false");
-        }
-    }
 
     @Test
     void earlierResultsGoOnlyWhenAskedAndWhenNewOnesAreReady() throws IOException {
@@ -131,6 +46,46 @@ class MishapTest {
                         "scalars.csv",
                         "summary.json",
                         "vectors.csv");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "car0.pcap, run --pcap car0",
+        "devices.vinput, run --gateway 0 --warm-up 0s --speed 1000",
+        "comparison.csv, run",
+        "summary.json, compare --strategies sync --threads 1 --repeats 1 --warm-up 0"
+    })
+    void noResultOfAnyKindIsReplacedUnasked(String file, String command) throws IOException {
+        Path ini = Venule.convoy(folder);
+        Path out = Files.createDirectory(folder.resolve("out"));
+        Path earlier = Files.writeString(out.resolve(file), "earlier");
+
+        assertThat(Venule.command(command, ini, "--out", out).expect(2).err()).contains(file, "--overwrite");
+        assertThat(Venule.filesIn(out)).containsExactly(file);
+        assertThat(earlier).hasContent("earlier");
+
+        Venule.command(command, ini, "--out", out, "--overwrite").expect(0);
+        assertThat(earlier.toFile().length()).isNotEqualTo("earlier".length());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"record", "coverage --sender car0"})
+    void aSingleFileIsReplacedOnlyWhenAskedAndAPipeNever(String command) throws Exception {
+        Path ini = Venule.convoy(folder);
+        Path earlier = Files.writeString(folder.resolve("file"), "earlier");
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+
+        assertThat(Venule.command(command, ini, "--out", earlier).expect(2).err())
+                .contains("--overwrite");
+        assertThat(earlier).hasContent("earlier");
+        Venule.command(command, ini, "--out", earlier, "--overwrite").expect(0);
+        assertThat(Files.size(earlier)).isGreaterThan("earlier".length());
+        assertThat(Venule.command(command, ini, "--out", pipe, "--overwrite")
+                        .expect(2)
+                        .err())
+                .contains("a pipe");
     }
 
     @Test

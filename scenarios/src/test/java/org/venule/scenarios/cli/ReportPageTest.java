@@ -67,13 +67,14 @@ class ReportPageTest {
     void aComparisonsPlotsExportAsSvg(@TempDir Path folder) throws Exception {
         Files.writeString(folder.resolve("comparison.csv"), """
                 format_version,strategy,kernel,threads,runs,wall_s,speedup,speedup_low,speedup_high,cpu_s,\
-                worst_real_time_factor,main_computing_s,main_waiting_s,amdahl_limit,fingerprint
-                1,sync,sequential,1,1,2,1,,,2,1.1,1,0,2,00ff
-                1,%s,sequential,2,3,1.25,1.6,1.5,1.7,2.4,1.8,0.1,0.1,2,00ff
+                worst_real_time_factor,main_computing_s,main_waiting_s,amdahl_limit,fingerprint,complete
+                1,sync,sequential,1,1,2,1,,,2,1.1,1,0,2,00ff,false
+                1,%s,sequential,2,3,1.25,1.6,1.5,1.7,2.4,1.8,0.1,0.1,2,00ff,false
                 """.formatted(MARKUP));
         open(folder);
 
         assertThat(browser.value(PLOTS)).startsWith("speedup,wall_s,cpu_s");
+        assertThat(browser.value("d3.select('.warning').text()")).contains("did not reach its end");
         assertThat(browser.value("""
                 new Promise(done => {
                   URL.createObjectURL = blob => { done(blob.text()); return '#'; };

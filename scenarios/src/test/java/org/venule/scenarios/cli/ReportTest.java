@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
     @TempDir
@@ -36,6 +37,45 @@ class ReportTest {
         assertThat(replays).hasSize(1);
         assertThat(replays.iterator().next())
                 .contains("\"SENDING\":" + Venule.summary(without, "RXTXLostPackets") + ",");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\uFEFFformat_version,strategy,kernel,wall_s,speedup\r\n\"1\",sync,unison,0.25,1\r\n,,,,\r\n",
+                "format_version;strategy;kernel;wall_s;speedup\n1;sync;unison;0,25;1\n",
+                "format_version\tstrategy\tkernel\twall_s\tspeedup\n1\tsync\tunison\t0.25\t1"
+            })
+    void aTableMayHaveBeenThroughASpreadsheet(String table) throws IOException {
+        Files.writeString(folder.resolve("comparison.csv"), table);
+
+        Venule.call("report", folder).expect(0);
+
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("\"speedup\"],[\"1\",\"sync\",\"unison\",\"0.25\",\"1\"]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,sync,unison,"1,234.5",1 | comparison.csv:3: wall_s is "1,234.5"
+            1,sync,unison,2           | comparison.csv:3: this row has 4 of 5
+            Total,,,2,1               | format_version is "Total"
+            2,sync,unison,soon,1      | has format 2
+            """)
+    void aBadRowIsRefusedWithItsLine(String row, String message) throws IOException {
+        Files.writeString(
+                folder.resolve("comparison.csv"), "format_version,strategy,kernel,wall_s,speedup\n\n" + row + "\n");
+
+        assertThat(Venule.call("report", folder).expect(2).err()).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"replay.json, summary.json", "study.json, means.csv"})
+    void aLaterFormatIsNamed(String file, String companion) throws IOException {
+        Files.writeString(folder.resolve(companion), "{\"formatVersion\": 1, \"scenario\": {}}");
+        Files.writeString(folder.resolve(file), "{\"formatVersion\": 2}");
+
+        assertThat(Venule.call("report", folder).expect(2).err()).contains(file, "has format 2", "later Venule");
     }
 
     @ParameterizedTest

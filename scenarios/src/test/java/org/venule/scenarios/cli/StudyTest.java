@@ -123,10 +123,7 @@ class StudyTest {
 
             Venule.await(study).expect(status);
             assertThat(workers).isNotEmpty();
-            // One that has ended, and that nobody has reaped yet, has no command any more.
-            while (workers.stream().anyMatch(worker -> worker.info().command().isPresent())) {
-                Thread.sleep(10);
-            }
+            Venule.awaitEnd(workers);
         } finally {
             study.destroyForcibly();
             moods.forEach(mood -> mood.toFile().delete());
@@ -193,6 +190,13 @@ class StudyTest {
         expectRefusalWhile(out.resolve("runs/1/summary.json"), " build ", "-rc build ", "Venule has changed", ini, out);
         expectRefusalWhile(
                 out.resolve("study.json"), "\"formatVersion\": 1", "\"formatVersion\": 2", "later Venule", ini, out);
+        expectRefusalWhile(
+                out.resolve("runs/1/summary.json"),
+                "\"formatVersion\": 1",
+                "\"formatVersion\": 2",
+                "has format 2",
+                ini,
+                out);
         assertThat(Venule.call("study", ini, "--out", out, "--set", "**.bitrate=3Mbps")
                         .expect(2)
                         .err())
@@ -207,11 +211,13 @@ class StudyTest {
         Venule.call("study", ini, "--out", out).expect(0);
         assertThat(ConvoyStudy.summaries(out)).hasSize(3).containsAll(summaries);
 
+        Venule.call("report", out).expect(0);
         Files.writeString(more, "**.txPower = ${power=1,5,3}mW\n");
         assertThat(Venule.call("study", ini, "--out", out, "--overwrite")
                         .expect(0)
                         .err())
                 .contains("[1/1] run 1 ($power=5");
+        assertThat(out.resolve("report.html")).doesNotExist();
     }
 
     @Test
@@ -233,6 +239,8 @@ class StudyTest {
                 .contains("\n3,1,-98,\"'=SUM(A1;A2), $(date)\",80,1,80,");
         assertThat(Files.readString(out.resolve("means.csv")))
                 .contains("\n1,-98,\"'=SUM(A1;A2), $(date)\",nodes,,2,5,0,5,5\n");
+        Venule.call("report", out).expect(0);
+        assertThat(Files.readString(out.resolve("report.html"))).contains("\"=SUM(A1;A2), $(date)\"");
     }
 
     @ParameterizedTest

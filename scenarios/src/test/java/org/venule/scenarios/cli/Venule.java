@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a command printed and returned, and ways to run one. */
 record Venule(int status, String out, String err) {
@@ -23,6 +24,11 @@ record Venule(int status, String out, String err) {
         int status = Main.execute(
                 new PrintWriter(out), new PrintWriter(err), words(arguments).toArray(String[]::new));
         return new Venule(status, out.toString(), err.toString());
+    }
+
+    /** In this JVM, with the first arguments as words between spaces. */
+    static Venule command(String words, Object... more) {
+        return call(Stream.concat(Stream.of(words.split(" ")), Stream.of(more)).toArray());
     }
 
     /** A JVM of its own, in {@code folder}. */
@@ -81,6 +87,14 @@ record Venule(int status, String out, String err) {
                 .matcher(Files.readString(folder.resolve("summary.json")));
         assertThat(found.find()).as(member).isTrue();
         return found.group(1);
+    }
+
+    /** One that has ended, and that nobody has reaped yet, has no command any more. */
+    static void awaitEnd(List<ProcessHandle> processes) throws InterruptedException {
+        while (processes.stream()
+                .anyMatch(each -> each.isAlive() && each.info().command().isPresent())) {
+            Thread.sleep(10);
+        }
     }
 
     static List<String> filesIn(Path folder) {

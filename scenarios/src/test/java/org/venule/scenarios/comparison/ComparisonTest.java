@@ -57,7 +57,7 @@ class ComparisonTest {
                 .isZero();
         assertThat(rows()).hasSize(4);
         assertThat(rows().get(1)).startsWith("1,sync,sequential,1,2,").contains(",1.0000,1.0000,1.0000,");
-        assertThat(rows().get(3)).startsWith("1,hybrid:4,unison,2,2,");
+        assertThat(rows().get(3)).startsWith("1,hybrid:4,unison,2,2,").endsWith(",true");
         var plot = javax.xml.parsers.DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("comparison.svg").toFile());

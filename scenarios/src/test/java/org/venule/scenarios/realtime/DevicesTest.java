@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,6 +95,9 @@ class DevicesTest {
                 assertThatThrownBy(() -> new Replay(damaged)).as("byte %d", at).isInstanceOf(InputException.class);
             }
         }
+        whole["VenuleInput\n".length()] = 2;
+        Files.write(damaged, whole);
+        assertThatThrownBy(() -> new Replay(damaged)).hasMessageContainingAll("has format 2", "later Venule");
     }
 
     @ParameterizedTest
@@ -128,7 +132,7 @@ class DevicesTest {
     void badDatagramsAreCountedAndDropped() throws Exception {
         Bench run = Bench.run(Street.write(folder), LOCKSTEP + " --device-rate 200");
         run.device("misbehave");
-        run.ends(0);
+        assertThat(run.ends(0).err()).containsOnlyOnce("another version of the protocol");
         Map<String, Integer> expected = Map.of(
                 "malformed",
                 3,
@@ -156,12 +160,13 @@ class DevicesTest {
         assertThat(run.ends(0).count("framesFromDevices")).isEqualTo(128);
     }
 
-    @Test
-    void onlyTheKeyLetsADeviceIn() throws Exception {
-        String key = "a key that is long enough";
-        Path file = Files.writeString(folder.resolve("key"), "\uFEFF" + key + "\r\n");
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void onlyTheKeyLetsADeviceIn(String encoding) throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("key"), "\uFEFFa key that is\r\nlong enough\r\n", Charset.forName(encoding));
         Bench run = Bench.run(Street.write(folder), LOCKSTEP + " --key-file " + file);
-        run.device("keyed", key);
+        run.device("keyed", file);
         assertThat(run.ends(0).count("unauthorised")).isGreaterThanOrEqualTo(2);
         assertThat(run.count("attaches")).isEqualTo(1);
     }

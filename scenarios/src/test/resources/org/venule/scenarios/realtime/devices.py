@@ -5,8 +5,9 @@ import os
 import socket
 import struct
 import sys
+from pathlib import Path
 
-from venule_device import REPLACED, RUN_ENDED, TIMED_OUT, Device, Ended, Frame, Notice, Refused, State
+from venule_device import REPLACED, RUN_ENDED, TIMED_OUT, Device, Ended, Frame, Notice, Refused, State, read_key
 
 CAM, ALL = b"\x89\x47", b"\xff" * 6
 
@@ -138,7 +139,8 @@ def overfill(port):
         assert refusals == [6, 6], refusals
 
 
-def keyed(port, key):
+def keyed(port, file):
+    key = read_key(Path(file))
     for wrong in None, key + "x":
         with Device(port, key=wrong, patience=0.1) as device:
             raises(TimeoutError, device.attach)
