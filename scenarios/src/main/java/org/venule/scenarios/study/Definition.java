@@ -36,13 +36,7 @@ record Definition(
         Computation computation) {
 
     static Definition read(Path file) {
-        JsonObject json;
-        try {
-            json = JsonObject.read(file);
-        } catch (IOException e) {
-            throw unreadable(
-                    file, String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
-        }
+        JsonObject json = parse(file);
         double version = json.number(FormatVersion.MEMBER);
         FormatVersion.STUDY.requireNoLater(file, version);
         if (!(version >= 1) || json.text("scenario").isEmpty()) {
@@ -62,6 +56,20 @@ record Definition(
                         json.number("threads")));
     }
 
+    /** The version and build of the Venule that has made the study's runs. */
+    static String maker(Path file) {
+        return parse(file).text("venule");
+    }
+
+    private static JsonObject parse(Path file) {
+        try {
+            return JsonObject.read(file);
+        } catch (IOException e) {
+            throw unreadable(
+                    file, String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+        }
+    }
+
     private static InputException unreadable(Path file, String reason) {
         return new InputException(
                 file.toString(),
@@ -69,9 +77,10 @@ record Definition(
                 "Replace it by starting the study again with --overwrite. No finished run is lost.");
     }
 
-    void write(Path file) {
+    void write(Path file, String maker) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put(FormatVersion.MEMBER, FormatVersion.STUDY.number());
+        json.put("venule", maker);
         json.put("scenario", scenario);
         json.put("config", config);
         json.put("filter", filter);

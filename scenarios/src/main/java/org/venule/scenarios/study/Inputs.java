@@ -69,16 +69,16 @@ final class Inputs {
         return inputs;
     }
 
-    /** Says what is no longer as {@link #describe} has noted it. */
-    Optional<String> change(int run, JsonObject noted) {
+    /** Says what is no longer as {@link #describe} has noted it, for a run that should be of that Venule. */
+    Optional<String> change(int run, JsonObject noted, String venule) {
         if (noted.names().isEmpty()) {
             return Optional.of("no study has made it");
         } else if (!noted.text("settings").equals(settings(run))) {
             return Optional.of("its config, ini lines, --set or --sim-time-limit have changed");
         } else if (!noted.text("classes").equals(classes)) {
             return Optional.of("the classes of --classpath have changed");
-        } else if (!noted.text("venule").equals(digests.ofVenule())) {
-            return Optional.of("Venule has changed from " + noted.text("venule") + " to " + digests.ofVenule());
+        } else if (!noted.text("venule").equals(venule)) {
+            return Optional.of("Venule has changed from " + noted.text("venule") + " to " + venule);
         }
         JsonObject files = noted.object("files");
         for (String name : files.names()) {

@@ -18,11 +18,33 @@ final class Study {
     private final Runs runs;
     private final Inputs inputs;
 
+    /** The version and build whose runs count as finished, so that no table mixes two. */
+    private final String venule;
+
+    /** The study as this Venule makes it. */
     Study(Definition definition, StudyFolder folder, Digests digests) {
         this.definition = definition;
         this.folder = folder;
         runs = Scenario.runs(definition.request(0));
         inputs = new Inputs(definition, runs, digests);
+        venule = digests.ofVenule();
+    }
+
+    private Study(Study same, String venule) {
+        definition = same.definition;
+        folder = same.folder;
+        runs = same.runs;
+        inputs = same.inputs;
+        this.venule = venule;
+    }
+
+    /** The study as the Venule that last made runs in the folder has left it: good for reading, not for making runs. */
+    Study asStored() {
+        return folder.holdsStudy() ? new Study(this, Definition.maker(folder.definitionFile())) : this;
+    }
+
+    void store(Definition asked) {
+        asked.write(folder.definitionFile(), venule);
     }
 
     Definition definition() {
@@ -76,7 +98,7 @@ final class Study {
                     own.log());
         }
         Optional<String> change =
-                inputs.change(run, summary.get().object(RunFolder.MEMBER).object("inputs"));
+                inputs.change(run, summary.get().object(RunFolder.MEMBER).object("inputs"), venule);
         return new RunState(
                 run,
                 change.isPresent() ? RunState.Kind.OUTDATED : RunState.Kind.FINISHED,

@@ -79,7 +79,7 @@ public final class StudyCommand implements Callable<Integer> {
         selected = RunFilter.select(study.definition().filter(), study.runs());
         try {
             if (status) {
-                List<RunState> states = ofSelected(new SlurmView(folder).states(study));
+                List<RunState> states = ofSelected(new SlurmView(folder).states(study.asStored()));
                 new StudyReport(study, out()).status(states);
                 return states.stream().anyMatch(state -> state.kind() == RunState.Kind.FAILED) ? FAILED : 0;
             } else if (!collect) {
@@ -94,13 +94,14 @@ public final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private int work(Study study) throws IOException, InterruptedException {
-        StudyFolder folder = study.folder();
+    private int work(Study fresh) throws IOException, InterruptedException {
+        StudyFolder folder = fresh.folder();
         if (!overwrite) {
             folder.requireOwn();
         }
         SlurmView view = new SlurmView(folder);
         view.noteEndedArrays();
+        Study study = makesRuns(fresh, view) ? fresh : fresh.asStored();
         List<RunState> states = view.states(study);
         requireNoLoss(study, states);
         List<Integer> open = ofSelected(states).stream()
@@ -126,6 +127,12 @@ public final class StudyCommand implements Callable<Integer> {
             }
         }
         return finish(study, awaitSlurm(study));
+    }
+
+    private boolean makesRuns(Study study, SlurmView view) {
+        return !collect
+                && (overwrite
+                        || ofSelected(view.states(study.asStored())).stream().anyMatch(RunState::needsWork));
     }
 
     private void requireNoLoss(Study study, List<RunState> states) {
@@ -155,7 +162,7 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     private void submit(Study study, List<Integer> runs) throws IOException, InterruptedException {
-        begin(study.definition(), study.folder(), runs);
+        begin(study, study.definition(), runs);
         if (!runs.isEmpty()) {
             slurm.submit(study, runs, options.jobs(), out());
         }
@@ -170,7 +177,7 @@ public final class StudyCommand implements Callable<Integer> {
                         runs.size(),
                         options.jobs().orElse(cores / options.threads().orElse(1))));
         int threads = options.threads().orElse(Math.max(1, cores / jobs));
-        begin(study.definition().withThreads(threads), study.folder(), runs);
+        begin(study, study.definition().withThreads(threads), runs);
         try (Interruption interruption = Interruption.bySignals()) {
             new LocalRunner(study.folder(), runs, jobs, interruption)
                     .run(StudyReport.progress(study, runs.size(), err()));
@@ -178,10 +185,10 @@ public final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private static void begin(Definition definition, StudyFolder folder, List<Integer> runs) throws IOException {
-        definition.write(folder.definitionFile());
+    private static void begin(Study study, Definition definition, List<Integer> runs) throws IOException {
+        study.store(definition);
         for (int run : runs) {
-            folder.run(run).forgetFailure();
+            study.folder().run(run).forgetFailure();
         }
     }
 

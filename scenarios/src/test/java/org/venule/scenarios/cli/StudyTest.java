@@ -221,6 +221,31 @@ class StudyTest {
     }
 
     @Test
+    void theRunsOfAnEarlierVenuleStayFinishedButAreNotMixedWithNewOnes() throws IOException {
+        Path ini = Venule.convoy(folder, "**.txPower = ${power=1,2,3}mW");
+        Path out = folder.resolve("out");
+        Venule.call("study", ini, "--out", out, "-r", "0,1").expect(0);
+        for (String name : List.of("study.json", "runs/0/summary.json", "runs/1/summary.json")) {
+            Files.writeString(
+                    out.resolve(name), Files.readString(out.resolve(name)).replace(" build ", "-rc build "));
+        }
+        String tables = ConvoyStudy.tables(out);
+
+        assertThat(Venule.call("study", ini, "--out", out, "-r", "0,1")
+                        .expect(0)
+                        .out())
+                .contains("2 finished");
+        assertThat(Venule.call("study", "--out", out, "--status").expect(0).out())
+                .contains("2 finished");
+        Venule.call("study", "--out", out, "--collect", "--overwrite").expect(0);
+        assertThat(Venule.call("study", ini, "--out", out).expect(2).err()).contains("Venule has changed");
+        assertThat(ConvoyStudy.tables(out)).isEqualTo(tables);
+
+        Venule.call("study", ini, "--out", out, "-r", "1,2", "--overwrite").expect(0);
+        assertThat(Venule.call("study", ini, "--out", out, "--status").out()).contains("2 finished, 1 outdated");
+    }
+
+    @Test
     void valuesStayTextAndABadOneFailsOnlyItsRuns() throws IOException {
         Path ini = Venule.convoy(
                 folder,
