@@ -1,6 +1,7 @@
 package org.venule.phy.medium;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.core.failure.RunException;
 import org.venule.core.radio.Channel;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Time;
@@ -130,6 +134,23 @@ class SignalGroupTest {
         assertThat(whole.receivers()).hasSize(149);
         assertThat(culled.receivers().length).isLessThan(149);
         assertThat(aboveFloor(culled)).isNotEmpty().isEqualTo(aboveFloor(whole));
+    }
+
+    private record Flat(double factor, double maxGain) implements LinkModel {
+        @Override
+        public double factor(Link link, double wavelengthMeters) {
+            return factor;
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NaN, 1", "-3, 1", "1.001, 1", "Infinity, Infinity"})
+    void aFactorThatIsNoRatioOrAboveItsBoundNamesTheModel(double factor, double maxGain) {
+        Snapshot snapshot = scatter(new RandomStream(1), 5, 100, 100, FLOOR_MW);
+
+        assertThatThrownBy(() -> compute(snapshot, 2600, new Flat(factor, maxGain)))
+                .isInstanceOf(RunException.class)
+                .hasMessageContaining("Flat gave the factor " + factor);
     }
 
     private static List<String> aboveFloor(SignalGroup group) {

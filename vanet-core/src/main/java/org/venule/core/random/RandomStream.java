@@ -94,7 +94,9 @@ public final class RandomStream {
 
     /** Gamma distributed (Marsaglia and Tsang, 2000), for a positive shape. The mean is {@code shape * scale}. */
     public double gamma(double shape, double scale) {
-        if (shape < 1) {
+        if (!(shape > 0)) {
+            throw new IllegalArgumentException("a gamma distribution needs a positive shape, not " + shape);
+        } else if (shape < 1) {
             return gamma(shape + 1, scale) * FastMath.pow(1 - nextDouble(), 1 / shape);
         }
         double d = shape - 1.0 / 3;

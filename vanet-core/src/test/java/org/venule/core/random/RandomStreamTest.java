@@ -1,6 +1,7 @@
 package org.venule.core.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;
@@ -30,6 +31,12 @@ class RandomStreamTest {
         assertFollows(new ExponentialDistribution(3), random -> random.exponential(3));
         assertFollows(new GammaDistribution(0.75, 2), random -> random.gamma(0.75, 2));
         assertFollows(new GammaDistribution(1.5, 2), random -> random.gamma(1.5, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -1e9, Double.NaN})
+    void aGammaShapeMustBePositive(double shape) {
+        assertThatIllegalArgumentException().isThrownBy(() -> new RandomStream(1).gamma(shape, 1));
     }
 
     @ParameterizedTest
