@@ -26,8 +26,8 @@ import org.venule.mobility.traci.TraciClient;
 
 /**
  * Traffic from a live SUMO. Times are SUMO's own: steps up to {@link #beginTime()} show the roads as they are at the
- * begin. If SUMO fails, the exception holds its message: an {@link InputException} while it loads the scenario, and a
- * {@link RunException} afterwards.
+ * begin. If SUMO fails, the exception holds its message: an {@link InputException} if it cannot load the scenario, and
+ * a {@link RunException} otherwise.
  */
 public final class SumoMobility implements Mobility {
     private static final int PORT_ATTEMPTS = 5;
@@ -65,7 +65,9 @@ public final class SumoMobility implements Mobility {
                 return new SumoMobility(process.connect(), process);
             } catch (IOException e) {
                 String words = describe(e) + process.postMortem();
-                if (attempt == PORT_ATTEMPTS || !words.contains("Unable to create listening socket")) {
+                if (process.wasKilled()) {
+                    throw new RunException("SUMO was killed while it loaded the scenario" + words);
+                } else if (attempt == PORT_ATTEMPTS || !words.contains("Unable to create listening socket")) {
                     throw new InputException(
                             where,
                             "SUMO could not load the scenario" + words,

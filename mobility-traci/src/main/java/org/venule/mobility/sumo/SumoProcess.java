@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A SUMO that Venule has started. */
@@ -16,10 +17,14 @@ final class SumoProcess {
     /** For writing its output files after a goodbye. */
     private static final long EXIT_SECONDS = 20;
 
+    /** The exit statuses after SIGHUP, SIGINT, SIGKILL and SIGTERM. */
+    private static final Set<Integer> KILLED = Set.of(129, 130, 137, 143);
+
     private final Process process;
     private final OutputTail output;
     private final InetSocketAddress address;
     private final Socket reservation = new Socket();
+    private volatile boolean endedHere;
 
     /**
      * Starts SUMO on a free port. Linux lets SUMO listen on a port that is merely bound here, and gives that port to
@@ -83,6 +88,11 @@ final class SumoProcess {
         }
     }
 
+    /** Whether somebody else has killed SUMO, as the system does when memory runs out. */
+    boolean wasKilled() {
+        return !endedHere && !process.isAlive() && KILLED.contains(process.exitValue());
+    }
+
     /** Tells whether SUMO exited by itself within the time. Descendants count, as the program may be a wrapper. */
     boolean end(long graceMillis) {
         try {
@@ -92,6 +102,7 @@ final class SumoProcess {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        endedHere = true;
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.toHandle().destroyForcibly();
         process.onExit()

@@ -1,6 +1,7 @@
 package org.venule.mobility.trace;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,8 +83,12 @@ public final class TraceRecorder implements Mobility {
             } catch (IOException second) {
                 e.addSuppressed(second);
             }
-            throw new RunException("The trace " + file + " could not be written: " + e.getMessage(), e);
+            throw unwritten(file, e);
         }
+    }
+
+    private static RunException unwritten(Path file, IOException cause) {
+        return new RunException("the trace " + file + " could not be written: " + cause.getMessage());
     }
 
     private static TraceWriter create(Path file) {
@@ -93,8 +98,12 @@ public final class TraceRecorder implements Mobility {
         }
         try {
             return new TraceWriter(file);
+        } catch (FileSystemException e) {
+            throw String.valueOf(e.getReason()).contains("No space left")
+                    ? unwritten(file, e)
+                    : new InputException(file.toString(), "this file cannot be created (" + e + ")", remedy);
         } catch (IOException e) {
-            throw new InputException(file.toString(), "this file cannot be created (" + e + ")", remedy);
+            throw unwritten(file, e);
         }
     }
 }

@@ -102,6 +102,16 @@ class SumoProcessTest {
     }
 
     @Test
+    void aSumoThatIsKilledAsItStartsIsNoFaultOfTheScenario(@TempDir Path folder) throws IOException {
+        Path program = Files.writeString(folder.resolve("doomed"), "#!/bin/sh\nkill -KILL $$\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+
+        assertThatThrownBy(() -> SumoMobility.start(village.with("").withProgram(program.toString())))
+                .isInstanceOf(RunException.class)
+                .hasMessageContainingAll("was killed", "exit status 137");
+    }
+
+    @Test
     void closingFromAnotherThreadEndsAStepUnderWay() throws IOException {
         SumoMobility sumo = village.start("<flow id='f' route='direct' end='4000000' period='2'/>");
         CompletableFuture.runAsync(sumo::close, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS));

@@ -98,8 +98,9 @@ class FullDiskTest {
     }
 
     /** A trace grows under a name that cannot be foreseen, so a limit on the size of files stands in for the disk. */
-    @Test
-    void aTraceThatDoesNotFitLeavesTheEarlierOne() throws Exception {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aTraceThatDoesNotFitLeavesTheEarlierOne(int blocks) throws Exception {
         Path trace = Files.writeString(out.resolve("convoy.vtrace"), "earlier");
         Path ini = Venule.convoy(folder);
         Path traffic = folder.resolve("convoy.xml");
@@ -107,7 +108,7 @@ class FullDiskTest {
         Files.writeString(traffic, Files.readString(traffic).replace("car0", longName));
         ProcessBuilder builder =
                 Venule.process(folder, List.of("-XX:-UsePerfData"), "record", ini, "--out", trace, "--overwrite");
-        builder.command().addAll(0, List.of("sh", "-c", "ulimit -f 1; exec \"$@\"", "sh"));
+        builder.command().addAll(0, List.of("sh", "-c", "ulimit -f " + blocks + "; exec \"$@\"", "sh"));
 
         assertThat(Venule.await(builder.start()).expect(1).err()).contains("convoy.vtrace could not be written");
 
