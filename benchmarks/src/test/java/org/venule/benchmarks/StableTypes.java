@@ -14,17 +14,17 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * The types that the table under "What stays stable" in docs/architecture.md promises. A package in its first column
+ * The types that the table under "What stays stable" in docs/releases.md promises. A package in its first column
  * stands for all its public types, unless names of types come before it.
  */
-final class StableTypes extends DescribedPredicate<JavaClass> {
-    private static final Path PAGE = Path.of("..", "docs", "architecture.md");
+public final class StableTypes extends DescribedPredicate<JavaClass> {
+    private static final Path PAGE = Path.of("..", "docs", "releases.md");
     private static final Pattern NAME = Pattern.compile("`([\\w.]+)`");
 
     /** Of packages and of top-level types. */
     private final Set<String> names = new HashSet<>();
 
-    StableTypes() throws IOException {
+    public StableTypes() throws IOException {
         super("stable");
         Files.readAllLines(PAGE).stream()
                 .dropWhile(line -> !line.endsWith("# What stays stable"))
