@@ -1,14 +1,9 @@
 package org.venule.benchmarks.distributed;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.venule.benchmarks.kernels.Spread;
+import org.venule.benchmarks.kernels.Turns;
 import org.venule.core.failure.RunException;
 import org.venule.core.kernel.Kernel;
 import org.venule.core.kernel.KernelProfile;
@@ -22,12 +17,8 @@ import org.venule.strategies.transport.Channels;
 import org.venule.strategies.unison.UnisonKernel;
 import org.venule.strategies.workers.Workers;
 
-/**
- * One process's part in timing the kernels on one workload. The kernels take turns, so that a slow spell of the machine
- * hits all, and the first turn only warms the JIT. Process 0 runs the sequential kernel while the others sleep.
- */
+/** One process's part in timing the kernels on one workload. Process 0 runs the baseline while the others sleep. */
 final class Comparison {
-    private static final String BASELINE = "sequential";
     private static final String ROW = "  %-13s %8s %9s  %-17s %7s %9s %10s%n";
 
     private final Channels channels;
@@ -35,7 +26,7 @@ final class Comparison {
     private final Workload workload;
     private final Placement placement;
     private final ArrivalTrace trace = new ArrivalTrace();
-    private final Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
+    private final Turns<Outcome> outcomes = new Turns<>();
 
     Comparison(Channels channels, Plan plan, Workload workload) {
         this.channels = channels;
@@ -51,20 +42,14 @@ final class Comparison {
         }
         for (int turn = 0; turn <= plan.repeats; turn++) {
             if (channels.rank() == 0) {
-                keep(BASELINE, runAlone());
+                outcomes.add(Turns.BASELINE, runAlone());
             }
             for (String kernel : plan.kernels()) {
-                keep(kernel, runAcross(kernel));
+                Outcome outcome = runAcross(kernel);
+                if (channels.rank() == 0) {
+                    outcomes.add(kernel, outcome);
+                }
             }
-        }
-    }
-
-    private void keep(String kernel, Outcome outcome) {
-        outcomes.computeIfAbsent(kernel, name -> new ArrayList<>()).add(outcome);
-        long expected = outcomes.values().iterator().next().get(0).fingerprint();
-        if (channels.rank() == 0 && outcome.fingerprint() != expected) {
-            throw new RunException("on %s, %s gives the fingerprint %016x, and the sequential kernel gave %016x"
-                    .formatted(workload.name(), kernel, outcome.fingerprint(), expected));
         }
     }
 
@@ -110,24 +95,17 @@ final class Comparison {
 
     /** For process 0. */
     void print(PrintWriter out) {
-        List<Outcome> baseline = timed(BASELINE);
+        Outcome baseline = outcomes.typical(Turns.BASELINE);
         out.printf(
                 Locale.ROOT,
                 "%n%s: %,d events, fingerprint %016x%n",
                 workload.name(),
-                baseline.get(0).profile().events(),
-                baseline.get(0).fingerprint());
+                baseline.profile().events(),
+                baseline.fingerprint());
         out.printf(ROW, "kernel", "seconds", "Mevents/s", "speed-up (range)", "waiting", "crossing", "control");
-        for (String kernel : outcomes.keySet()) {
-            List<Outcome> runs = timed(kernel);
-            Spread speedUp = Spread.of(IntStream.range(0, runs.size())
-                    .mapToDouble(turn ->
-                            (double) baseline.get(turn).nanos() / runs.get(turn).nanos())
-                    .toArray());
-            Outcome typical = runs.stream()
-                    .sorted(Comparator.comparingLong(Outcome::nanos))
-                    .toList()
-                    .get(runs.size() / 2);
+        for (String kernel : outcomes.kernels()) {
+            Spread speedUp = outcomes.speedUp(kernel);
+            Outcome typical = outcomes.typical(kernel);
             KernelProfile profile = typical.profile();
             double allNanos = profile.processingNanos() + profile.synchronisingNanos() + profile.messagingNanos();
             out.printf(
@@ -141,10 +119,6 @@ final class Comparison {
                     format("%,d", typical.controlMessages()));
         }
         out.flush();
-    }
-
-    private List<Outcome> timed(String kernel) {
-        return outcomes.getOrDefault(kernel, List.of()).stream().skip(1).toList();
     }
 
     private static String format(String pattern, Object... values) {

@@ -21,8 +21,8 @@ final class KernelReport {
         this.threads = threads;
     }
 
-    void printMeasurements(String model, KernelComparison comparison) {
-        Trial sequential = comparison.typical(Trial.BASELINE);
+    void printMeasurements(String model, Turns<Trial> comparison) {
+        Trial sequential = comparison.typical(Turns.BASELINE);
         long events = Math.max(1, sequential.profile().events());
         print(
                 "%n%s: %,d events of %,.0f ns, %d threads, fingerprint %016x%n",
@@ -66,7 +66,7 @@ final class KernelReport {
     }
 
     /** Runs the model again on one thread to learn its costs, and prints the estimates beside the measurement. */
-    void printEstimates(BenchmarkModel model, long length, KernelComparison comparison, Overheads overheads) {
+    void printEstimates(BenchmarkModel model, long length, Turns<Trial> comparison, Overheads overheads) {
         print("  %-28s", "ESTIMATED speed-up on cores:");
         CORES.forEach(cores -> print(" %6d", cores));
         print("   measured with %d threads%n", threads);
@@ -83,13 +83,13 @@ final class KernelReport {
             for (int cores : CORES) {
                 UnisonEstimate estimate = new UnisonEstimate(cores, overheads);
                 Trial.run(model, length, 1, workers -> UnisonKernel.observed(workers, cores, estimate));
-                speedUps.add(comparison.typical(Trial.BASELINE).nanos() / estimate.nanos());
+                speedUps.add(comparison.typical(Turns.BASELINE).nanos() / estimate.nanos());
             }
             printEstimate("unison", speedUps, comparison);
         }
     }
 
-    private void printEstimate(String kernel, List<Double> speedUps, KernelComparison comparison) {
+    private void printEstimate(String kernel, List<Double> speedUps, Turns<Trial> comparison) {
         double measured = comparison.speedUp(kernel).median();
         print("  %-28s", kernel);
         speedUps.forEach(speedUp -> print(" %6.2f", speedUp));

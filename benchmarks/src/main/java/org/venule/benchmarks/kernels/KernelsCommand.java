@@ -70,8 +70,12 @@ public final class KernelsCommand implements Runnable {
         Overheads overheads = estimate ? Overheads.measure() : null;
         chosen.forEach((name, model) -> {
             long length = Options.scaledLength(name, model, scale);
-            KernelComparison comparison =
-                    new KernelComparison(candidates, repeats, kernel -> Trial.run(model, length, kernel, threads));
+            Turns<Trial> comparison = new Turns<>();
+            for (int turn = 0; turn <= repeats; turn++) {
+                for (String kernel : candidates) {
+                    comparison.add(kernel, Trial.run(model, length, kernel, threads));
+                }
+            }
             report.printMeasurements(name, comparison);
             if (overheads != null) {
                 report.printEstimates(model, length, comparison, overheads);
@@ -82,7 +86,7 @@ public final class KernelsCommand implements Runnable {
     private List<String> candidates() {
         kernels.forEach(kernel -> Options.requireOneOf("--kernel", "kernel", kernel, Trial.KERNELS));
         return Trial.KERNELS.stream()
-                .filter(kernel -> kernels.isEmpty() || kernels.contains(kernel) || kernel.equals(Trial.BASELINE))
+                .filter(kernel -> kernels.isEmpty() || kernels.contains(kernel) || kernel.equals(Turns.BASELINE))
                 .toList();
     }
 }

@@ -11,8 +11,7 @@ import org.venule.strategies.unison.UnisonKernel;
 import org.venule.strategies.workers.Workers;
 
 /** One timed run of a model. Building the model is not timed. */
-record Trial(long nanos, long fingerprint, KernelProfile profile) {
-    static final String BASELINE = "sequential";
+record Trial(long nanos, long fingerprint, KernelProfile profile) implements Turns.Timed {
     /** Users' kernels, and the baseline for Unison. */
     static final List<String> KERNELS =
             Stream.concat(Kernels.NAMES.stream(), Stream.of("barrier")).toList();

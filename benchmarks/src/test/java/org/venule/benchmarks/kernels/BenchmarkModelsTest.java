@@ -19,9 +19,9 @@ class BenchmarkModelsTest {
     void hasOneFingerprintUnderAllKernelsAndThreadCounts(String name) {
         BenchmarkModel model = BenchmarkModels.named(name);
         long length = model.length() / 30;
-        Trial expected = Trial.run(model, length, Trial.BASELINE, 1);
+        Trial expected = Trial.run(model, length, Turns.BASELINE, 1);
         assertThat(expected.profile().events()).isGreaterThan(200);
-        assertThat(Trial.run(model, length / 2, Trial.BASELINE, 1).fingerprint())
+        assertThat(Trial.run(model, length / 2, Turns.BASELINE, 1).fingerprint())
                 .isNotEqualTo(expected.fingerprint());
 
         for (String kernel : List.of("horizon", "unison", "barrier")) {

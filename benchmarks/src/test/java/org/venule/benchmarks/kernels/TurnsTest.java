@@ -3,14 +3,12 @@ package org.venule.benchmarks.kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Iterator;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.venule.core.failure.RunException;
 import org.venule.core.kernel.KernelProfile;
 
-class KernelComparisonTest {
-    private static final List<String> KERNELS = List.of("sequential", "unison");
+class TurnsTest {
+    private final Turns<Trial> turns = new Turns<>();
 
     private static Trial trial(long nanos, long fingerprint) {
         return new Trial(nanos, fingerprint, new KernelProfile(1, nanos, 0, 0, 0, 1));
@@ -18,16 +16,18 @@ class KernelComparisonTest {
 
     @Test
     void ratiosPairTheRunsOfATurnAndLeaveOutTheWarmUp() {
-        Iterator<Integer> nanos =
-                List.of(9000, 9000, 1, 100, 50, 300, 100, 120, 100).iterator();
-        KernelComparison comparison = new KernelComparison(KERNELS, 3, kernel -> trial(nanos.next(), 1));
-        assertThat(comparison.speedUp("unison")).isEqualTo(new Spread(2, 1.2, 3));
-        assertThat(comparison.typical("sequential").nanos()).isEqualTo(120);
+        for (long[] nanos : new long[][] {{9000, 1}, {100, 50}, {300, 100}, {120, 100}}) {
+            turns.add("sequential", trial(nanos[0], 1));
+            turns.add("unison", trial(nanos[1], 1));
+        }
+        assertThat(turns.speedUp("unison")).isEqualTo(new Spread(2, 1.2, 3));
+        assertThat(turns.typical("sequential").nanos()).isEqualTo(120);
     }
 
     @Test
     void anotherFingerprintEndsTheComparison() {
-        assertThatThrownBy(() -> new KernelComparison(KERNELS, 3, kernel -> trial(1, kernel.length())))
+        turns.add("sequential", trial(1, 5));
+        assertThatThrownBy(() -> turns.add("unison", trial(1, 6)))
                 .isInstanceOf(RunException.class)
                 .hasMessageStartingWith("the unison kernel gives the fingerprint 0000000000000006");
     }
