@@ -58,6 +58,7 @@ public final class Radio80211p implements Radio, CopyHandler {
     private long occupiedUntil;
     private long detectedAirTime;
     private long collisions;
+    private long copiesAboveFloor;
 
     public Radio80211p(
             Unit unit, RadioSettings settings, Medium medium, ParallelStrategy strategy, Decider decider, long seed) {
@@ -98,10 +99,11 @@ public final class Radio80211p implements Radio, CopyHandler {
         return received;
     }
 
-    /** Records the scalars of Veins' decider. */
+    /** Records the scalars of Veins' decider, and the copies that the radio has had to handle. */
     public void record(Statistics statistics) {
         long lifetime = unit.now() - createdAt;
         statistics.scalar("busyTime", lifetime == 0 ? 0 : (double) detectedAirTime / lifetime);
+        statistics.scalar("copiesAboveFloor", copiesAboveFloor);
         if (settings.recordsCollisions()) {
             statistics.scalar("ncollisions", collisions);
         }
@@ -137,6 +139,7 @@ public final class Radio80211p implements Radio, CopyHandler {
         if (isBelowFloor(low, centre, high)) {
             return;
         }
+        copiesAboveFloor++;
         interference.add(frame.firstSample, low, centre, high);
         if (centre >= minPowerMw) {
             detect(frame);
