@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -157,14 +156,7 @@ public final class UserClasspath {
         for (int i = 0; i < urls.length; i++) {
             urls[i] = binaries.get(i).toUri().toURL();
         }
-        Map<String, byte[]> compiled = sources.isEmpty() ? Map.of() : compile();
-        return new URLClassLoader("user", urls, parent) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                byte[] code = compiled.get(name);
-                return code == null ? super.findClass(name) : defineClass(name, code, 0, code.length);
-            }
-        };
+        return new UserClassLoader(urls, sources.isEmpty() ? Map.of() : compile(), parent);
     }
 
     /** The check comes first because a runtime without the compiler may lack its interfaces too. */

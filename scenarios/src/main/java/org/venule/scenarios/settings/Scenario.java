@@ -14,6 +14,7 @@ import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.ini.Configuration;
 import org.venule.scenarios.ini.IniFile;
 import org.venule.scenarios.ini.Runs;
+import org.venule.scenarios.plugins.UserClassLoader;
 import org.venule.scenarios.run.RunPlan;
 
 /** One run of a scenario, read and checked. Loading starts nothing. */
@@ -38,6 +39,12 @@ public final class Scenario {
         plan = unsupported().isEmpty()
                 ? new IniPlan(source, configuration, topology, request.classLoader(), warnings)
                 : null;
+        if (plan != null && request.classLoader() instanceof UserClassLoader own && !own.isUsed()) {
+            warnings.add(
+                    "--classpath",
+                    "the scenario names none of its classes. Name one in a package in full, as in "
+                            + "applType = \"org.example.MyVeinsApp\".");
+        }
     }
 
     /** @throws InputException for all bad input but unsupported keys, which {@link #plan} refuses */

@@ -174,4 +174,45 @@ class CommandsTest {
         lines.removeIf(line -> line.matches("(run|attr datetime|attr processid) .*"));
         return lines;
     }
+
+    /** 20 mW arrive with -75 dBm after 100 m of free space, and with -81 dBm after 200 m. */
+    @Test
+    void eachRadioCountsTheCopiesAboveItsFloor() throws IOException {
+        Path ini = Venule.convoy(
+                folder,
+                "**.txPower = 20mW",
+                "**.analogueModels = xml(\"<AnalogueModels><AnalogueModel type='SimplePathlossModel'>"
+                        + "<parameter name='alpha' type='double' value='2'/></AnalogueModel></AnalogueModels>\")",
+                "**.minPowerLevel = -78dBm",
+                "**.interferenceFloor = -78dBm");
+
+        Venule.call("run", ini, "--out", folder.resolve("out")).expect(0);
+
+        assertThat(Files.readAllLines(folder.resolve("out/scalars.csv")))
+                .contains("node[0],nic.phy80211p,copiesAboveFloor,30", "node[2],nic.phy80211p,copiesAboveFloor,60");
+    }
+
+    @Test
+    void aPortThatTheScenarioDoesNotNameInFullIsNotPassedOverInSilence() throws IOException {
+        Path port = Files.writeString(
+                folder.resolve("MyVeinsApp.java"),
+                "package own; public class MyVeinsApp extends org.venule.core.demo.DemoBaseApplLayer {}");
+
+        Venule builtIn = Venule.call("check", Venule.convoy(folder), "--classpath", port);
+        Venule own =
+                Venule.call("check", Venule.convoy(folder, "**.applType = \"own.MyVeinsApp\""), "--classpath", port);
+
+        assertThat(builtIn.expect(0).err()).contains("names none of its classes");
+        assertThat(own.expect(0).err()).doesNotContain("--classpath");
+    }
+
+    @Test
+    void aBundledNameThatHidesAFolderIsPointedOut() throws Exception {
+        Venule.convoy(Files.createDirectory(folder.resolve("motorway")));
+
+        Venule check = Venule.await(
+                Venule.process(folder, List.of(), "check", "motorway").start());
+
+        assertThat(check.expect(0).err()).contains("write ./motorway");
+    }
 }
