@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
+import org.venule.scenarios.text.Spelling;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -23,8 +25,15 @@ final class Failures {
 
     static int reportUsage(ParameterException failure, PrintWriter err) {
         err.println("venule: " + failure.getMessage());
-        UnmatchedArgumentException.printSuggestions(failure, err);
-        err.println("  See " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+        Set<String> commands = failure.getCommandLine().getSubcommands().keySet();
+        if (failure instanceof UnmatchedArgumentException typed && !typed.isUnknownOption() && !commands.isEmpty()) {
+            String nearest = Spelling.nearest(typed.getUnmatched().get(0), commands);
+            err.println("  Did you mean " + command + " " + nearest + "?");
+        } else {
+            UnmatchedArgumentException.printSuggestions(failure, err);
+        }
+        err.println("  See " + command + " --help.");
         return BAD_INPUT;
     }
 

@@ -3,8 +3,10 @@ package org.venule.scenarios.link;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.core.mobility.Bounds;
 import org.venule.scenarios.options.OutFile;
 import org.venule.scenarios.options.ScenarioOptions;
 import org.venule.scenarios.report.Page;
@@ -69,11 +71,28 @@ public final class CoverageCommand implements Runnable {
         Moment moment = Moment.of(scenario.load(spec.commandLine().getErr()).plan(), time);
         Moment.Party party = sender == null ? moment.parties().get(0) : moment.party(sender, "--sender");
         if (!at.isEmpty()) {
+            warnIfOffTheMap(moment.roads());
             double z = at.size() > 2 ? at.get(2) : party.station().z();
             party = new Moment.Party(Coverage.standingAt(Coverage.NO_NODE, at.get(0), at.get(1), z), party.plan(), "");
         }
         Page.write(file, "coverage", new Coverage(moment, party, radiusMeters, heightMeters)::write);
         spec.commandLine().getOut().println("Open " + file + " in a browser.");
+    }
+
+    /** Users take the point from their ini file, where it is in Veins' frame. */
+    private void warnIfOffTheMap(Bounds roads) {
+        Bounds near = new Bounds(
+                roads.left() - radiusMeters,
+                roads.bottom() - radiusMeters,
+                roads.right() + radiusMeters,
+                roads.top() + radiusMeters);
+        if (!near.contains(at.get(0), at.get(1))) {
+            String warning = "warning: --at: no road is on this map. The point is in SUMO's frame, not that of the ini "
+                    + "file, and the roads reach from %.0f,%.0f to %.0f,%.0f.%n";
+            spec.commandLine()
+                    .getErr()
+                    .printf(Locale.ROOT, warning, roads.left(), roads.bottom(), roads.right(), roads.top());
+        }
     }
 
     private void checkOptions() {

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.core.mobility.Bounds;
+import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.SimulatedNode;
@@ -31,7 +33,13 @@ import org.venule.scenarios.run.RunPlan;
  * @param snapshot that of the last mobility step
  * @param parties in the order of the snapshot's stations
  */
-record Moment(long time, Snapshot snapshot, List<Party> parties, List<AnalogueModel> models, double rangeMeters) {
+record Moment(
+        long time,
+        Bounds roads,
+        Snapshot snapshot,
+        List<Party> parties,
+        List<AnalogueModel> models,
+        double rangeMeters) {
     /** A node. {@code vehicle} is SUMO's id, and empty for a roadside unit. */
     record Party(Station station, RunPlan.NodePlan plan, String vehicle) {
         String name() {
@@ -72,6 +80,7 @@ record Moment(long time, Snapshot snapshot, List<Party> parties, List<AnalogueMo
             }
             return new Moment(
                     time,
+                    census.roads,
                     census.snapshot,
                     parties,
                     plan.modelsInUse(),
@@ -118,6 +127,12 @@ record Moment(long time, Snapshot snapshot, List<Party> parties, List<AnalogueMo
     private static final class Census implements RunObserver {
         private final Map<Integer, SimulatedNode> nodes = new HashMap<>();
         private Snapshot snapshot = new Snapshot(0, List.of(), List.of());
+        private Bounds roads = new Bounds(0, 0, 0, 0);
+
+        @Override
+        public void opened(Mobility mobility) {
+            roads = mobility.bounds();
+        }
 
         @Override
         public void entered(SimulatedNode node) {

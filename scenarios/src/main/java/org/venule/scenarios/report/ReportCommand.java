@@ -47,7 +47,7 @@ public final class ReportCommand implements Runnable {
             throw new InputException(
                     folder.toString(),
                     Files.isDirectory(folder) ? "this folder holds no results" : "there is no such folder",
-                    "Name the --out folder of venule run, compare or study.");
+                    "Name the --out folder of venule run, compare or study, such as results/motorway-1.");
         }
         spec.commandLine().getOut().println("Open " + page + " in a browser.");
     }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
@@ -14,6 +16,7 @@ import org.venule.core.node.FleetSettings;
 import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.scenarios.ini.Configuration;
+import org.venule.scenarios.ini.Entry;
 import org.venule.scenarios.ini.Parameter;
 import org.venule.scenarios.ini.Setting;
 import org.venule.scenarios.run.RunPlan;
@@ -98,6 +101,13 @@ final class IniPlan implements RunPlan {
 
     private NodePlanner planner(Values vector) {
         return Objects.requireNonNull(planners.get(vector));
+    }
+
+    /** The lines that the nodes of this plan's runs have looked at so far, beyond the catalogue. */
+    Set<Entry> entriesAskedFor() {
+        return planners.values().stream()
+                .flatMap(planner -> planner.openKeys().entriesAskedFor())
+                .collect(Collectors.toSet());
     }
 
     List<Path> trafficFiles() {

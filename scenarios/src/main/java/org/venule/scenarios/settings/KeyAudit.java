@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.builtin.Applications;
 import org.venule.core.failure.InputException;
@@ -19,11 +20,13 @@ import org.venule.scenarios.text.Spelling;
 /** Holds each line of a run against the catalogue, and says what becomes of it. */
 final class KeyAudit {
     private static final String OVERRIDDEN = "An earlier line overrides it.";
+    private static final int MOST_SLIPS = 2;
 
     private final Configuration configuration;
     private final Topology topology;
     private final ApplicationTypes applications;
     private final Map<Entry, KeyUse> uses = new IdentityHashMap<>();
+    private final Set<Entry> catalogued = Collections.newSetFromMap(new IdentityHashMap<>());
 
     KeyAudit(Configuration configuration, Topology topology, ApplicationTypes applications) {
         this.configuration = configuration;
@@ -38,13 +41,21 @@ final class KeyAudit {
         }
         List<KeyUse> inOrder = new ArrayList<>();
         for (Entry entry : configuration.entries()) {
-            boolean isOption = entry.isGlobal()
-                    || entry.name().contains("-")
-                    || entry.name().equals("typename");
-            KeyUse use = isOption ? optionUse(entry) : uses.get(entry);
+            KeyUse use = isOption(entry) ? optionUse(entry) : uses.get(entry);
             inOrder.add(use != null ? use : withoutEffect(entry));
         }
         return List.copyOf(inOrder);
+    }
+
+    /** After {@link #uses}: the lines that only an application of the user's could read. */
+    List<Entry> leftToApplications() {
+        return configuration.entries().stream()
+                .filter(entry -> !isOption(entry) && uses.containsKey(entry) && !catalogued.contains(entry))
+                .toList();
+    }
+
+    private static boolean isOption(Entry entry) {
+        return entry.isGlobal() || entry.name().contains("-") || entry.name().equals("typename");
     }
 
     private void auditModules(Values values, boolean hasOwnApplication) {
@@ -52,6 +63,7 @@ final class KeyAudit {
             if (!hasOwnApplication || !key.path().startsWith("appl.")) {
                 for (Entry entry : configuration.entriesFor(values.pathOf(key.path()))) {
                     note(entry, use(key, entry));
+                    catalogued.add(entry);
                 }
             }
         }
@@ -123,7 +135,11 @@ final class KeyAudit {
     }
 
     private @Nullable KeyUse optionUse(Entry entry) {
-        for (Key key : Catalogue.of(entry.isGlobal() ? Key.Scope.RUN : Key.Scope.OBJECT)) {
+        List<Key> options = Catalogue.of(entry.isGlobal() ? Key.Scope.RUN : Key.Scope.OBJECT);
+        if (isMisspelt(entry.name(), options)) {
+            return null;
+        }
+        for (Key key : options) {
             if (key.isNamed(entry.name())) {
                 boolean overridden = entry.isGlobal()
                         && !key.path().equals("extends")
@@ -132,6 +148,12 @@ final class KeyAudit {
             }
         }
         return null;
+    }
+
+    /** Whole families of options are ignored, and {@code simtime-limit} must not pass for one of {@code simtime-*}. */
+    private static boolean isMisspelt(String name, List<Key> options) {
+        return options.stream().noneMatch(key -> key.path().equals(name))
+                && options.stream().anyMatch(key -> key.isRead() && Spelling.distance(name, key.path()) <= MOST_SLIPS);
     }
 
     private KeyUse withoutEffect(Entry entry) {

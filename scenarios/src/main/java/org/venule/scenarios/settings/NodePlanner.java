@@ -43,6 +43,10 @@ final class NodePlanner {
         radios = values.sharedIfSame(PHY, this::radio);
     }
 
+    OpenKeys openKeys() {
+        return openKeys;
+    }
+
     NodePlan vehicle(int index) {
         Mounting mounting = new Mounting(
                 meters(MOBILITY + "hostPositionOffset", index),

@@ -3,6 +3,8 @@ package org.venule.scenarios.settings;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.venule.scenarios.ini.Entry;
 import org.venule.scenarios.ini.Parameter;
 import org.venule.scenarios.ini.Setting;
 
@@ -13,6 +15,12 @@ final class OpenKeys {
 
     OpenKeys(Values vector) {
         this.vector = vector;
+    }
+
+    /** The lines that a key which has been asked for so far may take its value from. */
+    Stream<Entry> entriesAskedFor() {
+        return resolved.keySet().stream()
+                .flatMap(path -> vector.configuration().entriesFor(vector.pathOf(path)).stream());
     }
 
     Optional<Setting> find(String path, int index) {

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.ini.Configuration;
+import org.venule.scenarios.ini.Entry;
 import org.venule.scenarios.ini.IniFile;
 import org.venule.scenarios.ini.Runs;
 import org.venule.scenarios.plugins.UserClassLoader;
 import org.venule.scenarios.run.RunPlan;
+import org.venule.scenarios.run.RunResult;
 
 /** One run of a scenario, read and checked. Loading starts nothing. */
 public final class Scenario {
@@ -23,6 +25,7 @@ public final class Scenario {
     private final Configuration configuration;
     private final Warnings warnings = new Warnings();
     private final List<KeyUse> keys;
+    private final List<Entry> leftToApplications;
     private final @Nullable IniPlan plan;
 
     private Scenario(ScenarioRequest request, ScenarioSource source) {
@@ -30,7 +33,9 @@ public final class Scenario {
         configuration = runs(file, request).configuration(request.run());
 
         Topology topology = new Topology(configuration, warnings);
-        keys = new KeyAudit(configuration, topology, new ApplicationTypes(request.classLoader())).uses();
+        KeyAudit audit = new KeyAudit(configuration, topology, new ApplicationTypes(request.classLoader()));
+        keys = audit.uses();
+        leftToApplications = audit.leftToApplications();
         for (KeyUse use : keys) {
             if (use.status() == KeyUse.Status.UNKNOWN) {
                 warnings.add(use.where(), "the key " + use.key() + " is unknown and has no effect. " + use.note());
@@ -104,6 +109,29 @@ public final class Scenario {
     /** Names who is told of the warnings that only arise once the plan runs, such as those about polygons. */
     public void onLaterWarning(Consumer<String> listener) {
         warnings.forwardTo(listener);
+    }
+
+    /**
+     * Warns of the mistakes that only a whole run shows: no node has entered, or no application has read a key.
+     *
+     * @param whole null if the run has not reached its end
+     */
+    public void review(@Nullable RunResult whole) {
+        if (whole == null) {
+            return;
+        } else if (whole.nodes() == 0) {
+            warnings.add(
+                    "the run",
+                    "no node has entered. The time limit must reach past the first mobility step, by default at 1 s, "
+                            + "and the first equipped vehicle.");
+            return;
+        }
+        Set<Entry> asked = Objects.requireNonNull(plan).entriesAskedFor();
+        for (Entry entry : leftToApplications) {
+            if (!asked.contains(entry)) {
+                warnings.add(entry.where(), "no application has read the key " + entry.key() + ". Check its spelling.");
+            }
+        }
     }
 
     /** The names of the scenario's configs. */

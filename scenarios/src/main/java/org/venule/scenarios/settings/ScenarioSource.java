@@ -38,7 +38,10 @@ record ScenarioSource(IniFile ini, Path file, Optional<BundledScenario> withoutS
             return of(bundled.get(), BundledScenario.canRunLive());
         }
         Path file = Files.isDirectory(named) ? named.resolve("omnetpp.ini") : named;
-        if (!Files.isRegularFile(file)) {
+        if (!Files.exists(file) && Files.exists(named.resolve("summary.json"))) {
+            throw new InputException(
+                    scenario, "this folder holds results, not a scenario", "Name the scenario that has made them.");
+        } else if (!Files.isRegularFile(file)) {
             throw new InputException(
                     file.toString(),
                     "there is no such file or bundled scenario",

@@ -73,7 +73,11 @@ final class Topology {
             }
         }
         if (!naming.isEmpty()) {
-            warnings.add(naming.get(0).where(), describeRoadsideUnits());
+            Entry placing = naming.stream()
+                    .filter(entry -> entry.name().equals("x"))
+                    .findFirst()
+                    .orElse(naming.get(0));
+            warnings.add(placing.where(), describeRoadsideUnits());
         }
     }
 

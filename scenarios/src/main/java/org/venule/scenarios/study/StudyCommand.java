@@ -62,6 +62,7 @@ public final class StudyCommand implements Callable<Integer> {
     private SlurmOptions slurm = new SlurmOptions();
 
     private List<Integer> selected = List.of();
+    private List<String> warnings = List.of();
 
     @Override
     public Integer call() throws InterruptedException {
@@ -83,7 +84,8 @@ public final class StudyCommand implements Callable<Integer> {
                 new StudyReport(study, out()).status(states);
                 return states.stream().anyMatch(state -> state.kind() == RunState.Kind.FAILED) ? FAILED : 0;
             } else if (!collect) {
-                study.requireRunnable(selected).forEach(warning -> err().println("warning: " + warning));
+                warnings = study.requireRunnable(selected);
+                printWarnings();
             }
             Closeable lock = folder.lock();
             try (lock) {
@@ -126,7 +128,16 @@ public final class StudyCommand implements Callable<Integer> {
                 return Interruption.EXIT_STATUS;
             }
         }
-        return finish(study, awaitSlurm(study));
+        int exitStatus = finish(study, awaitSlurm(study));
+        if (!open.isEmpty()) {
+            // They have scrolled away by now, and a misspelt key gives a table that looks sound.
+            printWarnings();
+        }
+        return exitStatus;
+    }
+
+    private void printWarnings() {
+        warnings.forEach(warning -> err().println("warning: " + warning));
     }
 
     private boolean makesRuns(Study study, SlurmView view) {

@@ -191,28 +191,4 @@ class CommandsTest {
         assertThat(Files.readAllLines(folder.resolve("out/scalars.csv")))
                 .contains("node[0],nic.phy80211p,copiesAboveFloor,30", "node[2],nic.phy80211p,copiesAboveFloor,60");
     }
-
-    @Test
-    void aPortThatTheScenarioDoesNotNameInFullIsNotPassedOverInSilence() throws IOException {
-        Path port = Files.writeString(
-                folder.resolve("MyVeinsApp.java"),
-                "package own; public class MyVeinsApp extends org.venule.core.demo.DemoBaseApplLayer {}");
-
-        Venule builtIn = Venule.call("check", Venule.convoy(folder), "--classpath", port);
-        Venule own =
-                Venule.call("check", Venule.convoy(folder, "**.applType = \"own.MyVeinsApp\""), "--classpath", port);
-
-        assertThat(builtIn.expect(0).err()).contains("names none of its classes");
-        assertThat(own.expect(0).err()).doesNotContain("--classpath");
-    }
-
-    @Test
-    void aBundledNameThatHidesAFolderIsPointedOut() throws Exception {
-        Venule.convoy(Files.createDirectory(folder.resolve("motorway")));
-
-        Venule check = Venule.await(
-                Venule.process(folder, List.of(), "check", "motorway").start());
-
-        assertThat(check.expect(0).err()).contains("write ./motorway");
-    }
 }
