@@ -38,9 +38,13 @@ final class Study {
         this.venule = venule;
     }
 
-    /** The study as the Venule that last made runs in the folder has left it: good for reading, not for making runs. */
+    /**
+     * The study as the Venule that last made runs in the folder has left it. That is this very object unless the Venule
+     * was another, and then it is good for reading, not for making runs.
+     */
     Study asStored() {
-        return folder.holdsStudy() ? new Study(this, Definition.maker(folder.definitionFile())) : this;
+        String maker = folder.holdsStudy() ? Definition.maker(folder.definitionFile()) : venule;
+        return maker.equals(venule) ? this : new Study(this, maker);
     }
 
     void store(Definition asked) {

@@ -103,8 +103,13 @@ public final class StudyCommand implements Callable<Integer> {
         }
         SlurmView view = new SlurmView(folder);
         view.noteEndedArrays();
-        Study study = makesRuns(fresh, view) ? fresh : fresh.asStored();
+        Study study = overwrite && !collect ? fresh : fresh.asStored();
         List<RunState> states = view.states(study);
+        if (study != fresh && !collect && ofSelected(states).stream().anyMatch(RunState::needsWork)) {
+            // This Venule would make the missing runs, so those of the other one no longer count.
+            study = fresh;
+            states = view.states(fresh);
+        }
         requireNoLoss(study, states);
         List<Integer> open = ofSelected(states).stream()
                 .filter(RunState::needsWork)
@@ -138,12 +143,6 @@ public final class StudyCommand implements Callable<Integer> {
 
     private void printWarnings() {
         warnings.forEach(warning -> err().println("warning: " + warning));
-    }
-
-    private boolean makesRuns(Study study, SlurmView view) {
-        return !collect
-                && (overwrite
-                        || ofSelected(view.states(study.asStored())).stream().anyMatch(RunState::needsWork));
     }
 
     private void requireNoLoss(Study study, List<RunState> states) {
