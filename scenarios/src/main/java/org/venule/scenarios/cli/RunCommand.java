@@ -67,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
                     .stoppedBy(interruption)
                     .countingFromLaunch()
                     .into(folder);
-            loaded.review(outcome.complete() ? outcome.result() : null);
+            outcome.wholeResult().ifPresent(loaded::review);
             ClosingSummary.print(outcome, spec.commandLine().getOut());
             rig.report(outcome, spec.commandLine().getOut());
             RuntimeException failure = outcome.failure();

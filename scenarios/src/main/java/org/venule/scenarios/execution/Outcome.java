@@ -1,6 +1,7 @@
 package org.venule.scenarios.execution;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.venule.scenarios.run.Computation;
 import org.venule.scenarios.run.RunResult;
@@ -22,6 +23,11 @@ public record Outcome(
         double loopSeconds) {
     public boolean complete() {
         return failure == null && result != null && result.complete();
+    }
+
+    /** Empty unless the run is {@link #complete}. */
+    public Optional<RunResult> wholeResult() {
+        return complete() ? Optional.ofNullable(result) : Optional.empty();
     }
 
     Outcome failedBy(RuntimeException later) {

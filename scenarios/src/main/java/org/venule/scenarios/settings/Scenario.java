@@ -111,15 +111,9 @@ public final class Scenario {
         warnings.forwardTo(listener);
     }
 
-    /**
-     * Warns of the mistakes that only a whole run shows: no node has entered, or no application has read a key.
-     *
-     * @param whole null if the run has not reached its end
-     */
-    public void review(@Nullable RunResult whole) {
-        if (whole == null) {
-            return;
-        } else if (whole.nodes() == 0) {
+    /** Warns of the mistakes that only a whole run shows: no node has entered, or no application has read a key. */
+    public void review(RunResult whole) {
+        if (whole.nodes() == 0) {
             warnings.add(
                     "the run",
                     "no node has entered. The time limit must reach past the first mobility step, by default at 1 s, "

@@ -9,6 +9,7 @@ import org.venule.core.failure.InputException;
 import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.ini.Entry;
 import org.venule.scenarios.ini.IniFile;
+import org.venule.scenarios.results.ResultFolder;
 import org.venule.scenarios.text.TextFile;
 
 /**
@@ -38,7 +39,7 @@ record ScenarioSource(IniFile ini, Path file, Optional<BundledScenario> withoutS
             return of(bundled.get(), BundledScenario.canRunLive());
         }
         Path file = Files.isDirectory(named) ? named.resolve("omnetpp.ini") : named;
-        if (!Files.exists(file) && Files.exists(named.resolve("summary.json"))) {
+        if (!Files.exists(file) && Files.exists(named.resolve(ResultFolder.SUMMARY))) {
             throw new InputException(
                     scenario, "this folder holds results, not a scenario", "Name the scenario that has made them.");
         } else if (!Files.isRegularFile(file)) {

@@ -93,7 +93,7 @@ final class Attempt {
                         return member;
                     })
                     .into(results);
-            scenario.review(outcome.complete() ? outcome.result() : null);
+            outcome.wholeResult().ifPresent(scenario::review);
             RuntimeException failure = outcome.failure();
             if (failure != null) {
                 throw failure;
