@@ -39,15 +39,17 @@ final class BearingRanges {
     /**
      * Takes a vector and its bearing at the middle of the window, and what it gains in half the window.
      *
+     * @param strayMeters how far the vector may differ from that steady change
      * @return false if it changes too much for any bound
      */
-    boolean set(int middle, double east, double north, double eastward, double northward) {
+    boolean set(int middle, double east, double north, double eastward, double northward, double strayMeters) {
         double perSum = 1 / (Math.abs(east) + Math.abs(north));
-        double share = (Math.abs(eastward) + Math.abs(northward)) * perSum;
+        double share = (Math.abs(eastward) + Math.abs(northward) + 1.415 * strayMeters) * perSum;
         double turn = (east * northward - north * eastward) * perSum * perSum * (TURN / 4);
         int step = Branchless.round(turn / 4);
         long middles = Quarters.all(middle) + step * INNER + Branchless.round(0.75 * turn) * OUTER;
-        long spread = Quarters.all(Branchless.round(Math.abs(turn) * share * (1 + 2 * share)) + ROUNDING);
+        double deviation = Math.abs(turn) * share + strayMeters * perSum * (TURN / 4);
+        long spread = Quarters.all(Branchless.round(deviation * (1 + 2 * share)) + ROUNDING);
         least = middles - spread;
         greatest = middles + spread;
         eighth = step;

@@ -1,6 +1,7 @@
 package org.venule.models.buildings;
 
 import java.util.Arrays;
+import org.venule.core.units.Time;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.ObstacleModel;
 
@@ -8,7 +9,7 @@ import org.venule.phy.propagation.ObstacleModel;
  * For each surviving link of a window, its factor if that cannot change, or else the buildings that it may touch. The
  * window is cut into 16 slices, and a building is looked at only in those in which it matters. Immutable.
  *
- * @param startSeconds when the window begins, from the snapshot on
+ * @param middleTime with {@code seconds} the window
  * @param knownFactors not a number where a link has buildings
  * @param liveSlices a bit for each slice in which the link is not proved lost
  * @param ends where each link's buildings end in {@code records}
@@ -17,14 +18,14 @@ import org.venule.phy.propagation.ObstacleModel;
  */
 record BuildingLists(
         ThreadLocal<BuildingSearch> searches,
-        double startSeconds,
+        long middleTime,
         double seconds,
         double[] knownFactors,
         char[] liveSlices,
         int[] ends,
         int[] records,
         char[] slices)
-        implements ObstacleModel.Obstacles {
+        implements ObstacleModel.ObstacleLists {
     private static final int SLICES = Character.SIZE;
     private static final char ALL_SLICES = 0xffff;
 
@@ -67,12 +68,10 @@ record BuildingLists(
             ends[links++] = size;
         }
 
-        BuildingLists build(ThreadLocal<BuildingSearch> searches, double startSeconds, double seconds) {
+        BuildingLists build(ThreadLocal<BuildingSearch> searches, long middleTime, double seconds) {
             return new BuildingLists(
                     searches,
-                    startSeconds,
-                    seconds,
-                    factors,
+                    middleTime, seconds, factors,
                     liveSlices,
                     ends,
                     Arrays.copyOf(records, size),
@@ -96,7 +95,8 @@ record BuildingLists(
 
     @Override
     public void factors(Links links, double[] factors) {
-        int now = 1 << Math.min(SLICES - 1, (int) (SLICES * (links.secondsSinceSnapshot() - startSeconds) / seconds));
+        double share = 0.5 + Time.toSeconds(links.time() - middleTime) / seconds;
+        int now = 1 << Math.min(SLICES - 1, (int) (SLICES * share));
         Ray ray = searches.get().ray;
         ray.prefetch(records);
         ray.startAt(links.senderX(), links.senderY());

@@ -60,7 +60,7 @@ final class BuildingSearch {
         for (int link = 0; link < links.size(); link++) {
             if (ranks[link] < 0) {
                 headroom[link] = 0;
-            } else if (rays.shift > 0 || moving.velocityX()[link] != 0 || moving.velocityY()[link] != 0) {
+            } else if (rays.shift > 0 || moving.shiftX(link) != 0 || moving.shiftY(link) != 0 || moving.strayMeters(link) > 0) {
                 list(ranks[link], lists);
             } else {
                 double factor = trace(links, link);
@@ -71,7 +71,7 @@ final class BuildingSearch {
                 }
             }
         }
-        return lists.build(searches, links.secondsSinceSnapshot() - moving.halfSeconds(), 2 * moving.halfSeconds());
+        return lists.build(searches, links.time(), 2 * moving.halfSeconds());
     }
 
     /** Leaves the ranks and the pairs, and returns how many links survive. */
@@ -110,15 +110,15 @@ final class BuildingSearch {
         firstPair[rank] = 0;
         double east = moving.middle().x()[link] - rays.senderX;
         double north = moving.middle().y()[link] - rays.senderY;
-        double eastward = moving.velocityX()[link] * moving.halfSeconds() - rays.shiftX;
-        double northward = moving.velocityY()[link] * moving.halfSeconds() - rays.shiftY;
+        double eastward = moving.shiftX(link) - rays.shiftX;
+        double northward = moving.shiftY(link) - rays.shiftY;
         int at = FIELDS * rank;
         vectors[at + FIRST_EAST] = east - eastward;
         vectors[at + FIRST_NORTH] = north - northward;
         vectors[at + LAST_EAST] = east + eastward;
         vectors[at + LAST_NORTH] = north + northward;
         vectors[at + SLACK] = Math.abs(eastward * rays.shiftY - northward * rays.shiftX)
-                + Building.SLACK_METERS * (rays.longest[rank] + 1);
+                + (Building.SLACK_METERS + Math.max(moving.strayMeters(link), rays.senderStray)) * (rays.longest[rank] + 1);
     }
 
     /** Pairs a building with the surviving rays of a range that touch its circle at some time. */

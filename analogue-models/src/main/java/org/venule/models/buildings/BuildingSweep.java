@@ -192,8 +192,8 @@ final class BuildingSweep {
         int right = bearing(rightX, rightY);
         int left = BearingRanges.near(right, bearing(leftX, leftY));
         if (right < left
-                && rightEnd.set(right, rightX, rightY, -rays.shiftX, -rays.shiftY)
-                && leftEnd.set(left, leftX, leftY, -rays.shiftX, -rays.shiftY)) {
+                && rightEnd.set(right, rightX, rightY, -rays.shiftX, -rays.shiftY, rays.senderStray)
+                && leftEnd.set(left, leftX, leftY, -rays.shiftX, -rays.shiftY, rays.senderStray)) {
             int loss = (int) (2 * RaysByBearing.UNITS_PER_DB * walls[record + Walls.DB_PER_CUT]);
             shade(
                     right - 2 * Math.abs(rightEnd.eighth),

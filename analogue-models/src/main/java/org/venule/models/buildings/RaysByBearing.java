@@ -50,7 +50,11 @@ final class RaysByBearing {
     // How far the sender moves in half the window.
     double shiftX;
     double shiftY;
+    double senderStray;
+
+    /** How far it can be from its place at the middle of the window. */
     double shift;
+
     /** The same for the fastest antenna, and so for any point of any ray. */
     double greatestShift;
 
@@ -62,7 +66,8 @@ final class RaysByBearing {
         senderY = middle.senderY();
         shiftX = middle.sender().velocityX() * moving.halfSeconds();
         shiftY = middle.sender().velocityY() * moving.halfSeconds();
-        shift = Math.sqrt(shiftX * shiftX + shiftY * shiftY);
+        senderStray = moving.senderStrayMeters();
+        shift = Math.sqrt(shiftX * shiftX + shiftY * shiftY) + senderStray;
         if (links.length < middle.size()) {
             links = new int[2 * middle.size()];
             bearings = new int[links.length];
@@ -87,20 +92,21 @@ final class RaysByBearing {
     private void describe(MovingLinks moving) {
         Links middle = moving.middle();
         double senderZ = middle.senderZ();
-        double half = moving.halfSeconds();
-        double greatestSquared = shift * shift;
+        double greatestSquared = 0;
+        double greatestStray = 0;
         double farthest = 1;
         for (int rank = 0; rank < count; rank++) {
             int link = links[rank];
             double east = middle.x()[link] - senderX;
             double north = middle.y()[link] - senderY;
-            double ownX = moving.velocityX()[link] * half;
-            double ownY = moving.velocityY()[link] * half;
+            double ownX = moving.shiftX(link);
+            double ownY = moving.shiftY(link);
+            double ownStray = moving.strayMeters(link);
             double eastward = ownX - shiftX;
             double northward = ownY - shiftY;
-            boolean isBounded = ranges.set(bearings[link], east, north, eastward, northward);
+            boolean isBounded = ranges.set(bearings[link], east, north, eastward, northward, ownStray + senderStray);
             double length = middle.distanceMeters()[link];
-            double change = Math.abs(eastward) + Math.abs(northward) + Building.SLACK_METERS;
+            double change = Math.abs(eastward) + Math.abs(northward) + ownStray + senderStray + Building.SLACK_METERS;
             double units = UNITS_PER_DB * DecibelBound.atMostDb(middle.headroom()[link]) + 1;
             boolean canBeLost = isBounded && units < Quarters.LIMIT - 1;
             int at = FIELDS * rank;
@@ -114,11 +120,14 @@ final class RaysByBearing {
             if (ownX * ownX + ownY * ownY > greatestSquared) {
                 greatestSquared = ownX * ownX + ownY * ownY;
             }
+            if (ownStray > greatestStray) {
+                greatestStray = ownStray;
+            }
             if (length + change > farthest) {
                 farthest = length + change;
             }
         }
-        greatestShift = Math.sqrt(greatestSquared);
+        greatestShift = Math.max(shift, Math.sqrt(greatestSquared) + greatestStray);
         greatestLength = farthest;
     }
 

@@ -48,7 +48,7 @@ public final class SimpleObstacleShadowing implements ObstacleModel {
     }
 
     @Override
-    public Obstacles findObstacles(MovingLinks links) {
+    public ObstacleLists findObstacles(MovingLinks links) {
         return searches.get().find(links, searches);
     }
 }

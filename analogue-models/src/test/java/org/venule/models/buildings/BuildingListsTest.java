@@ -2,6 +2,7 @@ package org.venule.models.buildings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
+import org.venule.phy.propagation.MovingLinks;
 import org.venule.phy.propagation.ObstacleModel;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
@@ -74,22 +76,34 @@ class BuildingListsTest {
         int[] all = IntStream.range(1, RADIOS).toArray();
         long[] times = new long[MOMENTS];
         Arrays.setAll(times, moment -> moment < 3 ? moment * half : random.nextLong(2 * half));
+        double mostStray = new double[] {0, 0.5, 6}[random.nextInt(3)];
+        double[] strays = IntStream.range(0, RADIOS).mapToDouble(radio -> random.nextInt(3) * mostStray / 2).toArray();
+        Snapshot[] real = new Snapshot[MOMENTS];
+        Arrays.setAll(real, moment -> strayed(stations, strays, random));
         double[][] exact = new double[MOMENTS][];
-        Arrays.setAll(exact, moment -> BuildingPropertiesTest.visitAll(buildings, links(snapshot, times[moment], all)));
+        Arrays.setAll(exact, moment -> BuildingPropertiesTest.visitAll(buildings, links(real[moment], times[moment], all)));
         Links middle = links(snapshot, half, all);
         Arrays.setAll(
                 middle.headroom(),
                 link -> Towns.headroom(random, exact[random.nextInt(MOMENTS)][Links.SAMPLES * link]));
         double[] headroom = middle.headroom().clone();
 
-        ObstacleModel.Obstacles obstacles = BuildingPropertiesTest.model(outlines)
-                .findObstacles(BuildingPropertiesTest.moving(middle, Time.toSeconds(half)));
+        MovingLinks straight = BuildingPropertiesTest.moving(middle, Time.toSeconds(half));
+        ObstacleModel.ObstacleLists obstacles = BuildingPropertiesTest.model(outlines)
+                .findObstacles(new MovingLinks(
+                        middle,
+                        straight.halfSeconds(),
+                        straight.velocityX(),
+                        straight.velocityY(),
+                        Arrays.copyOfRange(strays, 1, RADIOS),
+                        strays[0],
+                        straight.shortestMeters()));
 
         int[] survivors = Arrays.stream(all)
                 .filter(station -> !(middle.headroom()[station - 1] < 1))
                 .toArray();
         for (int moment = 0; moment < MOMENTS; moment++) {
-            Links links = links(snapshot, times[moment], survivors);
+            Links links = links(real[moment], times[moment], survivors);
             Arrays.setAll(links.headroom(), link -> headroom[survivors[link] - 1]);
             double[] listed = new double[survivors.length];
             obstacles.factors(links, listed);
@@ -99,6 +113,22 @@ class BuildingListsTest {
                 assertThat(place < 0 ? 0 : listed[place]).isIn(factor, factor * headroom[link] < 1 ? 0 : factor);
             }
         }
+    }
+
+    /** Each station as far from its line as it may be, in any direction. */
+    private static Snapshot strayed(List<Station> stations, double[] strayMeters, RandomStream random) {
+        List<Station> moved = new ArrayList<>();
+        for (Station line : stations) {
+            double angle = random.uniform(0, 2 * Math.PI);
+            double stray = strayMeters[moved.size()];
+            moved.add(station(
+                    line.x() + stray * Math.cos(angle),
+                    line.y() + stray * Math.sin(angle),
+                    line.z(),
+                    line.velocityX(),
+                    line.velocityY()));
+        }
+        return new Snapshot(0, moved, List.of());
     }
 
     /** From station 0 to the given ones, in their order. */

@@ -119,7 +119,8 @@ class BuildingPropertiesTest {
         double[] north = new double[middle.size()];
         Arrays.setAll(east, link -> middle.receiver(link).velocityX());
         Arrays.setAll(north, link -> middle.receiver(link).velocityY());
-        return new MovingLinks(middle, halfSeconds, east, north);
+        double[] none = new double[middle.size()];
+        return new MovingLinks(middle, halfSeconds, east, north, none, 0, none);
     }
 
     static double[] visitAll(List<Building> buildings, Links links) {

@@ -1,5 +1,6 @@
 package org.venule.benchmarks.kernels;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.venule.core.kernel.Event;
 import org.venule.core.kernel.MulticastCursor;
@@ -22,11 +23,14 @@ final class EventTimingKernel extends SingleQueueKernel {
             long start = System.nanoTime();
             Event event = queue.poll();
             if (event instanceof MulticastCursor cursor) {
-                int receiver = cursor.receiver();
+                IntArrayList receivers = new IntArrayList();
+                cursor.forEachNextReceiver(receivers::add);
                 if (dispatcher.runNext(cursor)) {
                     queue.add(cursor);
                 }
-                report(receiver, time, 0, start);
+                // A pass has no duration, so the scheduler runs it itself, once all its receivers are free.
+                report(receivers.getInt(0), time, 0, start);
+                receivers.forEach(unit -> estimates.forEach(estimate -> estimate.add(unit, time, 0, 0)));
             } else if (event instanceof UnitEvent unitEvent) {
                 long duration = dispatcher.durationOf(unitEvent);
                 dispatcher.run(unitEvent, duration);

@@ -4,19 +4,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.event.Unit;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.nic.AirObserver;
+import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Transmission;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Time;
 import org.venule.models.pathloss.SimplePathlossModel;
 import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.phy.ieee80211p.mac.MacSettings;
+import org.venule.phy.medium.FateListener;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
+import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
 import org.venule.scenarios.config.plan.RunPlan;
@@ -28,7 +30,7 @@ import org.venule.scenarios.run.assembly.RunObserver;
  * What ns-3 needs to repeat the start of a run: the radios of the first mobility step, and the broadcasts that their
  * applications queue until the next. As text, one line for each; see {@code ns3-beaconing.cc}.
  */
-final class OfferedLoad implements RunObserver, AirObserver {
+final class OfferedLoad implements RunObserver, FateListener {
     private final StringBuilder lines = new StringBuilder();
     private final RunPlan plan;
     private @Nullable Snapshot first;
@@ -71,8 +73,8 @@ final class OfferedLoad implements RunObserver, AirObserver {
     }
 
     @Override
-    public AirObserver watch(Unit unit) {
-        return this;
+    public void starting(SimulatedNode node, FateStream fates) {
+        fates.subscribe(this);
     }
 
     @Override
@@ -99,7 +101,7 @@ final class OfferedLoad implements RunObserver, AirObserver {
     }
 
     @Override
-    public void sent(Transmission frame) {
+    public void sent(String nic, Transmission frame, Emission emission) {
         if (first != null && frame.queuedAt() >= first.time() && frame.start() < end) {
             add(
                     "send",

@@ -1,12 +1,13 @@
 package org.venule.mobility.ahead;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.RunException;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Bounds;
@@ -18,7 +19,7 @@ import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.units.Time;
 
 /**
- * Lets a source compute and decode the next step on a thread of its own, which mostly waits for SUMO. A step cannot be
+ * Lets a source compute and decode the next steps on a thread of its own, which mostly waits for SUMO. A step cannot be
  * undone, so this serves only runs in which nothing steers or reads the traffic. A failure of the source surfaces at
  * the step that it belongs to.
  */
@@ -33,7 +34,11 @@ public final class StepAhead implements Mobility {
         thread.setDaemon(true);
         return thread;
     });
-    private @Nullable Future<Traffic> next;
+    
+    /** The steps from {@link #nextTime} on that have been begun. Each begins when the one before has succeeded. */
+    private final List<CompletableFuture<Traffic>> coming = new ArrayList<>();
+
+    
     private long nextTime;
 
     /**
@@ -53,7 +58,7 @@ public final class StepAhead implements Mobility {
 
     @Override
     public List<Outline> outlines() {
-        return next == null ? source.outlines() : await(background.submit(source::outlines));
+        return coming.isEmpty() ? source.outlines() : await(background.submit(source::outlines));
     }
 
     @Override
@@ -63,13 +68,29 @@ public final class StepAhead implements Mobility {
                     + Time.format(time) + " s, which was computed in advance because nothing declared that it steers"
                     + " the traffic.\n  Declare before the run that the application steers.");
         }
-        if (next != null && time != nextTime) {
+        if (!coming.isEmpty() && time != nextTime) {
             throw new IllegalArgumentException(
                     "asked for " + Time.format(time) + " s, but the next step is at " + Time.format(nextTime) + " s");
         }
-        Traffic traffic = next == null ? source.step(time, commands) : await(next);
-        computeAhead(time + interval);
+        Traffic traffic = coming.isEmpty() ? source.step(time, commands) : await(coming.remove(0));
+        nextTime = time + interval;
+        computeAhead(1);
         return traffic;
+    }
+
+    /**
+     * The steps that are to come, without the first {@code skipped} and without those that begin at the last time or
+     * after it. Call it after a step. It completes on another thread, and exceptionally if the source fails.
+     */
+    public CompletableFuture<List<Traffic>> comingSteps(int skipped, int count) {
+        computeAhead(skipped + count);
+        List<CompletableFuture<Traffic>> wanted = new ArrayList<>();
+        for (int step = skipped; step < Math.min(coming.size(), skipped + count) && nextTime + step * interval < lastTime; step++) {
+            wanted.add(coming.get(step));
+        }
+        return wanted.isEmpty()
+                ? CompletableFuture.completedFuture(List.of())
+                : wanted.get(wanted.size() - 1).thenApplyAsync(last -> wanted.stream().map(CompletableFuture::join).toList(), background);
     }
 
     /** The source is a step further than the run, so only the map is the same to both. */
@@ -96,11 +117,12 @@ public final class StepAhead implements Mobility {
         source.close();
     }
 
-    private synchronized void computeAhead(long time) {
-        nextTime = time;
-        next = time > lastTime || background.isShutdown()
-                ? null
-                : background.submit(() -> source.step(time, List.of()));
+    private synchronized void computeAhead(int steps) {
+        while (coming.size() < steps && nextTime + coming.size() * interval <= lastTime && !background.isShutdown()) {
+            long time = nextTime + coming.size() * interval;
+            CompletableFuture<?> before = coming.isEmpty() ? CompletableFuture.completedFuture(null) : coming.get(coming.size() - 1);
+            coming.add(before.thenApplyAsync(done -> source.step(time, List.of()), background));
+        }
     }
 
     private static <T> T await(Future<T> result) {

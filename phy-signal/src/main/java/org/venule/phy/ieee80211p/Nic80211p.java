@@ -109,12 +109,14 @@ public final class Nic80211p implements Nic {
 
     @Override
     public void stepped() {
+        
         signals.stepped(context.unit().now());
     }
 
     @Override
     public void stopReceiving() {
         radio.record(context.results().of("nic.phy80211p"));
+        radio.fingerprintFates();
     }
 
     @Override

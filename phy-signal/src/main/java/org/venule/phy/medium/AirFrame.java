@@ -1,6 +1,7 @@
 package org.venule.phy.medium;
 
 import org.venule.core.event.Multicast;
+import org.venule.core.radio.Transmission;
 import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Links;
 
@@ -10,16 +11,18 @@ import org.venule.phy.propagation.Links;
  */
 public class AirFrame implements Multicast {
     private final SignalGroup group;
-    private final ParallelStrategy.Job job;
+    
+    private final Transmission transmission;
     private final double[] powerMw;
     private final long duration;
     private final long lookahead;
-    private volatile int evaluated;
+    
 
     /** @param signal from {@link Transmitter#nextSignal} */
-    public AirFrame(Signal signal, long duration) {
+    public AirFrame(Signal signal, Transmission transmission, long duration) {
+        this.transmission = transmission;
         group = signal.group();
-        job = signal.job();
+        
         powerMw = group.powerMw();
         lookahead = signal.responseTime();
         this.duration = duration;
@@ -29,16 +32,15 @@ public class AirFrame implements Multicast {
         return group;
     }
 
+    public final Transmission transmission() {
+        return transmission;
+    }
+
     public final Band band() {
         return group.emission().band();
     }
 
-    /** Returns when the copy's powers may be read. A receiver calls it when the copy starts. */
-    public final void await(int copy) {
-        if (copy >= evaluated) {
-            evaluated = job.awaitEvaluated(copy);
-        }
-    }
+    
 
     /** A copy's power, as it would be if all of the band were attenuated like sample 0, 1 or 2. */
     public final double powerMw(int copy, int sample) {
@@ -59,6 +61,12 @@ public class AirFrame implements Multicast {
     @Override
     public long[] arrivals() {
         return group.arrivals();
+    }
+
+    /** Unlike the first arrival, this does not depend on which copies were culled. */
+    @Override
+    public long start() {
+        return group.time();
     }
 
     @Override

@@ -1,12 +1,14 @@
 package org.venule.phy.medium;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.stats.DistanceTally;
-import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
-import org.venule.phy.propagation.ObstacleModel;
+import org.venule.phy.propagation.MovingLinks;
+import org.venule.phy.propagation.ShortCut;
+import org.venule.phy.propagation.Station;
 
 /**
  * Finds the links of an emission that may reach the interference floor, and sorts them by distance. Its arrays serve
@@ -17,7 +19,8 @@ final class CandidateSelection {
     private final NeighbourSearch search;
     private @Nullable Links inRange;
     private int[] slots = {};
-    private double[] obstacleFactors = {};
+    private @Nullable Links ofStrays;
+    private double[] scratchMeters = {};
     private int[] survivors = {};
     private int[] buckets = {};
     private int[] order = {};
@@ -32,41 +35,85 @@ final class CandidateSelection {
      * Returns the candidates in arrays of their own, and counts all links in range, culled or not, in {@code tally}.
      */
     Links select(Emission emission, StationGrid grid, DistanceTally tally) {
-        Links links = withRoomFor(emission);
-        NeighbourList list = medium.neighboursOf(emission, search);
-        int size = list == null ? grid.findInRange(emission, slots) : list.select(emission.time(), tally, slots);
-        grid.place(emission, slots, size, links);
-        double farthest = farthest(links.distanceMeters(), links.size());
-        count(emission, links, farthest, tally);
-        if (list != null) {
-            emission.claim(links, list.candidates().length);
+        ForecastMatch match = medium.matchFor(emission);
+        NeighbourList list = match == null ? null : match.listFor(emission, search);
+        Links links = withRoomFor(emission, list == null ? 0 : list.candidates().length);
+        double farthest;
+        if (match == null || list == null) {
+            grid.place(emission, slots, grid.findInRange(emission, slots), links);
+            farthest = farthest(links.distanceMeters(), links.size());
+            count(emission, links, farthest, tally);
+            cull(links, null);
+        } else {
+            countWithoutLinks(emission, grid, links, tally);
+            placeListed(emission, grid, match, list, links);
+            addStrays(emission, grid, match.straySlots, links);
+            farthest = farthest(links.distanceMeters(), links.size());
         }
-        for (AnalogueModel model : medium.models()) {
-            model.limit(links);
-        }
-        for (AnalogueModel model : medium.models()) {
-            model.cull(links);
-        }
-        shade(links, list == null ? null : list.obstacles());
         int count = findSurvivors(links.headroom(), links.size());
         sortIntoBuckets(links.distanceMeters(), count, farthest);
-        sortWithinBuckets(links.distanceMeters(), count);
-        return copyInOrder(emission, links, count);
+        sortWithinBuckets(links.distanceMeters(), links.stations(), count);
+        Links candidates = emission.newLinks(medium.models(), count);
+        Emission.append(candidates, links, order, count);
+        return candidates;
     }
 
-    /** The obstacle model's factors for the candidates that were selected last. */
-    double[] obstacleFactors(int count) {
-        double[] factors = new double[count];
-        for (int i = 0; i < count; i++) {
-            factors[i] = obstacleFactors[order[i]];
+    NeighbourSearch search() {
+        return search;
+    }
+
+    private void cull(Links links, ShortCut.@Nullable Obstacles known) {
+        medium.shortCut().bound(MovingLinks.at(links));
+        medium.shortCut().shade(links, known);
+    }
+
+    /** A candidate that has left, strays or is out of range keeps its place among the links, and has no headroom. */
+    private void placeListed(Emission emission, StationGrid grid, ForecastMatch match, NeighbourList list, Links links) {
+        int[] lines = list.candidates();
+        Station sender = emission.snapshot().stations().get(emission.sender());
+        int absent = 0;
+        for (int link = 0; link < lines.length; link++) {
+            int slot = match.slotOfLine[lines[link]];
+            slots[link] = Math.max(0, slot);
+            if (slot == ForecastMatch.NONE || !grid.isInRange(sender, slot)) {
+                survivors[absent++] = link;
+            }
         }
-        return factors;
+        grid.place(emission, slots, lines.length, links);
+        cull(links, list.obstacles());
+        for (int i = 0; i < absent; i++) {
+            links.headroom()[survivors[i]] = 0;
+        }
+    }
+
+    private void addStrays(Emission emission, StationGrid grid, int[] straySlots, Links links) {
+        Station sender = emission.snapshot().stations().get(emission.sender());
+        int size = 0;
+        for (int slot : straySlots) {
+            slots[size] = slot;
+            size += grid.isInRange(sender, slot) ? 1 : 0;
+        }
+        if (size > 0) {
+            Links strays = Objects.requireNonNull(ofStrays);
+            grid.place(emission, slots, size, strays);
+            cull(strays, null);
+            Emission.append(links, strays, survivors, findSurvivors(strays.headroom(), size));
+        }
+    }
+
+    private void countWithoutLinks(Emission emission, StationGrid grid, Links scratch, DistanceTally tally) {
+        if (StationTable.of(emission.snapshot()).isMixed()) {
+            grid.place(emission, slots, grid.findInRange(emission, slots), scratch);
+            count(emission, scratch, 0, tally);
+        } else {
+            grid.countInRange(emission, scratchMeters, tally);
+        }
     }
 
     private static void count(Emission emission, Links links, double farthest, DistanceTally tally) {
         StationTable table = StationTable.of(emission.snapshot());
         if (!table.isMixed()) {
-            tally.countAll(links.distanceMeters(), links.size(), farthest);
+            tally.countAll(links.distanceMeters(), 0, links.size(), farthest);
             return;
         }
         for (int link = 0; link < links.size(); link++) {
@@ -76,30 +123,14 @@ final class CandidateSelection {
         }
     }
 
-    private void shade(Links links, ObstacleModel.@Nullable Obstacles known) {
-        ObstacleModel model = medium.obstacleModel();
-        if (model == null) {
-            return;
-        }
-        double[] factors = obstacleFactors;
-        if (known == null) {
-            model.factors(links, factors);
-        } else {
-            known.factors(links, factors);
-        }
-        double[] headroom = links.headroom();
-        for (int link = 0, size = links.size(); link < size; link++) {
-            headroom[link] *= factors[link];
-        }
-    }
-
-    private Links withRoomFor(Emission emission) {
-        int stations = emission.snapshot().stations().size();
-        if (inRange == null || survivors.length < stations) {
-            int capacity = stations + stations / 4;
+    private Links withRoomFor(Emission emission, int listed) {
+        int needed = emission.snapshot().stations().size() + listed;
+        if (inRange == null || survivors.length < needed) {
+            int capacity = needed + needed / 4;
             inRange = emission.newLinks(medium.models(), capacity);
             slots = new int[capacity];
-            obstacleFactors = new double[capacity];
+            ofStrays = emission.newLinks(medium.models(), capacity);
+            scratchMeters = new double[capacity];
             survivors = new int[capacity];
             buckets = new int[capacity];
             order = new int[capacity];
@@ -147,29 +178,18 @@ final class CandidateSelection {
         }
     }
 
-    private void sortWithinBuckets(double[] distances, int count) {
+    /** Equal distances go by station, so that the order is the same with a list and without. */
+    private void sortWithinBuckets(double[] distances, int[] stations, int count) {
         for (int i = 1; i < count; i++) {
             int link = order[i];
             int hole = i;
             for (; hole > 0 && distances[order[hole - 1]] > distances[link]; hole--) {
                 order[hole] = order[hole - 1];
             }
+            for (; hole > 0 && distances[order[hole - 1]] == distances[link] && stations[order[hole - 1]] > stations[link]; hole--) {
+                order[hole] = order[hole - 1];
+            }
             order[hole] = link;
         }
-    }
-
-    private Links copyInOrder(Emission emission, Links links, int count) {
-        Links candidates = emission.newLinks(medium.models(), count);
-        emission.claim(candidates, count);
-        for (int i = 0; i < count; i++) {
-            int link = order[i];
-            candidates.stations()[i] = links.stations()[link];
-            candidates.x()[i] = links.x()[link];
-            candidates.y()[i] = links.y()[link];
-            candidates.z()[i] = links.z()[link];
-            candidates.distanceMeters()[i] = links.distanceMeters()[link];
-            candidates.headroom()[i] = links.headroom()[link];
-        }
-        return candidates;
     }
 }

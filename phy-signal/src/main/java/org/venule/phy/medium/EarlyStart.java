@@ -11,7 +11,7 @@ import org.venule.phy.propagation.Emission;
 /**
  * Starts the attenuation of a radio's next frame before the frame is sent. A frame's first copy arrives nanoseconds
  * after it is sent, which would leave other threads no time. A guess is used only if the real emission equals it, and
- * the timer here schedules nothing, so a wrong guess costs work and changes no result.
+ * the timer here sends nothing, so a wrong guess costs work and changes no result.
  */
 public final class EarlyStart {
     /** Where the attenuation of a guessed frame is computed. */
@@ -36,6 +36,9 @@ public final class EarlyStart {
          */
         @Nullable
         Prediction predict(@Nullable Packet announced, long announcedFor);
+
+        /** The announced packet is near, so until then each change of the prediction is worth a {@link #revise}. */
+        default void expectPacketAt(long time) {}
 
         /** Whether other nodes seldom upset a prediction. An event cannot take back its work, so it asks. */
         default boolean isReliable() {
@@ -120,6 +123,9 @@ public final class EarlyStart {
 
     private void comeNear() {
         announcedIsNear = true;
+        if (mode == Mode.BACKGROUND) {
+            predictor.expectPacketAt(announcedFor);
+        }
         if (mode == Mode.BACKGROUND || predictor.isReliable()) {
             guess();
         }

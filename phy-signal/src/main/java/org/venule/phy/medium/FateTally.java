@@ -26,8 +26,8 @@ public final class FateTally {
         return loss == null ? 0 : 1 + loss.ordinal();
     }
 
-    public static void count(byte[] counts, int fate, double distanceMeters, Deliveries rest) {
-        int bin = DistanceTally.binOf(distanceMeters);
+    /** @param bin of the {@link DistanceTally} */
+    public static void count(byte[] counts, int fate, int bin, Deliveries rest) {
         if (bin >= BINS) {
             tallyOf(fate, rest).add(bin, 1);
         } else if (++counts[fate * BINS + bin] == 0) {

@@ -1,24 +1,29 @@
 package org.venule.phy.medium;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.event.CopyHandler;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
-import org.venule.phy.propagation.ObstacleModel;
+import org.venule.phy.propagation.ShortCut;
 import org.venule.phy.propagation.Snapshot;
 
 /** What carries frames between radios. None of its state can change a result: snapshots come with each emission. */
 public final class Medium {
     private final MediumSettings settings;
     private final List<AnalogueModel> models;
-    private final @Nullable ObstacleModel obstacleModel;
-    private final long stepLength;
-    private final boolean keepsLists;
+    private final ShortCut shortCut;
+    private final @Nullable ListSchedule lists;
     private final ThreadLocal<CandidateSelection> selections =
             ThreadLocal.withInitial(() -> new CandidateSelection(this));
-    private volatile @Nullable NeighbourLists latestLists;
+    private final Map<String, Receivers> receiversByNic = new HashMap<>();
+    private final Supplier<CopyHandler> partitionBanks = PartitionBanks::new;
+    
 
     /** A medium whose frames share no work. */
     public Medium(MediumSettings settings, List<AnalogueModel> models) {
@@ -32,12 +37,30 @@ public final class Medium {
     public Medium(MediumSettings settings, List<AnalogueModel> models, long stepLength) {
         this.settings = settings;
         this.models = List.copyOf(models);
-        this.stepLength = stepLength;
-        keepsLists = stepLength > 0 && NeighbourSearch.canBound(models);
-        obstacleModel = (ObstacleModel) models.stream()
-                .filter(ObstacleModel.class::isInstance)
-                .findFirst()
-                .orElse(null);
+        shortCut = ShortCut.of(models);
+        boolean keepsLists = stepLength > 0 && shortCut.hasObstacles() && shortCut.boundsWindows();
+        lists = keepsLists ? new ListSchedule(this, stepLength) : null;
+    }
+
+    /** Whether frames share their searches for obstacles, and so have a use for {@link #expect}. */
+    public boolean keepsLists() {
+        return lists != null;
+    }
+
+    /** Takes a forecast of steps that have not been made. Any thread may call it. */
+    public void expect(Forecast forecast) {
+        if (lists != null) {
+            lists.expect(forecast);
+        }
+    }
+
+    /**
+     * Lets a worker make one neighbour list for the coming forecast, and tells whether there was one to make.
+     *
+     * @param onlyIfDue whether to do so only if that work is behind its time
+     */
+    public boolean workAhead(boolean onlyIfDue) {
+        return lists != null && lists.workAhead(onlyIfDue);
     }
 
     /** The group of an emission, with nothing computed yet. */
@@ -45,30 +68,36 @@ public final class Medium {
         return new SignalGroup(this, emission);
     }
 
+    /** The same object for all nodes, so that a partition takes all copies of a frame at once. */
+    Supplier<CopyHandler> partitionBanks() {
+        return partitionBanks;
+    }
+
+    /** For global events. */
+    Receivers receiversOf(String nic, Supplier<? extends Receivers> first) {
+        return receiversByNic.computeIfAbsent(nic, name -> first.get());
+    }
+
     List<AnalogueModel> models() {
         return models;
     }
 
-    /** The model that is asked before links are sorted. Any further one of its kind is treated like all others. */
-    @Nullable
-    ObstacleModel obstacleModel() {
-        return obstacleModel;
+    ShortCut shortCut() {
+        return shortCut;
     }
 
-    /** The list that the emission shares with its sender's other frames, if it has one. */
-    @Nullable
-    NeighbourList neighboursOf(Emission emission, NeighbourSearch search) {
-        return keepsLists
-                ? emission.snapshot()
-                        .index(NeighbourLists.class, this::newLists)
-                        .listFor(emission, search)
-                : null;
+    double rangeMeters() {
+        return settings.rangeMeters();
     }
 
-    private NeighbourLists newLists(Snapshot snapshot) {
-        NeighbourLists lists = new NeighbourLists(snapshot, stepLength, latestLists);
-        latestLists = lists;
-        return lists;
+    boolean haveSameModels(int unit, int other) {
+        return ModelsByReceiver.of(models, unit) == ModelsByReceiver.of(models, other);
+    }
+
+    /** Null if frames share no work. */
+    @Nullable
+    ForecastMatch matchFor(Emission emission) {
+        return lists == null ? null : lists.matchFor(emission);
     }
 
     StationGrid gridOf(Snapshot snapshot) {

@@ -4,24 +4,38 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Attenuator;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
+import org.venule.phy.propagation.MovingLinks;
+import org.venule.phy.propagation.ShortCut;
 import org.venule.phy.propagation.Snapshot;
 
 /**
  * Several lists of analogue models, of which the receiver's applies to each link, as in Veins. Each list sees only the
  * links to its own receivers, so they get what they would if all radios had that list.
  */
-public final class ModelsByReceiver implements AnalogueModel {
+public final class ModelsByReceiver implements AnalogueModel, ShortCut {
+    /** By list: the places of its links among the survivors of a window, and what stands on them. */
+    private record ObstaclesByList(int[][] links, @Nullable Obstacles[] obstacles) implements Obstacles {
+        @Override
+        public long bytes() {
+            return Arrays.stream(links).mapToLong(each -> (long) Integer.BYTES * each.length).sum()
+                    + Arrays.stream(obstacles).filter(Objects::nonNull).mapToLong(Obstacles::bytes).sum();
+        }
+    }
+
+    private final List<ShortCut> shortCuts;
     private final List<List<AnalogueModel>> lists;
     private final Map<Integer, Integer> listsByUnit = new ConcurrentHashMap<>();
 
     public ModelsByReceiver(List<List<AnalogueModel>> lists) {
         this.lists = lists.stream().map(List::copyOf).toList();
+        shortCuts = lists.stream().map(ShortCut::of).toList();
     }
 
     /** Gives a node's radios another list than the first, before any snapshot has them. */
@@ -39,24 +53,55 @@ public final class ModelsByReceiver implements AnalogueModel {
     }
 
     @Override
-    public void limit(Links links) {
-        changeHeadroom(links, AnalogueModel::limit);
+    public void bound(MovingLinks links) {
+        for (int list = 0; list < lists.size(); list++) {
+            int[] chosen = linksOf(list, links.middle());
+            if (chosen.length > 0) {
+                MovingLinks part = links.select(chosen, lists.get(list));
+                shortCuts.get(list).bound(part);
+                Emission.takeBack(links.middle(), part.middle(), chosen);
+            }
+        }
     }
 
     @Override
-    public void cull(Links links) {
-        changeHeadroom(links, AnalogueModel::cull);
+    public boolean boundsWindows() {
+        return shortCuts.stream().anyMatch(ShortCut::boundsWindows);
     }
 
-    private void changeHeadroom(Links links, BiConsumer<AnalogueModel, Links> step) {
+    @Override
+    public boolean hasObstacles() {
+        return shortCuts.stream().anyMatch(ShortCut::hasObstacles);
+    }
+
+    @Override
+    public Obstacles findObstacles(MovingLinks window) {
+        Links links = window.middle();
+        int[][] chosen = new int[lists.size()][];
+        @Nullable Obstacles[] obstacles = new Obstacles[lists.size()];
         for (int list = 0; list < lists.size(); list++) {
-            int[] chosen = linksOf(list, links);
+            chosen[list] = linksOf(list, links);
+            MovingLinks part = window.select(chosen[list], lists.get(list));
+            obstacles[list] = shortCuts.get(list).findObstacles(part);
+            Emission.takeBack(links, part.middle(), chosen[list]);
+        }
+        int[] places = new int[links.size()];
+        for (int link = 0, survivors = 0; link < links.size(); link++) {
+            places[link] = links.headroom()[link] < 1 ? -1 : survivors++;
+        }
+        Arrays.setAll(chosen, list -> Arrays.stream(chosen[list]).map(link -> places[link]).filter(place -> place >= 0).toArray());
+        return new ObstaclesByList(chosen, obstacles);
+    }
+
+    @Override
+    public void shade(Links frame, @Nullable Obstacles known) {
+        ObstaclesByList byList = (ObstaclesByList) known;
+        for (int list = 0; list < lists.size(); list++) {
+            int[] chosen = byList == null ? linksOf(list, frame) : byList.links[list];
             if (chosen.length > 0) {
-                Links part = Emission.select(links, chosen, lists.get(list));
-                lists.get(list).forEach(model -> step.accept(model, part));
-                for (int i = 0; i < chosen.length; i++) {
-                    links.headroom()[chosen[i]] = part.headroom()[i];
-                }
+                Links part = Emission.select(frame, chosen, lists.get(list));
+                shortCuts.get(list).shade(part, byList == null ? null : byList.obstacles[list]);
+                Emission.takeBack(frame, part, chosen);
             }
         }
     }

@@ -2,22 +2,20 @@ package org.venule.phy.medium;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.venule.core.event.CopyHandler;
-import org.venule.core.event.Multicast;
+import java.util.function.Supplier;
 import org.venule.core.nic.NicContext;
 import org.venule.phy.propagation.AnalogueModel;
-import org.venule.phy.propagation.Emission;
 
-/** The radios of one node, each a station on the medium. It hands each copy to the radio that it is for. */
-public final class NodeRadios implements CopyHandler {
-    /** A radio as the medium knows it. Radios of one {@code technology} count as in range of each other. */
-    record AttachedRadio(String technology, double floorMw, CopyHandler receiver, Transmitter transmitter) {}
+/** The radios of one node, each a station on the medium. */
+public final class NodeRadios {
+    /** A radio as the medium knows it. Radios that share their {@code receivers} count as in range of each other. */
+    record AttachedRadio(int unit, double floorMw, Receivers receivers, Transmitter transmitter) {}
 
     private final Medium medium;
     private final ParallelStrategy strategy;
     private final EarlyStart.Mode earlyStart;
     private final List<AttachedRadio> radios = new ArrayList<>(1);
+    private final FateStream fates = new FateStream();
 
     public NodeRadios(Medium medium, ParallelStrategy strategy, EarlyStart.Mode earlyStart) {
         this.medium = medium;
@@ -25,17 +23,29 @@ public final class NodeRadios implements CopyHandler {
         this.earlyStart = earlyStart;
     }
 
+    /** What all NICs of this one's name share. The first of them makes it. */
+    public <T extends Receivers> T receiversOf(NicContext nic, Class<T> type, Supplier<T> first) {
+        return type.cast(medium.receiversOf(nic.name(), first));
+    }
+
     /**
      * Puts a radio on the medium from the next snapshot on.
      *
-     * @param floorMw copies below it need not arrive; some do, and the receiver must drop them
-     * @param receiver is handed the copies of {@link AirFrame}s of all technologies
+     * @param floorMw copies below it need not arrive; some do, and must be dropped
+     * @param receivers from {@link #receiversOf}
      */
-    public Transmitter attach(NicContext nic, double floorMw, CopyHandler receiver) {
-        Transmitter transmitter = new Transmitter(nic, medium, strategy, earlyStart);
-        radios.add(new AttachedRadio(nic.name(), floorMw, receiver, transmitter));
-        nic.unit().onCopy(radios.size() == 1 ? receiver : this);
+    public Transmitter attach(NicContext nic, double floorMw, Receivers receivers) {
+        Transmitter transmitter = new Transmitter(nic, medium, strategy, earlyStart, fates);
+        radios.add(new AttachedRadio(nic.unit().id(), floorMw, receivers, transmitter));
+        nic.unit().onCopies(medium.partitionBanks());
         return transmitter;
+    }
+
+    /** The same for a radio that receives by itself. */
+    public Transmitter attach(NicContext nic, double floorMw, Receiver receiver) {
+        SingleReceivers all = receiversOf(nic, SingleReceivers.class, SingleReceivers::new);
+        all.add(nic.unit().id(), floorMw, receiver);
+        return attach(nic, floorMw, all);
     }
 
     /** Chooses the models for what the node receives, if the medium has {@link ModelsByReceiver several lists}. */
@@ -47,37 +57,21 @@ public final class NodeRadios implements CopyHandler {
         }
     }
 
-    /** Tells a listener of each frame that the radio of this NIC sends, in the event that sends it. */
-    public void watchEmissions(String nic, Consumer<Emission> listener) {
-        for (AttachedRadio radio : radios) {
-            if (radio.technology().equals(nic)) {
-                radio.transmitter().watchEmissions(listener);
-            }
-        }
+    public FateStream fates() {
+        return fates;
     }
 
-    /** The node leaves. A frame that it has on air still arrives, so its copies count. */
-    public void leave() {
+    /** The node is about to leave. A frame that it has on air still arrives, so its copies count. */
+    public void endFrames() {
         radios.forEach(radio -> radio.transmitter().endFrame());
+    }
+
+    /** The node has left, and its NICs have finished. */
+    public void detach() {
+        radios.forEach(radio -> radio.receivers().remove(radio.unit()));
     }
 
     List<AttachedRadio> all() {
         return radios;
-    }
-
-    @Override
-    public void copyStarts(Multicast multicast, int copy) {
-        receiverOf(multicast, copy).copyStarts(multicast, copy);
-    }
-
-    @Override
-    public void copyEnds(Multicast multicast, int copy) {
-        receiverOf(multicast, copy).copyEnds(multicast, copy);
-    }
-
-    private CopyHandler receiverOf(Multicast multicast, int copy) {
-        SignalGroup group = ((AirFrame) multicast).group();
-        StationTable table = StationTable.of(group.emission().snapshot());
-        return radios.get(table.placeInNode(group.station(copy))).receiver();
     }
 }

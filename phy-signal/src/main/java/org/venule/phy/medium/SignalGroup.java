@@ -7,7 +7,6 @@ import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Attenuator;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
-import org.venule.phy.propagation.ObstacleModel;
 
 /**
  * The copies of one frame, as flat arrays in order of arrival. Its {@link Emission} fixes positions and random draws,
@@ -23,6 +22,7 @@ public final class SignalGroup implements Attenuation {
     private final Medium medium;
     private final Emission emission;
     private final DistanceTally inRange = new DistanceTally();
+    private final StationTable stationTable;
     private int[] stations = NO_RECEIVERS;
     private int[] receivers = NO_RECEIVERS;
     private long[] arrivals = NO_TIMES;
@@ -33,6 +33,7 @@ public final class SignalGroup implements Attenuation {
     SignalGroup(Medium medium, Emission emission) {
         this.medium = medium;
         this.emission = emission;
+        stationTable = StationTable.of(emission.snapshot());
     }
 
     @Override
@@ -43,10 +44,7 @@ public final class SignalGroup implements Attenuation {
     @Override
     public int prepare() {
         StationGrid grid = medium.gridOf(emission.snapshot());
-        CandidateSelection selection = medium.selection();
-        Links candidates = selection.select(emission, grid, inRange);
-        double[] obstacleFactors =
-                medium.obstacleModel() == null ? NO_POWERS : selection.obstacleFactors(candidates.size());
+        Links candidates = medium.selection().select(emission, grid, inRange);
         stations = candidates.stations();
         distancesMeters = candidates.distanceMeters();
         address(candidates, grid);
@@ -58,9 +56,7 @@ public final class SignalGroup implements Attenuation {
             attenuators[0] = new AntennaGains(candidates);
         }
         for (int i = 0; i < models.size(); i++) {
-            attenuators[first + i] = models.get(i) == medium.obstacleModel()
-                    ? ObstacleModel.scaling(obstacleFactors)
-                    : models.get(i).prepare(candidates);
+            attenuators[first + i] = models.get(i).prepare(candidates);
         }
         return candidates.size();
     }
@@ -92,6 +88,10 @@ public final class SignalGroup implements Attenuation {
         return receivers;
     }
 
+    StationTable stationTable() {
+        return stationTable;
+    }
+
     /** The index of a copy's receiver among the snapshot's stations. */
     int station(int copy) {
         return stations[copy];
@@ -103,6 +103,10 @@ public final class SignalGroup implements Attenuation {
 
     public double distanceMeters(int copy) {
         return distancesMeters[copy];
+    }
+
+    public double[] distancesMeters() {
+        return distancesMeters;
     }
 
     /** {@link Links#SAMPLES} entries for each copy. */

@@ -2,9 +2,7 @@ package org.venule.phy.medium;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.Pose;
 import org.venule.core.units.Time;
@@ -18,9 +16,9 @@ public final class SnapshotBuilder {
     private final List<Station> stations = new ArrayList<>();
     private final List<Body> bodies = new ArrayList<>();
     private final List<Transmitter> transmitters = new ArrayList<>();
-    private final Map<String, Integer> technologyNumbers = new HashMap<>();
+    private final List<Receivers> receivers = new ArrayList<>();
     private final IntArrayList technologies = new IntArrayList();
-    private final IntArrayList placesInNode = new IntArrayList();
+    
     private long responseTime = Time.NEVER;
 
     /**
@@ -30,7 +28,7 @@ public final class SnapshotBuilder {
      */
     public void addRadios(
             int unit, NodeRadios radios, Pose pose, double antennaHeight, Antenna antenna, long nodeResponseTime) {
-        int place = 0;
+        
         for (NodeRadios.AttachedRadio radio : radios.all()) {
             stations.add(new Station(
                     unit,
@@ -43,10 +41,10 @@ public final class SnapshotBuilder {
                     antenna,
                     radio.floorMw()));
             transmitters.add(radio.transmitter());
-            technologyNumbers.putIfAbsent(radio.technology(), technologyNumbers.size());
-            technologies.add(
-                    technologyNumbers.getOrDefault(radio.technology(), 0).intValue());
-            placesInNode.add(place++);
+            if (!receivers.contains(radio.receivers())) {
+                receivers.add(radio.receivers());
+            }
+            technologies.add(receivers.indexOf(radio.receivers()));
             responseTime = Math.min(responseTime, nodeResponseTime);
         }
     }
@@ -74,7 +72,7 @@ public final class SnapshotBuilder {
     public Snapshot publish(long time) {
         Snapshot snapshot = new Snapshot(time, stations, bodies);
         snapshot.index(
-                StationTable.class, made -> new StationTable(technologies.toIntArray(), placesInNode.toIntArray()));
+                StationTable.class, made -> new StationTable(technologies.toIntArray(), List.copyOf(receivers)));
         for (int station = 0; station < transmitters.size(); station++) {
             transmitters.get(station).place(snapshot, station, responseTime);
         }

@@ -1,7 +1,10 @@
 package org.venule.phy.medium;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.venule.core.stats.DistanceTally;
+import org.venule.core.units.Time;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
@@ -20,6 +23,11 @@ final class StationGrid {
     private static final double ROUNDING_MARGIN = 1 + 1e-9;
 
     private final double range;
+    
+    /** No two stations are further apart. */
+    private final double span;
+
+    private final double greatestSpeed;
     private final double left;
     private final double bottom;
     private final double cellSize;
@@ -57,12 +65,23 @@ final class StationGrid {
         velocityX = inGridOrder(all, Station::velocityX);
         velocityY = inGridOrder(all, Station::velocityY);
         gainOverFloor = inGridOrder(all, station -> station.antenna().maxGain() / station.floorMw());
+        span = width + height + 2 * Arrays.stream(z).map(Math::abs).max().orElse(0);
+        greatestSpeed = all.stream().mapToDouble(station -> Math.abs(station.velocityX()) + Math.abs(station.velocityY())).max().orElse(0);
         units = all.stream().mapToInt(Station::unit).toArray();
         isotropic = all.stream().allMatch(station -> station.antenna() == Antenna.ISOTROPIC);
     }
 
     int unitOf(int station) {
         return units[station];
+    }
+
+    int stationIn(int slot) {
+        return stations[slot];
+    }
+
+    /** Whether the station in a slot was in range of a sender at the step. */
+    boolean isInRange(Station sender, int slot) {
+        return !(squared(x[slot] - sender.x(), y[slot] - sender.y(), z[slot] - sender.z()) > range * range);
     }
 
     /** Whether no antenna has a pattern. */
@@ -75,13 +94,63 @@ final class StationGrid {
         Station sender = emission.snapshot().stations().get(emission.sender());
         int size = 0;
         for (int row = row(sender.y() - range); row <= row(sender.y() + range); row++) {
-            double gap = Math.max(0, Math.abs(bottom + (row + 0.5) * cellSize - sender.y()) - 0.501 * cellSize);
-            double reach = Math.sqrt(Math.max(0, range * range - gap * gap)) * ROUNDING_MARGIN;
+            double reach = reachIn(row, sender);
             int from = cellStarts[row * columns + column(sender.x() - reach)];
             int to = cellStarts[row * columns + column(sender.x() + reach) + 1];
             size = addRun(sender, emission.sender(), from, to, slots, size);
         }
         return size;
+    }
+
+    /**
+     * Counts the stations that {@link #findInRange} would list, by their distances at the time of the emission.
+     *
+     * @param scratch has room for all stations
+     */
+    void countInRange(Emission emission, double[] scratch, DistanceTally tally) {
+        Station sender = emission.snapshot().stations().get(emission.sender());
+        double seconds = Time.toSeconds(emission.time() - emission.snapshot().time());
+        double beyond = Math.min(range, span) + 2 * greatestSpeed * Math.abs(seconds) + 2 * DistanceTally.BIN_METERS;
+        for (int row = row(sender.y() - range); row <= row(sender.y() + range); row++) {
+            double reach = reachIn(row, sender);
+            int from = cellStarts[row * columns + column(sender.x() - reach)];
+            int to = cellStarts[row * columns + column(sender.x() + reach) + 1];
+            measureRun(sender, seconds, from, to, scratch);
+            moveOutOfRangeTo(beyond, sender, from, to, scratch);
+            tally.countAll(scratch, from, to, beyond);
+        }
+        tally.add(DistanceTally.binOf(beyond), (int) -tally.countIn(DistanceTally.binOf(beyond)));
+        tally.add(0, -1); // the sender itself
+    }
+
+    /** Gives the stations that were out of range at the step one distance, without a branch and so in vectors. */
+    private void moveOutOfRangeTo(double beyond, Station sender, int from, int to, double[] distances) {
+        double senderX = sender.x();
+        double senderY = sender.y();
+        double senderZ = sender.z();
+        double rangeSquared = range * range;
+        for (int slot = from; slot < to; slot++) {
+            double excess = squared(x[slot] - senderX, y[slot] - senderY, z[slot] - senderZ) - rangeSquared;
+            distances[slot] = Math.min(beyond, Math.max(distances[slot], excess * Double.MAX_VALUE));
+        }
+    }
+
+    /** A loop of its own, which the JIT vectorises. */
+    private void measureRun(Station sender, double seconds, int from, int to, double[] distances) {
+        double senderX = sender.x() + sender.velocityX() * seconds;
+        double senderY = sender.y() + sender.velocityY() * seconds;
+        double senderZ = sender.z();
+        for (int slot = from; slot < to; slot++) {
+            double east = x[slot] + velocityX[slot] * seconds - senderX;
+            double north = y[slot] + velocityY[slot] * seconds - senderY;
+            distances[slot] = Math.sqrt(squared(east, north, z[slot] - senderZ));
+        }
+    }
+
+    /** How far to the east and west of a sender the stations of a row can be in range. */
+    private double reachIn(int row, Station sender) {
+        double gap = Math.max(0, Math.abs(bottom + (row + 0.5) * cellSize - sender.y()) - 0.501 * cellSize);
+        return Math.sqrt(Math.max(0, range * range - gap * gap)) * ROUNDING_MARGIN;
     }
 
     private int addRun(Station sender, int senderIndex, int from, int to, int[] slots, int sizeBefore) {

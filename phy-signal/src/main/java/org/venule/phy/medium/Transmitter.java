@@ -1,7 +1,6 @@
 package org.venule.phy.medium;
 
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
@@ -14,7 +13,9 @@ import org.venule.phy.propagation.Snapshot;
 
 /** The sending half of a radio of any technology: turns frames into emissions, and those into multicasts. */
 public final class Transmitter {
+    private final String name;
     private final Unit unit;
+    private final FateStream fates;
     private final Medium medium;
     private final ParallelStrategy strategy;
     private final EarlyStart earlyStart;
@@ -25,9 +26,11 @@ public final class Transmitter {
     private long responseTime;
     private long framesSent;
     private @Nullable SignalGroup onAir;
-    private @Nullable Consumer<Emission> watcher;
+    
 
-    Transmitter(NicContext nic, Medium medium, ParallelStrategy strategy, EarlyStart.Mode mode) {
+    Transmitter(NicContext nic, Medium medium, ParallelStrategy strategy, EarlyStart.Mode mode, FateStream fates) {
+        name = nic.name();
+        this.fates = fates;
         unit = nic.unit();
         this.medium = medium;
         this.strategy = strategy;
@@ -42,22 +45,31 @@ public final class Transmitter {
     /** The signal of the next frame, which goes on air at {@code start}. Wrap it in a frame, and {@link #send} that. */
     public Signal nextSignal(long start, Band band, double powerMw) {
         Emission emission = nextEmission(start, band, powerMw);
-        if (watcher != null) {
-            watcher.accept(emission);
-        }
+        
         Signal signal = earlyStart.take(emission);
         if (signal == null) {
             signal = signalOf(emission, strategy::submit);
         }
         framesSent++;
         signal.job().demand();
+        int copies = signal.group().receivers().length;
+        if (copies > 0) {
+            // The first pass needs all powers a microsecond from now, and a model's failure belongs to this event.
+            signal.job().awaitEvaluated(copies - 1);
+        }
         return signal;
     }
 
     /** Hands the frame to the kernel. The radio calls {@link #endFrame} when it is over. */
     public void send(AirFrame frame) {
         onAir = frame.group();
+        sendUncounted(frame);
+    }
+
+    /** The same for a frame whose copies do not count as in range, such as a repetition. */
+    public void sendUncounted(AirFrame frame) {
         unit.multicast(frame);
+        fates.sent(name, frame);
     }
 
     /** Counts the copies of the frame on air, if there is one, as in range. */
@@ -73,9 +85,7 @@ public final class Transmitter {
         return inRange;
     }
 
-    void watchEmissions(Consumer<Emission> listener) {
-        watcher = listener;
-    }
+    
 
     void place(Snapshot next, int index, long leastResponseTime) {
         snapshot = next;

@@ -42,16 +42,18 @@ public record Emission(Snapshot snapshot, int sender, long time, Band band, doub
     /** Some of these links in arrays of their own, for other models. */
     public static Links select(Links links, int[] chosen, List<AnalogueModel> models) {
         Links part = links.emission().newLinks(models, chosen.length);
-        links.emission().claim(part, chosen.length);
-        for (int i = 0; i < chosen.length; i++) {
-            part.stations()[i] = links.stations()[chosen[i]];
-            part.x()[i] = links.x()[chosen[i]];
-            part.y()[i] = links.y()[chosen[i]];
-            part.z()[i] = links.z()[chosen[i]];
-            part.distanceMeters()[i] = links.distanceMeters()[chosen[i]];
-            part.headroom()[i] = links.headroom()[chosen[i]];
-        }
+        part.append(links, chosen, chosen.length);
         return part;
+    }
+
+    /** Appends the first {@code count} of the chosen links to others of the same emission. */
+    public static void append(Links to, Links from, int[] chosen, int count) {
+        to.append(from, chosen, count);
+    }
+
+    /** Gives the links what short cuts have found for a {@link #select selection} of them. */
+    public static void takeBack(Links links, Links part, int[] chosen) {
+        links.takeBack(part, chosen);
     }
 
     /** Tells {@code links} that its arrays now hold {@code count} links of this emission. */

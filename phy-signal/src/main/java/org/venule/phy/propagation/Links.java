@@ -1,6 +1,7 @@
 package org.venule.phy.propagation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Time;
 
@@ -22,6 +23,10 @@ public final class Links {
     private final double[] z;
     private final double[] distanceMeters;
     private final double[] headroom;
+    
+    /** Null until a {@link ShortCut} has shaded these links, or those that they are copied from. */
+    private double @Nullable [] obstacleFactors;
+
     private Emission emission;
     private int size;
 
@@ -43,6 +48,52 @@ public final class Links {
     void reset(Emission next, int count) {
         emission = next;
         size = count;
+    }
+
+    double[] obstacleFactors() {
+        if (obstacleFactors == null) {
+            obstacleFactors = new double[stations.length];
+        }
+        return obstacleFactors;
+    }
+
+    /** Whether {@link #obstacleFactors} are this model's. Only the first of its kind shades. */
+    boolean isShadedBy(ObstacleModel model) {
+        for (int place = 0; obstacleFactors != null && place < models.size(); place++) {
+            if (models.get(place) instanceof ObstacleModel first) {
+                return first == model;
+            }
+        }
+        return false;
+    }
+
+    /** Appends some links of the same emission. */
+    void append(Links other, int[] chosen, int count) {
+        for (int i = 0; i < count; i++) {
+            int link = chosen[i];
+            stations[size + i] = other.stations[link];
+            x[size + i] = other.x[link];
+            y[size + i] = other.y[link];
+            z[size + i] = other.z[link];
+            distanceMeters[size + i] = other.distanceMeters[link];
+            headroom[size + i] = other.headroom[link];
+        }
+        double[] factors = other.obstacleFactors;
+        for (int i = 0; factors != null && i < count; i++) {
+            obstacleFactors()[size + i] = factors[chosen[i]];
+        }
+        size += count;
+    }
+
+    /** Takes over what short cuts have found for a selection of these links. */
+    void takeBack(Links part, int[] chosen) {
+        double[] factors = part.obstacleFactors;
+        for (int i = 0; i < chosen.length; i++) {
+            headroom[chosen[i]] = part.headroom[i];
+            if (factors != null) {
+                obstacleFactors()[chosen[i]] = factors[i];
+            }
+        }
     }
 
     /** How many links there are. The arrays may be longer. */

@@ -1,27 +1,23 @@
 package org.venule.phy.propagation;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * A model of obstacles that stand still and cost all samples the same. The medium asks for its factors before it sorts
- * a frame's links, and lets it search for obstacles once for all frames of a sender in a window of time. Internal.
+ * A model of obstacles that stand still and cost all samples the same. Its {@link ShortCut} finds a link's exact factor,
+ * which stays with the link until the model is prepared. Internal.
  */
-public interface ObstacleModel extends AnalogueModel {
+public interface ObstacleModel extends AnalogueModel, ShortCut {
     /** The obstacles that may stand on the links of one window. Immutable. */
-    interface Obstacles {
+    interface ObstacleLists extends Obstacles {
         /** As {@link ObstacleModel#factors}, for the links that survived, in their order, at any time of the window. */
         void factors(Links links, double[] factors);
-
-        /** About how much memory this holds. */
-        long bytes();
     }
 
     /** Computes each link's factor, which may be 0 if the link loses more than its headroom. */
     void factors(Links links, double[] factors);
 
-    /**
-     * Sets the headroom to zero where a link is sure to lose more than that during all of the window. The links
-     * survive whose headroom is not below 1 afterwards.
-     */
-    Obstacles findObstacles(MovingLinks links);
+    @Override
+    ObstacleLists findObstacles(MovingLinks window);
 
     @Override
     default double maxGain() {
@@ -29,14 +25,34 @@ public interface ObstacleModel extends AnalogueModel {
     }
 
     @Override
-    default Attenuator prepare(Links links) {
-        double[] factors = new double[links.size()];
-        factors(links, factors);
-        return scaling(factors);
+    default void bound(MovingLinks links) {}
+
+    @Override
+    default boolean hasObstacles() {
+        return true;
     }
 
-    /** Applies factors that are known already, one for each link. */
-    static Attenuator scaling(double[] factors) {
+    @Override
+    default void shade(Links frame, @Nullable Obstacles known) {
+        double[] factors = frame.obstacleFactors();
+        if (known == null) {
+            factors(frame, factors);
+        } else {
+            ((ObstacleLists) known).factors(frame, factors);
+        }
+        double[] headroom = frame.headroom();
+        for (int link = 0, size = frame.size(); link < size; link++) {
+            headroom[link] *= factors[link];
+        }
+    }
+
+    @Override
+    default Attenuator prepare(Links links) {
+        boolean isShaded = links.isShadedBy(this);
+        double[] factors = isShaded ? links.obstacleFactors() : new double[links.size()];
+        if (!isShaded) {
+            factors(links, factors);
+        }
         return (from, to, powerMw) -> {
             for (int link = from; link < to; link++) {
                 Links.scale(powerMw, link, factors[link]);

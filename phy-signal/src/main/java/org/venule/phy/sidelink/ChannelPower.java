@@ -3,7 +3,7 @@ package org.venule.phy.sidelink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.venule.core.nic.AirObserver;
+import org.venule.core.nic.LoadListener;
 import org.venule.phy.medium.AirFrame;
 import org.venule.phy.propagation.Band;
 import org.venule.phy.sidelink.pool.Allocation;
@@ -35,7 +35,7 @@ final class ChannelPower {
 
     private final ResourcePool pool;
     private final SensingWindow sensing;
-    private final AirObserver observer;
+    private final LoadListener listener;
     private final double blockNoiseMw;
     private final long slotDuration;
     private final Band channel;
@@ -44,7 +44,7 @@ final class ChannelPower {
     /** Spares a look into the list, which is a cache miss. */
     private boolean hasEnergies;
 
-    private Allocation[] allocations = new Allocation[8];
+    private Allocation[] allocations = new Allocation[4];
     private double[] powersMw = new double[allocations.length];
     private int copies;
     private long slot;
@@ -55,9 +55,9 @@ final class ChannelPower {
     private boolean isSending;
     private double reportedBusyRatio;
 
-    ChannelPower(SidelinkSettings settings, SensingWindow sensing, AirObserver observer) {
+    ChannelPower(SidelinkSettings settings, SensingWindow sensing, LoadListener listener) {
         this.sensing = sensing;
-        this.observer = observer;
+        this.listener = listener;
         pool = settings.pool();
         blockNoiseMw = settings.blockNoiseMw();
         slotDuration = pool.slotDuration();
@@ -67,6 +67,10 @@ final class ChannelPower {
         slotEnd = pool.startOf(slot + 1) - (slotDuration - pool.airTime()) / 2;
         int reportSlots = pool.slotsIn(BUSY_RATIO_MILLISECONDS);
         nextReport = slot - slot % reportSlots + reportSlots;
+    }
+
+    int prefetch(int depth) {
+        return depth == 1 ? copies + (int) slotEnd + (isSending ? 1 : 0) : allocations.length + powersMw.length + subchannelMw.length;
     }
 
     /** Closes all slots that are over. */
@@ -100,9 +104,9 @@ final class ChannelPower {
         powersMw[copies++] = powerMw;
     }
 
-    /** Adds any other copy, which starts now. */
-    void addEnergy(AirFrame frame, long now, double powerMw) {
-        Energy energy = new Energy(frame, now, powerMw);
+    /** Adds any other copy, which starts now or soon. */
+    void addEnergy(AirFrame frame, long start, double powerMw) {
+        Energy energy = new Energy(frame, start, powerMw);
         if (energy.powerMwIn(channel) > 0) {
             energies.add(energy);
             hasEnergies = true;
@@ -148,7 +152,7 @@ final class ChannelPower {
         if (slot == nextReport) {
             nextReport += pool.slotsIn(BUSY_RATIO_MILLISECONDS);
             reportedBusyRatio = sensing.busyRatio();
-            observer.busyRatio(nextStart, reportedBusyRatio);
+            listener.busyRatio(nextStart, reportedBusyRatio);
         }
     }
 

@@ -54,6 +54,10 @@ final class PacketOutcomes {
     private long lostWhileSending;
     private long spoilt;
 
+    int prefetch(int depth) {
+        return depth == 1 ? (int) spoilt : fates[0];
+    }
+
     /** Counts a packet that is sent only once. */
     void count(boolean isCounted, double distanceMeters, @Nullable Loss cause) {
         if (cause == Loss.SENDING) {
@@ -62,7 +66,7 @@ final class PacketOutcomes {
             spoilt++;
         }
         if (isCounted) {
-            FateTally.count(fates, FateTally.fateOf(cause), distanceMeters, deliveries);
+            FateTally.count(fates, FateTally.fateOf(cause), DistanceTally.binOf(distanceMeters), deliveries);
         }
     }
 

@@ -14,13 +14,12 @@ import org.venule.phy.sidelink.scheduling.TransmissionPlan;
  * One transmission of a packet: control information and a transport block, in one slot.
  *
  * <p>Radios are synchronised and the cyclic prefix absorbs the way, so all copies arrive at one instant. That instant
- * differs by picoseconds from sender to sender. A kernel then walks each frame of a slot in one go, where it would
- * otherwise change between them at every copy.
+ * differs by picoseconds from sender to sender, which orders the frames of a slot by their senders.
  */
 final class SidelinkFrame extends AirFrame {
     private static final long LATEST_ARRIVAL = Time.MICROSECOND;
 
-    final Transmission transmission;
+    
     /** The same object in all transmissions of the packet. */
     final TransmissionPlan plan;
 
@@ -43,8 +42,7 @@ final class SidelinkFrame extends AirFrame {
             Allocation allocation,
             ErrorCurve dataCurve,
             boolean isCounted) {
-        super(signal, transmission.duration());
-        this.transmission = transmission;
+        super(signal, transmission, transmission.duration());
         this.plan = plan;
         this.control = control;
         this.allocation = allocation;
@@ -55,6 +53,11 @@ final class SidelinkFrame extends AirFrame {
         arrival = transmission.start() + transmission.sender() % LATEST_ARRIVAL;
         arrivals = new long[receivers().length];
         Arrays.fill(arrivals, arrival);
+    }
+
+    @Override
+    public long start() {
+        return arrival;
     }
 
     @Override

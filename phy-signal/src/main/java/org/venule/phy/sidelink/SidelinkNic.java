@@ -33,8 +33,8 @@ public final class SidelinkNic implements Nic {
                 settings.scheduling(),
                 settings.receiving().busyThresholdMw(),
                 settings.pool().slotAt(unit.now()));
-        channel = new ChannelPower(settings, sensing, context.observer());
-        receiver = new SidelinkReceiver(context, settings, channel, sensing);
+        channel = new ChannelPower(settings, sensing, context.user());
+        receiver = new SidelinkReceiver(context, settings, channel, sensing, radios.fates());
         Transmitter transmitter = radios.attach(context, settings.receiving().floorMw(), receiver);
         sender = new SidelinkSender(context, settings, channel, sensing, transmitter, statistics);
     }

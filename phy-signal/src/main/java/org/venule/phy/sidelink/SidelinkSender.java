@@ -275,9 +275,8 @@ final class SidelinkSender {
                 onAirUntil = start() + pool.airTime();
                 transmitter.send(frame);
             } else {
-                unit.multicast(frame);
+                transmitter.sendUncounted(frame);
             }
-            context.observer().sent(transmission);
         }
     }
 }

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import org.venule.core.nic.Loss;
 import org.venule.core.random.RandomStream;
 import org.venule.core.stats.Deliveries;
+import org.venule.core.stats.DistanceTally;
 
 class FateTallyTest {
     @Property(tries = 20, seed = "1")
@@ -21,7 +22,7 @@ class FateTallyTest {
         for (int copy = 0; copy < 20_000; copy++) {
             Loss loss = random.nextInt(5) == 0 ? null : Loss.values()[random.nextInt(Loss.values().length)];
             double distance = random.uniform(0, random.nextInt(4) == 0 ? 5000 : 120);
-            FateTally.count(counts, FateTally.fateOf(loss), distance, packed);
+            FateTally.count(counts, FateTally.fateOf(loss), DistanceTally.binOf(distance), packed);
             (loss == null ? plain.received() : loss.tallyIn(plain)).count(distance);
             if (random.nextInt(10_000) == 0) {
                 FateTally.moveTo(counts, packed);

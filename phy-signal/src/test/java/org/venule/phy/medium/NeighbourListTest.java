@@ -1,35 +1,46 @@
 package org.venule.phy.medium;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.core.node.Pose;
 import org.venule.core.random.RandomStream;
 import org.venule.core.stats.DistanceTally;
 import org.venule.core.units.Time;
+import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Link;
 import org.venule.phy.propagation.LinkModel;
 import org.venule.phy.propagation.Links;
+import org.venule.phy.propagation.MovingLinks;
+import org.venule.phy.propagation.ObstacleModel;
 import org.venule.phy.propagation.PathLossModel;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
 
-/** Holds frames that share a list against frames that compute every copy. */
+/** Holds frames that share a list against frames that compute every copy, and counts the searches that lists save. */
 class NeighbourListTest {
     private static final double FLOOR_MW = 1e-6;
     private static final MediumSettings SETTINGS = new MediumSettings(1500, true);
     private static final Band BAND = new Band(5.89e9, 10e6);
+    private static final long START = Time.SECOND;
 
     private static final class FreeSpace implements LinkModel, PathLossModel {
-        private int linksSeen;
-
         @Override
         public double factor(Link link, double wavelengthMeters) {
             return maxGainBeyond(link.distanceMeters(), wavelengthMeters);
@@ -42,73 +53,217 @@ class NeighbourListTest {
 
         @Override
         public void limit(Links links) {
-            linksSeen += links.size();
             for (int link = 0; link < links.size(); link++) {
                 links.headroom()[link] *= maxGainBeyond(links.distanceMeters()[link], links.wavelengthMeters(0));
             }
         }
     }
 
-    @Property(tries = 150, seed = "1")
-    void copiesAndCountsAreThoseOfBruteForce(@ForAll long seed) {
-        RandomStream random = new RandomStream(seed);
-        Snapshot snapshot =
-                scatter(random, 150, random.uniform(50, 2500), new double[] {1, 30, 300}[random.nextInt(3)]);
-        if (random.nextInt(3) == 0) {
-            int[] technologies =
-                    IntStream.range(0, 150).map(at -> random.nextInt(2)).toArray();
-            snapshot.index(StationTable.class, made -> new StationTable(technologies, new int[150]));
+    /** Halves the power at receivers to the north of the sender. Its lists check what they are promised. */
+    private static final class Hill implements ObstacleModel {
+        private int windows;
+        private int linksWithoutList;
+
+        @Override
+        public void factors(Links links, double[] factors) {
+            linksWithoutList += links.size();
+            compute(links, factors);
         }
-        long step = new long[] {Time.SECOND / 10, Time.SECOND, 5 * Time.SECOND}[random.nextInt(3)];
-        Medium sharing = new Medium(SETTINGS, List.of(new FreeSpace()), step);
-        LinkModel undeclared = new FreeSpace()::factor;
-        Medium bruteForce = new Medium(SETTINGS, List.of(undeclared));
-        for (int frame = 0; frame < 40; frame++) {
-            // Guesses come out of order, and some frames are later than the next step should be.
-            long time = snapshot.time() + frame * step / 35 + random.nextLong(step / 10);
-            Band band = random.nextInt(15) == 0 ? new Band(random.uniform(1e9, 9e9), 10e6) : BAND;
-            double powerMw = random.nextInt(15) == 0 ? random.uniform(0.1, 200) : 20;
-            Emission emission = new Emission(snapshot, random.nextInt(2), time, band, powerMw, frame);
 
-            assertThat(outcome(sharing, emission)).isEqualTo(outcome(bruteForce, emission));
-        }
-    }
-
-    @Test
-    void aFrameVisitsFewOfTheRadiosThatAreCulled() {
-        Snapshot snapshot = scatter(new RandomStream(2), 2000, 2000, 14);
-        FreeSpace model = new FreeSpace();
-        Medium medium = new Medium(SETTINGS, List.of(model), Time.SECOND);
-        int copies = 0;
-        for (int frame = 0; frame < 10; frame++) {
-            long time = snapshot.time() + frame * Time.SECOND / 10;
-            copies += medium.groupOf(new Emission(snapshot, 0, time, BAND, 20, frame))
-                    .prepare();
-        }
-        assertThat(model.linksSeen).isBetween(copies, copies * 3 / 2).isLessThan(2000);
-    }
-
-    @Test
-    void stepsOfUnknownLengthShareAsMuchAsOthers() {
-        assertThat(linksSeenInThreeSteps(Time.NEVER)).isLessThan(linksSeenInThreeSteps(Time.SECOND) * 11 / 10);
-    }
-
-    private static int linksSeenInThreeSteps(long declaredLength) {
-        List<Station> stations = scatter(new RandomStream(2), 2000, 2000, 14).stations();
-        FreeSpace model = new FreeSpace();
-        Medium medium = new Medium(SETTINGS, List.of(model), declaredLength);
-        for (int step = 1; step <= 3; step++) {
-            Snapshot snapshot = new Snapshot(step * Time.SECOND, stations, List.of());
-            for (int frame = 0; frame < 10; frame++) {
-                long time = snapshot.time() + frame * Time.SECOND / 10;
-                medium.groupOf(new Emission(snapshot, 0, time, BAND, 20, frame)).prepare();
+        private static void compute(Links links, double[] factors) {
+            for (int link = 0; link < links.size(); link++) {
+                factors[link] = links.y()[link] > links.senderY() ? 0.5 : 1;
             }
         }
-        return model.linksSeen;
+
+        @Override
+        public ObstacleLists findObstacles(MovingLinks window) {
+            windows++;
+            Links middle = window.middle();
+            long survivors = Arrays.stream(middle.headroom(), 0, middle.size()).filter(room -> !(room < 1)).count();
+            long time = middle.time();
+            double x = middle.senderX();
+            double eastward = middle.sender().velocityX();
+            return new ObstacleLists() {
+                @Override
+                public void factors(Links links, double[] factors) {
+                    double seconds = Time.toSeconds(links.time() - time);
+                    assertThat(links.size()).isEqualTo(survivors);
+                    assertThat(Math.abs(seconds)).isLessThanOrEqualTo(window.halfSeconds());
+                    assertThat(links.senderX()).isCloseTo(x + eastward * seconds, within(window.senderStrayMeters() + 1e-5));
+                    compute(links, factors);
+                }
+
+                @Override
+                public long bytes() {
+                    return 0;
+                }
+            };
+        }
+    }
+
+    /** Radios that change their course at each step, and of which some are there only for a while. */
+    private static final class Ways {
+        final long step;
+        final List<Snapshot> snapshots = new ArrayList<>();
+
+        Ways(RandomStream random, int count, double side, double speed, long step, int steps) {
+            this.step = step;
+            List<Station> stations = scatter(random, count, side, speed);
+            double seconds = Time.toSeconds(step);
+            for (int index = 0; index < steps; index++) {
+                int now = index;
+                snapshots.add(new Snapshot(
+                        START + index * step,
+                        stations.stream().filter(each -> each.unit() < count * 0.95 || (each.unit() + now / 4) % 2 == 0).toList(),
+                        List.of()));
+                stations = stations.stream()
+                        .map(each -> moved(each, seconds, each.velocityX() == 0 ? 0 : random.uniform(-2, 2) * seconds))
+                        .toList();
+            }
+        }
+
+        private static Station moved(Station from, double seconds, double faster) {
+            return new Station(
+                    from.unit(),
+                    from.x() + (from.velocityX() + faster) * seconds,
+                    from.y() + from.velocityY() * seconds,
+                    from.z(),
+                    from.velocityX() + faster,
+                    from.velocityY(),
+                    0,
+                    from.antenna(),
+                    from.floorMw());
+        }
+
+        /** That of the steps from {@code first} on, made when the step {@code known} was the latest. */
+        Forecast forecast(int known, int first, int steps) {
+            Map<Integer, List<Pose>> poses = new TreeMap<>();
+            Map<Integer, Station> radios = new TreeMap<>();
+            for (Snapshot snapshot : snapshots.subList(first, first + steps)) {
+                for (Station at : snapshot.stations()) {
+                    radios.put(at.unit(), at);
+                    poses.computeIfAbsent(at.unit(), unit -> new ArrayList<>())
+                            .add(new Pose(snapshot.time(), at.x(), at.y(), at.x(), at.y(), at.velocityX(), at.velocityY(), 0));
+                }
+            }
+            ForecastBuilder forecast = new ForecastBuilder(START + first * step, step, steps);
+            poses.forEach((unit, way) -> {
+                boolean exists = snapshots.get(known).stations().stream().anyMatch(each -> each.unit() == unit);
+                forecast.add(exists ? unit : Forecast.NEWCOMER, List.of(radios.get(unit)), way);
+            });
+            return forecast.build();
+        }
+    }
+
+    @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
+    void copiesAndCountsAreThoseOfBruteForce(@ForAll long seed) {
+        RandomStream random = new RandomStream(seed);
+        long step = new long[] {Time.SECOND / 10, Time.SECOND / 4, Time.SECOND, 5 * Time.SECOND}[random.nextInt(4)];
+        int steps = Forecast.stepsOf(step);
+        double side = random.uniform(50, 2500);
+        Ways ways = new Ways(random, 100, side, new double[] {1, 30, 300}[random.nextInt(3)], step, 3 * steps);
+        // A forecast may be true, or be that of other traffic altogether.
+        Ways foreseen = random.nextInt(5) > 0 ? ways : new Ways(random, 100, side, 30, step, 3 * steps);
+        boolean hasSecondList = random.nextInt(3) == 0;
+        boolean isMixed = random.nextInt(4) == 0;
+        boolean knowsSteps = random.nextInt(5) > 0;
+        Medium sharing = new Medium(SETTINGS, models(new FreeSpace(), new Hill(), hasSecondList), knowsSteps ? step : Time.NEVER);
+        LinkModel undeclared = new FreeSpace()::factor;
+        LinkModel hill = (link, wavelength) -> link.receiver().y() > link.sender().y() ? 0.5 : 1;
+        Medium bruteForce = new Medium(SETTINGS, models(undeclared, hill, hasSecondList));
+
+        for (int index = 0; index < 3 * steps; index++) {
+            Snapshot snapshot = ways.snapshots.get(index);
+            if (isMixed) {
+                int[] technologies = snapshot.stations().stream().mapToInt(each -> each.unit() % 2).toArray();
+                snapshot.index(StationTable.class, made -> new StationTable(technologies, Collections.nCopies(2, null)));
+            }
+            if (knowsSteps && index % steps == 0 && index < 2 * steps && random.nextInt(5) > 0) {
+                sharing.expect(foreseen.forecast(index, index + steps, steps));
+            }
+            for (int frame = 0, frames = 30 / steps; frame < frames; frame++) {
+                // Guesses come out of order, and some frames are later than the next step should be.
+                long time = snapshot.time() + frame * step / frames + random.nextLong(step / 5);
+                Band band = random.nextInt(15) == 0 ? new Band(random.uniform(1e9, 9e9), 10e6) : BAND;
+                double powerMw = random.nextInt(15) == 0 ? random.uniform(0.1, 200) : 20;
+                Emission emission = new Emission(snapshot, random.nextInt(2), time, band, powerMw, frame);
+                assertThat(outcome(sharing, emission)).isEqualTo(outcome(bruteForce, emission));
+                IntStream.range(0, 10).forEach(list -> sharing.workAhead(false));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, false", "100, true", "1000, false"})
+    void listsThatAreMadeAheadServeAllFramesAndNoneIsMadeAfterAStep(int stepMillis, boolean hasSecondList) {
+        long step = stepMillis * Time.MILLISECOND;
+        int steps = Forecast.stepsOf(step);
+        Ways ways = new Ways(new RandomStream(2), 100, 1000, 14, step, 2 * steps);
+        Hill hill = new Hill();
+        Medium medium = new Medium(SETTINGS, models(new FreeSpace(), hill, hasSecondList), step);
+        medium.expect(ways.forecast(0, steps, steps));
+        int[] madeAhead = new int[10];
+        for (int tenth = 0; tenth < 10; tenth++) {
+            sendFromTwenty(medium, ways, tenth);
+            while (medium.workAhead(tenth < 9)) {
+                madeAhead[tenth]++;
+            }
+        }
+        assertThat(IntStream.of(madeAhead).max().orElseThrow()).isLessThan(100 / 2);
+        hill.windows = 0;
+        hill.linksWithoutList = 0;
+
+        IntStream.range(10, 20).forEach(tenth -> sendFromTwenty(medium, ways, tenth));
+
+        assertThat(hill.windows).isZero();
+        assertThat(hill.linksWithoutList).isZero();
+    }
+
+    @Test
+    void withoutAForecastAListStillOutlivesShortSteps() {
+        Ways ways = new Ways(new RandomStream(2), 100, 1000, 14, Time.SECOND / 10, 10);
+        Hill hill = new Hill();
+        Medium medium = new Medium(SETTINGS, List.of(new FreeSpace(), hill), ways.step);
+
+        IntStream.range(0, 10).forEach(tenth -> sendFromTwenty(medium, ways, tenth));
+
+        assertThat(hill.windows).isEqualTo(2 * 20);
+        assertThat(hill.linksWithoutList).isLessThan(10 * 20 * 5);
+    }
+
+    @Test
+    void stepsOfUnknownLengthHaveListsToo() {
+        Ways ways = new Ways(new RandomStream(2), 100, 1000, 14, Time.SECOND, 3);
+        Hill hill = new Hill();
+        Medium medium = new Medium(SETTINGS, List.of(new FreeSpace(), hill), Time.NEVER);
+
+        IntStream.range(0, 30).forEach(tenth -> sendFromTwenty(medium, ways, tenth));
+
+        assertThat(hill.windows).isEqualTo(3 * 20);
+        assertThat(hill.linksWithoutList).isZero();
+    }
+
+    private static void sendFromTwenty(Medium medium, Ways ways, int tenth) {
+        long time = START + tenth * Time.SECOND / 10 + Time.MILLISECOND;
+        Snapshot snapshot = ways.snapshots.get((int) ((time - START) / ways.step));
+        for (int sender = 0; sender < 20; sender++) {
+            medium.groupOf(new Emission(snapshot, sender, time, BAND, 20, tenth)).prepare();
+        }
+    }
+
+    /** In the second list, every third of the radios that stay has no obstacles. */
+    private static List<AnalogueModel> models(AnalogueModel pathLoss, AnalogueModel obstacles, boolean hasSecondList) {
+        if (!hasSecondList) {
+            return List.of(pathLoss, obstacles);
+        }
+        ModelsByReceiver both = new ModelsByReceiver(List.of(List.of(pathLoss, obstacles), List.of(pathLoss)));
+        IntStream.range(0, 30).forEach(third -> both.assign(3 * third, 1));
+        return List.of(both);
     }
 
     /** Many stand on the edges of bins, and some at one place. */
-    private static Snapshot scatter(RandomStream random, int count, double side, double speed) {
+    private static List<Station> scatter(RandomStream random, int count, double side, double speed) {
         List<Station> stations = new ArrayList<>();
         for (int unit = 0; unit < count; unit++) {
             double grain = unit < 2 || random.nextInt(3) == 0 ? 50 : 1e-3;
@@ -124,7 +279,7 @@ class NeighbourListTest {
                     Antenna.ISOTROPIC,
                     FLOOR_MW));
         }
-        return new Snapshot(Time.SECOND, stations, List.of());
+        return stations;
     }
 
     private static List<Number> outcome(Medium medium, Emission emission) {

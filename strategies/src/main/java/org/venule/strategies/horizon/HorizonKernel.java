@@ -70,7 +70,7 @@ public final class HorizonKernel extends SingleQueueKernel {
             collect(byEnd.element());
         }
         while (!offloaded.isEmpty()) {
-            awaitUnit(cursor.receiver());
+            cursor.forEachNextReceiver(this::awaitUnit);
             if (!dispatcher.runNext(cursor)) {
                 return;
             }

@@ -1,10 +1,13 @@
 package org.venule.strategies.partition;
 
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.venule.core.event.CopyHandler;
+import org.venule.core.event.CopyTimer;
 import org.venule.core.event.Message;
 import org.venule.core.event.MessageHandler;
 import org.venule.core.event.Multicast;
+import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
 import org.venule.core.kernel.SequentialKernel;
@@ -26,10 +29,25 @@ record RemoteUnit(int id, String name, LongSupplier clock) implements Unit {
     }
 
     @Override
+    public CopyTimer copyTimer(Runnable action) {
+        return new SequentialKernel().addUnit(name).copyTimer(() -> {});
+    }
+
+    @Override
+    public boolean hasReached(long time, SentMulticast multicast, int copy) {
+        throw new IllegalStateException(name + " has no copies in this process");
+    }
+
+    @Override
+    public boolean isAt(SentMulticast multicast, int copy) {
+        return false;
+    }
+
+    @Override
     public void onMessage(MessageHandler handler) {}
 
     @Override
-    public void onCopy(CopyHandler handler) {}
+    public void onCopies(Supplier<CopyHandler> handlers) {}
 
     @Override
     public void send(int target, long delay, Message message) {}

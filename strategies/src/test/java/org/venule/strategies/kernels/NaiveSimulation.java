@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.venule.core.event.CopyHandler;
+import org.venule.core.event.CopyTimer;
 import org.venule.core.event.Message;
 import org.venule.core.event.MessageHandler;
 import org.venule.core.event.Multicast;
+import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Simulation;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
@@ -16,22 +19,30 @@ import org.venule.core.kernel.SequentialKernel;
 import org.venule.core.units.Time;
 
 /**
- * The order that {@link Unit} documents, with none of the kernels' parts: every start and end of a copy is an entry of
+ * The order that {@link Unit} documents, with none of the kernels' parts: each pass of each copy is an entry of
  * one list, which is searched for the least key. It keeps what each unit gives to the fingerprint.
  */
 final class NaiveSimulation implements Simulation {
     private record Entry(
-            long time, int depth, long scheduledAt, int source, long sequence, int target, Runnable action) {}
+            long time, int depth, long scheduledAt, int source, long sequence, int copy, int target, Runnable action) {
+        static Entry of(long time, SentMulticast multicast, int copy, int target, Runnable action) {
+            return new Entry(time, 0, multicast.sentAt(), multicast.sender(), multicast.sequence(), copy, target, action);
+        }
+    }
+
+    private static final int PASS = -1;
 
     private static final int GLOBAL_DEPTH = -1;
     private static final Comparator<Entry> ORDER = Comparator.comparingLong(Entry::time)
             .thenComparingInt(Entry::depth)
             .thenComparingLong(Entry::scheduledAt)
             .thenComparingInt(Entry::source)
-            .thenComparingLong(Entry::sequence);
+            .thenComparingLong(Entry::sequence)
+            .thenComparingInt(Entry::copy);
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<NaiveUnit> units = new ArrayList<>();
+    private Entry running;
     private long now;
     private int depth;
     private long globalSequence;
@@ -45,6 +56,7 @@ final class NaiveSimulation implements Simulation {
                 break;
             }
             entries.remove(next);
+            running = next;
             now = next.time();
             depth = Math.max(0, next.depth());
             if (next.depth() == GLOBAL_DEPTH) {
@@ -99,7 +111,7 @@ final class NaiveSimulation implements Simulation {
 
     @Override
     public void scheduleGlobal(long time, Runnable action) {
-        entries.add(new Entry(time, GLOBAL_DEPTH, 0, 0, globalSequence++, 0, action));
+        entries.add(new Entry(time, GLOBAL_DEPTH, 0, 0, globalSequence++, 0, 0, action));
     }
 
     private final class NaiveUnit implements Unit {
@@ -117,7 +129,7 @@ final class NaiveSimulation implements Simulation {
         }
 
         private Entry add(long time, long number, int target, Runnable action) {
-            Entry entry = new Entry(time, time == now ? depth + 1 : 0, now, id, number, target, action);
+            Entry entry = new Entry(time, time == now ? depth + 1 : 0, now, id, number, 0, target, action);
             entries.add(entry);
             return entry;
         }
@@ -180,8 +192,37 @@ final class NaiveSimulation implements Simulation {
         }
 
         @Override
-        public void onCopy(CopyHandler handler) {
-            copies = handler;
+        public void onCopies(Supplier<CopyHandler> handlers) {
+            copies = handlers.get();
+        }
+
+        @Override
+        public CopyTimer copyTimer(Runnable action) {
+            return new CopyTimer() {
+                private Entry pending;
+
+                @Override
+                public void scheduleAt(long time, SentMulticast multicast, int copy) {
+                    cancel();
+                    pending = Entry.of(time, multicast, copy, id, action);
+                    entries.add(pending);
+                }
+
+                @Override
+                public void cancel() {
+                    entries.remove(pending);
+                }
+            };
+        }
+
+        @Override
+        public boolean hasReached(long time, SentMulticast multicast, int copy) {
+            return ORDER.compare(Entry.of(time, multicast, copy, id, null), running) <= 0;
+        }
+
+        @Override
+        public boolean isAt(SentMulticast multicast, int copy) {
+            return ORDER.compare(Entry.of(now, multicast, copy, id, null), running) == 0;
         }
 
         @Override
@@ -195,18 +236,26 @@ final class NaiveSimulation implements Simulation {
 
         @Override
         public void multicast(Multicast multicast) {
-            for (int i = 0; i < multicast.receivers().length; i++) {
-                int copy = i;
-                NaiveUnit receiver = units.get(multicast.receivers()[copy]);
-                long start = multicast.arrivals()[copy];
-                add(start, sequence, receiver.id, () -> receiver.copies.copyStarts(multicast, copy));
-                add(
-                        start + multicast.duration(),
-                        sequence + 1,
-                        receiver.id,
-                        () -> receiver.copies.copyEnds(multicast, copy));
+            SentMulticast sent = new SentMulticast(multicast, now, id, sequence++);
+            for (int copy = 0; copy < multicast.receivers().length; copy++) {
+                units.get(multicast.receivers()[copy]).expect(sent, copy);
             }
-            sequence += 2;
+        }
+
+        private void expect(SentMulticast sent, int copy) {
+            Multicast content = sent.content();
+            Runnable end = () -> copies.copyEnds(sent, copy);
+            Runnable secondPass = () -> {
+                events--; // a second pass counts as no event
+                if (copies.secondPass(sent, new int[] {copy}, 1) > 0) {
+                    entries.add(Entry.of(content.arrivals()[copy] + content.duration(), sent, copy, id, end));
+                }
+            };
+            entries.add(Entry.of(content.start(), sent, PASS, id, () -> {
+                if (copies.firstPass(sent, new int[] {copy}, 1) > 0) {
+                    entries.add(Entry.of(content.start() + content.duration(), sent, PASS, id, secondPass));
+                }
+            }));
         }
 
         /** Durations change no order, so this order has none. */

@@ -10,7 +10,6 @@ import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.venule.core.event.CopyHandler;
 import org.venule.core.event.Multicast;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
@@ -44,15 +43,7 @@ class ParallelRunTest {
                 Unit receiver = kernel.addUnit("receiver" + i);
                 kernel.linkToAll(receiver, Time.MICROSECOND);
                 Timer verification = receiver.timer(0, () -> meet(meeting));
-                receiver.onCopy(new CopyHandler() {
-                    @Override
-                    public void copyStarts(Multicast multicast, int copy) {}
-
-                    @Override
-                    public void copyEnds(Multicast multicast, int copy) {
-                        verification.scheduleAt(receiver.now(), Time.MILLISECOND);
-                    }
-                });
+                receiver.onCopies(() -> new EveryEnd(() -> verification.scheduleAt(receiver.now(), Time.MILLISECOND)));
             }
             // The copies are further apart than the link's delay: only the protocol's lookahead joins them in a round.
             long[] arrivals = {Time.MICROSECOND, 4 * Time.MICROSECOND};

@@ -10,6 +10,7 @@ import org.venule.core.event.CopyHandler;
 import org.venule.core.event.Message;
 import org.venule.core.event.MessageHandler;
 import org.venule.core.event.Multicast;
+import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Simulation;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
@@ -125,7 +126,7 @@ final class RandomModel {
                 timers.add(unit.timer(lookaheads[i], () -> act(timer, durations[timer], promises[timer])));
             }
             unit.onMessage(this);
-            unit.onCopy(this);
+            unit.onCopies(() -> this);
         }
 
         @Override
@@ -139,18 +140,43 @@ final class RandomModel {
         }
 
         @Override
-        public void copyStarts(Multicast multicast, int copy) {
-            onCopy((Burst) multicast, copy, multicast.duration());
+        public int firstPass(SentMulticast multicast, int[] copies, int count) {
+            Burst burst = (Burst) multicast.content();
+            int copy = copies[0];
+            if (random.nextInt(2) == 0) {
+                // The pass has promised as much, and the timer promises less.
+                long promise = burst.arrivals()[copy] + burst.duration() + burst.lookahead();
+                unit.copyTimer(() -> onCopy(multicast, copy, burst.arrivals()[copy], promise))
+                        .scheduleAt(burst.arrivals()[copy], multicast, copy);
+            }
+            return pass(multicast, copies, count);
         }
 
         @Override
-        public void copyEnds(Multicast multicast, int copy) {
-            onCopy((Burst) multicast, copy, 0);
+        public int secondPass(SentMulticast multicast, int[] copies, int count) {
+            return pass(multicast, copies, count);
         }
 
-        private void onCopy(Burst burst, int copy, long remaining) {
-            assertThat(burst.receivers()[copy]).isEqualTo(unit.id());
-            act(burst.value() + remaining, 0, unit.now() + remaining + burst.lookahead());
+        private int pass(SentMulticast multicast, int[] copies, int count) {
+            Burst burst = (Burst) multicast.content();
+            assertThat(count).isOne();
+            assertThat(running).as("a pass beside an event of its receiver").isFalse();
+            unit.fingerprint(burst.value() + unit.now());
+            unit.fingerprint(unit.hasReached(burst.arrivals()[copies[0]], multicast, copies[0]) ? 1 : 0);
+            return Math.min(1, random.nextInt(6));
+        }
+
+        @Override
+        public void copyEnds(SentMulticast multicast, int copy) {
+            Multicast burst = multicast.content();
+            onCopy(multicast, copy, burst.arrivals()[copy] + burst.duration(), unit.now() + burst.lookahead());
+        }
+
+        private void onCopy(SentMulticast multicast, int copy, long time, long promise) {
+            assertThat(multicast.content().receivers()[copy]).isEqualTo(unit.id());
+            assertThat(unit.now()).isEqualTo(time);
+            assertThat(unit.isAt(multicast, copy) && unit.hasReached(time, multicast, copy)).isTrue();
+            act(((Burst) multicast.content()).value() + time, 0, promise);
         }
 
         private void act(long cause, long duration, long promise) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.venule.core.event.CopyHandler;
 import org.venule.core.event.Message;
 import org.venule.core.event.MessageHandler;
 import org.venule.core.event.Multicast;
@@ -103,15 +102,7 @@ class RulesTest {
                 true,
                 0,
                 (kernel, unit) -> {
-                    unit.onCopy(new CopyHandler() {
-                        @Override
-                        public void copyStarts(Multicast multicast, int copy) {}
-
-                        @Override
-                        public void copyEnds(Multicast multicast, int copy) {
-                            unit.send(1, 2 * SECOND, new Note());
-                        }
-                    });
+                    unit.onCopies(() -> new EveryEnd(() -> unit.send(1, 2 * SECOND, new Note())));
                     unit.multicast(new Copies(new int[] {0}, new long[] {20 * SECOND}, SECOND, 4 * SECOND));
                 },
                 "culprit breaks a rule of the kernel at 21 s: what it sends arrives at 23 s,"

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.venule.core.event.CopyHandler;
 import org.venule.core.event.Message;
 import org.venule.core.event.Multicast;
+import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Simulation;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
@@ -68,7 +69,7 @@ final class Gossip {
             this.audience = audience;
             timer = unit.timer(0, () -> hear(1));
             unit.onMessage((sender, rumour) -> hear(((Rumour) rumour).value() + sender));
-            unit.onCopy(this);
+            unit.onCopies(() -> this);
         }
 
         void hear(long value) {
@@ -94,13 +95,19 @@ final class Gossip {
         }
 
         @Override
-        public void copyStarts(Multicast shout, int copy) {
-            unit.fingerprint(((Shout) shout).value() + copy);
+        public int firstPass(SentMulticast shout, int[] copies, int count) {
+            Arrays.stream(copies, 0, count).forEach(copy -> unit.fingerprint(((Shout) shout.content()).value() + copy));
+            return count;
         }
 
         @Override
-        public void copyEnds(Multicast shout, int copy) {
-            hear(((Shout) shout).value());
+        public int secondPass(SentMulticast shout, int[] copies, int count) {
+            return count;
+        }
+
+        @Override
+        public void copyEnds(SentMulticast shout, int copy) {
+            hear(((Shout) shout.content()).value());
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.venule.core.event;
 
 /**
- * One transmission with a copy for each of many units. The start and the end of each copy are events of its
- * receiver, but a kernel keeps one cursor for all of them. Nobody changes the arrays, and any thread may read them.
+ * One transmission with a copy for each of many units, which their {@link CopyHandler}s take in bulk. Nobody changes
+ * the arrays, and any thread may read them.
  */
 public interface Multicast {
     /** The ids of the receivers, in order of arrival. Copies for one unit at one time run in this order. */
@@ -10,6 +10,11 @@ public interface Multicast {
 
     /** When each copy starts, in ascending order. */
     long[] arrivals();
+
+    /** When the receivers are told of their copies: no later than the first of them starts. */
+    default long start() {
+        return arrivals()[0];
+    }
 
     /** The positive time from the start of a copy to its end. */
     long duration();

@@ -1,5 +1,7 @@
 package org.venule.core.event;
 
+import java.util.function.Supplier;
+
 /**
  * One owner of state, such as a node. Its events run one at a time and touch no other unit's state. Its methods may
  * be called from its own events and from global events.
@@ -25,9 +27,25 @@ public interface Unit {
      */
     Timer timer(long lookahead, Runnable action);
 
+    /** Makes a timer for the starts and ends of copies that is not scheduled yet. */
+    CopyTimer copyTimer(Runnable action);
+
+    /**
+     * Whether the start or the end of one of this unit's copies, which lies at {@code time}, is the running event or
+     * precedes it.
+     */
+    boolean hasReached(long time, SentMulticast multicast, int copy);
+
+    /** Whether the running event has the key of a start or an end of this copy. */
+    boolean isAt(SentMulticast multicast, int copy);
+
     void onMessage(MessageHandler handler);
 
-    void onCopy(CopyHandler handler);
+    /**
+     * Names what takes this unit's copies. Each partition asks once for a handler, which then serves all its units that
+     * have named the same supplier.
+     */
+    void onCopies(Supplier<CopyHandler> handlers);
 
     /** Sends over a declared link. The message arrives at {@code now() + delay}. */
     void send(int target, long delay, Message message);

@@ -1,6 +1,11 @@
 package org.venule.core.kernel;
 
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.venule.core.event.CopyHandler;
+import org.venule.core.event.SentMulticast;
 
 /**
  * Runs events one at a time, keeps the clock that their units read, and gives keys to what they schedule. A kernel
@@ -10,7 +15,9 @@ import org.venule.core.event.CopyHandler;
 public final class Dispatcher extends Padded {
     final Router router;
     private final UnitTable units;
-    private final CursorMerge merge = new CursorMerge();
+    private final Map<Supplier<CopyHandler>, CopyHandler> handlers = new IdentityHashMap<>(2);
+    private int[] kept = {};
+    private int[] batch = {};
 
     long now;
     /** The end of the running event: it may schedule nothing earlier. */
@@ -18,7 +25,13 @@ public final class Dispatcher extends Padded {
     /** What the running event and its ancestors on this unit have promised. */
     long earliestEffect;
 
+    // The rest of the running event's key.
     private int depth;
+    private long scheduledAt;
+    private int source;
+    private long sequence;
+    private int copy;
+
     private long events;
 
     public Dispatcher(UnitTable units, Router router) {
@@ -26,14 +39,19 @@ public final class Dispatcher extends Padded {
         this.router = router;
     }
 
-    /** How many events have run. */
+    /** How many events have run. A copy counts as one in the first pass. */
     public long events() {
         return events;
     }
 
     /** Sets the clock for a global event, which may call any unit. */
     public void enterGlobal(long time) {
-        enter(time, 0, time, time);
+        now = time;
+        depth = 0;
+        scheduledAt = Long.MIN_VALUE;
+        copy = Event.BEFORE_ALL_COPIES;
+        eventEnd = time;
+        earliestEffect = time;
     }
 
     /** Runs the events of {@code queue} that lie before {@code limit}, with those that they add to it. */
@@ -67,7 +85,7 @@ public final class Dispatcher extends Padded {
     public void run(UnitEvent event, long duration) {
         if (!event.isVoid()) {
             events++;
-            enter(event.time, event.depth, event.time + duration, event.earliestEffect());
+            enter(event, duration);
             try {
                 event.run();
             } catch (Throwable cause) {
@@ -76,93 +94,138 @@ public final class Dispatcher extends Padded {
         }
     }
 
-    /** Runs the next event of a cursor that stands in no queue, and tells whether it has more. */
+    /** Runs the next pass or event of a cursor that stands in no queue, and tells whether it has more. */
     public boolean runNext(MulticastCursor cursor) {
-        CopyHandler handler = units.copyHandler(cursor.receiver());
-        if (handler != null) {
-            events++;
-            enter(cursor.time, 0, cursor.time, cursor.earliestEffectOfNext());
-            try {
-                cursor.deliver(handler);
-            } catch (Throwable cause) {
-                fail(cursor.receiver(), cursor, cursor.copy(), cause);
-            }
+        enter(cursor, 0);
+        if (cursor.stage == MulticastCursor.Stage.ENDS) {
+            runEnd(cursor);
+            return cursor.advance();
         }
-        return cursor.advance();
+        int count = runPass(cursor);
+        if (count > 0) {
+            cursor.keep(Arrays.copyOf(kept, count));
+        }
+        return count > 0;
     }
 
-    private void fail(int unit, Event event, int copy, Throwable cause) {
+    /** Hands each run of copies that share a handler to it, and returns how many are kept. */
+    private int runPass(MulticastCursor cursor) {
+        if (kept.length < cursor.end - cursor.next) {
+            kept = new int[2 * (cursor.end - cursor.next)];
+            batch = new int[kept.length];
+        }
+        int count = 0;
+        int size = 0;
+        Supplier<CopyHandler> ofBatch = null;
+        for (int entry = cursor.next; entry < cursor.end; entry++) {
+            int index = cursor.copyAt(entry);
+            Supplier<CopyHandler> own = units.copyHandlers(cursor.receivers[index]);
+            if (own == null) {
+                continue;
+            }
+            if (own != ofBatch && ofBatch != null) {
+                count += runBatch(cursor, ofBatch, size, count);
+                size = 0;
+            }
+            ofBatch = own;
+            batch[size++] = index;
+        }
+        return ofBatch == null ? 0 : count + runBatch(cursor, ofBatch, size, count);
+    }
+
+    /** What a pass throws stops the first receiver of the batch. */
+    private int runBatch(MulticastCursor cursor, Supplier<CopyHandler> supplier, int size, int keptBefore) {
+        boolean isFirst = cursor.stage == MulticastCursor.Stage.FIRST_PASS;
+        int firstCopy = batch[0];
+        events += isFirst ? size : 0;
+        try {
+            CopyHandler handler = handlerOf(supplier);
+            int count = isFirst
+                    ? handler.firstPass(cursor.multicast, batch, size)
+                    : handler.secondPass(cursor.multicast, batch, size);
+            System.arraycopy(batch, 0, kept, keptBefore, count);
+            return count;
+        } catch (Throwable cause) {
+            fail(cursor.receivers[firstCopy], cursor, firstCopy, cause);
+            return 0;
+        }
+    }
+
+    private void runEnd(MulticastCursor cursor) {
+        int receiver = cursor.receivers[cursor.copy];
+        Supplier<CopyHandler> supplier = units.copyHandlers(receiver);
+        if (supplier != null) {
+            events++;
+            try {
+                handlerOf(supplier).copyEnds(cursor.multicast, cursor.copy);
+            } catch (Throwable cause) {
+                fail(receiver, cursor, 0, cause);
+            }
+        }
+    }
+
+    private CopyHandler handlerOf(Supplier<CopyHandler> supplier) {
+        CopyHandler handler = handlers.get(supplier);
+        return handler != null ? handler : handlers.computeIfAbsent(supplier, Supplier::get);
+    }
+
+    private void fail(int unit, Event event, int index, Throwable cause) {
         if (cause instanceof OutOfMemoryError error) {
             throw error;
         }
-        units.fail(unit, new EventFailure(event, copy, cause));
+        units.fail(unit, new EventFailure(event, index, cause));
     }
 
     /**
-     * Runs the events of a cursor that has just left {@code queue}, and of the cursors that come among them, until
-     * another kind of event or {@code limit} comes first, and puts back what is left. Copies follow each other within
-     * nanoseconds, so most of them run without a visit to the queue.
+     * Runs the passes and events of a cursor that has just left {@code queue}, until another event or {@code limit}
+     * comes first, and puts back what is left. Ends follow each other within nanoseconds, so most of them run without a
+     * visit to the queue.
      */
     public void walk(MulticastCursor cursor, EventQueue queue, long limit) {
-        long last;
-        do {
-            last = cursor.time;
-            if (!runNext(cursor)) {
+        while (runNext(cursor)) {
+            if (cursor.time >= limit || !queue.comesAfter(cursor)) {
+                queue.add(cursor);
                 return;
             }
-        } while (cursor.time < limit && cursor.time < queue.firstTime());
-        if (CursorMerge.isNear(cursor, last)) {
-            merge.add(cursor);
-            walkMerged(queue, limit);
-        } else {
-            queue.add(cursor);
         }
     }
 
-    private void walkMerged(EventQueue queue, long limit) {
-        while (!merge.isEmpty()) {
-            int slot = merge.first();
-            MulticastCursor cursor = merge.at(slot);
-            long time = cursor.time;
-            if (time >= limit || time >= queue.firstTime()) {
-                if (!mergeFirstOf(queue, limit)) {
-                    merge.moveAllTo(queue);
-                }
-            } else if (runNext(cursor)) {
-                merge.moved(slot, time, queue);
-            } else {
-                merge.remove(slot);
-            }
-        }
+    /** Whether a copy's start or end at that time is the running event or precedes it. */
+    boolean hasReached(long time, SentMulticast multicast, int index) {
+        return time == now ? hasReachedNow(multicast, index) : time < now;
     }
 
-    /** Takes the queue's first event out of the way, if it is a cursor or has been cancelled. */
-    private boolean mergeFirstOf(EventQueue queue, long limit) {
-        if (queue.firstTime() >= limit) {
-            return false;
-        } else if (queue.first() instanceof MulticastCursor && !merge.isFull()) {
-            merge.add((MulticastCursor) queue.poll());
-            return true;
-        } else if (queue.first().cancelled) {
-            queue.poll();
-            return true;
-        }
-        return false;
+    boolean isAt(SentMulticast multicast, int index) {
+        return multicast.sender() == source && multicast.sequence() == sequence && index == copy;
     }
 
-    private void enter(long time, int eventDepth, long end, long promise) {
-        now = time;
-        depth = eventDepth;
-        eventEnd = end;
-        earliestEffect = promise;
+    private boolean hasReachedNow(SentMulticast multicast, int index) {
+        if (depth > 0 || multicast.sentAt() != scheduledAt) {
+            return depth > 0 || multicast.sentAt() < scheduledAt;
+        }
+        if (multicast.sender() != source) {
+            return multicast.sender() < source;
+        }
+        return multicast.sequence() != sequence ? multicast.sequence() < sequence : index <= copy;
+    }
+
+    private void enter(Event event, long duration) {
+        now = event.time;
+        depth = event.depth;
+        scheduledAt = event.scheduledAt;
+        source = event.source;
+        sequence = event.sequence;
+        copy = event.copy;
+        eventEnd = event.time + duration;
+        earliestEffect = event.earliestEffect();
     }
 
     /** Gives {@code event} its key as a child of the running event. */
-    void stamp(Event event, long time, int source, long sequence) {
+    void stamp(Event event, long time, int unit, long number) {
         event.time = time;
         event.depth = time == now ? depth + 1 : 0;
         event.scheduledAt = now;
-        event.source = source;
-        event.sequence = sequence;
+        event.source = unit;
+        event.sequence = number;
     }
 }

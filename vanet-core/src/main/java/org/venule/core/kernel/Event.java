@@ -1,14 +1,20 @@
 package org.venule.core.kernel;
 
+import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Unit;
 
 /** An entry of an event queue, with the key that orders it; see {@link Unit}. */
 public abstract sealed class Event permits UnitEvent, MulticastCursor {
+    static final int BEFORE_ALL_COPIES = -1;
+
     long time;
     int depth;
     long scheduledAt;
     int source;
     long sequence;
+    /** Orders the copies of one multicast. The passes over all of them have {@link #BEFORE_ALL_COPIES}. */
+    int copy;
+
     boolean cancelled;
 
     public final long time() {
@@ -39,6 +45,22 @@ public abstract sealed class Event permits UnitEvent, MulticastCursor {
         if (scheduledAt != other.scheduledAt) {
             return scheduledAt < other.scheduledAt;
         }
-        return source != other.source ? source < other.source : sequence < other.sequence;
+        if (source != other.source) {
+            return source < other.source;
+        }
+        if (sequence != other.sequence) {
+            return sequence < other.sequence;
+        }
+        return copy != other.copy ? copy < other.copy : this instanceof MulticastCursor && other instanceof UnitEvent;
+    }
+
+    /** Takes the key of a copy's start or end, or of a pass. */
+    final void takeKey(long at, SentMulticast multicast, int index) {
+        time = at;
+        depth = 0;
+        scheduledAt = multicast.sentAt();
+        source = multicast.sender();
+        sequence = multicast.sequence();
+        copy = index;
     }
 }

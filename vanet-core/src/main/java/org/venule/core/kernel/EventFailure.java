@@ -9,11 +9,13 @@ final class EventFailure {
     private final long[] key;
     private final Throwable cause;
 
-    /** @param copy tells apart the copies of a multicast that arrive together, which have one key */
+    /** @param copy tells apart the copies in a pass over a multicast, which have one key */
     EventFailure(Event event, int copy, Throwable cause) {
-        key = new long[] {event.time, event.depth, event.scheduledAt, event.source, event.sequence, copy};
+        key = new long[] {event.time, event.depth, event.scheduledAt, event.source, event.sequence, event.copy, copy};
         this.cause = cause;
     }
+
+    
 
     boolean precedes(EventFailure other) {
         return Arrays.compare(key, other.key) < 0;

@@ -37,9 +37,9 @@ public final class EventQueue extends Padded {
         return times[0];
     }
 
-    /** The first event of a queue that is not empty. */
-    Event first() {
-        return eventAt(0);
+    /** Whether all events of the queue come after this one, whose time is not never. */
+    boolean comesAfter(Event event) {
+        return event.time == times[0] ? event.precedes(eventAt(0)) : event.time < times[0];
     }
 
     public void add(Event event) {

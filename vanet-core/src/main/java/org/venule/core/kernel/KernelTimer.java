@@ -1,11 +1,13 @@
 package org.venule.core.kernel;
 
 import org.jspecify.annotations.Nullable;
+import org.venule.core.event.CopyTimer;
+import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Timer;
 import org.venule.core.units.Time;
 
-/** The kernel's side of a {@link Timer}. */
-final class KernelTimer implements Timer {
+/** The kernel's side of a {@link Timer} or a {@link CopyTimer}. */
+final class KernelTimer implements Timer, CopyTimer {
     private final KernelUnit unit;
     private final long lookahead;
     private final Runnable action;
@@ -26,6 +28,19 @@ final class KernelTimer implements Timer {
     public void scheduleAt(long time, long duration) {
         cancel();
         pending = unit.schedule(this, time, duration, lookahead);
+    }
+
+    @Override
+    public void scheduleAt(long time, SentMulticast multicast, int copy) {
+        TimerEvent same = pending;
+        if (same == null
+                || same.time != time
+                || same.source != multicast.sender()
+                || same.sequence != multicast.sequence()
+                || same.copy != copy) {
+            cancel();
+            pending = unit.schedule(this, time, multicast, copy);
+        }
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.venule.core.kernel;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
+import org.venule.core.event.CopyTimer;
 import org.venule.core.event.Message;
 import org.venule.core.event.MessageHandler;
 import org.venule.core.event.Multicast;
+import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
 import org.venule.core.failure.RunException;
@@ -30,6 +33,8 @@ public final class KernelUnit implements Unit {
 
     /** Whether it has been removed or has failed. */
     boolean stopped;
+
+    
 
     KernelUnit(int id, String name, UnitTable units, Dispatcher dispatcher) {
         this.id = id;
@@ -95,13 +100,28 @@ public final class KernelUnit implements Unit {
     }
 
     @Override
+    public CopyTimer copyTimer(Runnable action) {
+        return new KernelTimer(this, 0, action);
+    }
+
+    @Override
+    public boolean hasReached(long time, SentMulticast multicast, int copy) {
+        return dispatcher.hasReached(time, multicast, copy);
+    }
+
+    @Override
+    public boolean isAt(SentMulticast multicast, int copy) {
+        return dispatcher.isAt(multicast, copy);
+    }
+
+    @Override
     public void onMessage(MessageHandler handler) {
         messageHandler = handler;
     }
 
     @Override
-    public void onCopy(CopyHandler handler) {
-        units.setCopyHandler(id, handler);
+    public void onCopies(Supplier<CopyHandler> handlers) {
+        units.setCopyHandlers(id, handlers);
     }
 
     @Override
@@ -133,7 +153,7 @@ public final class KernelUnit implements Unit {
         if (multicast.arrivals().length == 0) {
             return;
         }
-        long arrival = multicast.arrivals()[0];
+        long arrival = multicast.start();
         long leastDelay = Math.max(1, links.delayToAll());
         if (arrival - dispatcher.now < leastDelay) {
             throw brokenLink("all units", arrival - dispatcher.now, leastDelay);
@@ -141,9 +161,7 @@ public final class KernelUnit implements Unit {
         checkOutput(arrival);
         checkPromise(arrival);
         checkCopies(multicast);
-        MulticastCursor cursor = new MulticastCursor(multicast);
-        dispatcher.stamp(cursor, arrival, id, nextSequence);
-        nextSequence += 2;
+        MulticastCursor cursor = new MulticastCursor(new SentMulticast(multicast, dispatcher.now, id, nextSequence++));
         if (proxy != null) {
             proxy.forward(RemoteEvent.of(cursor, RemoteEvent.MANY, multicast));
         }
@@ -185,6 +203,18 @@ public final class KernelUnit implements Unit {
         return event;
     }
 
+    TimerEvent schedule(KernelTimer timer, long time, SentMulticast multicast, int copy) {
+        checkOutput(time);
+        if (dispatcher.hasReached(time, multicast, copy)) {
+            throw broken("it waits for the start or end of a copy that it has reached");
+        }
+        long promise = time + Math.min(multicast.content().lookahead(), Time.NEVER);
+        TimerEvent event = new TimerEvent(this, timer, 0, promise);
+        event.takeKey(time, multicast, copy);
+        dispatcher.router.route(event);
+        return event;
+    }
+
     MessageHandler messageHandler() {
         if (messageHandler == null) {
             throw new RunException(name + " is sent a message but has no handler for messages");
@@ -207,7 +237,7 @@ public final class KernelUnit implements Unit {
                     "its multicast needs a positive duration, no negative lookahead and an arrival for each receiver");
         }
         int unitCount = units.size();
-        long previous = arrivals[0];
+        long previous = multicast.start();
         for (int copy = 0; copy < receivers.length; copy++) {
             if (receivers[copy] < 0 || receivers[copy] >= unitCount) {
                 throw missingTarget(receivers[copy]);

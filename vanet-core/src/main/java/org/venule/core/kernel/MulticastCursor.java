@@ -1,65 +1,60 @@
 package org.venule.core.kernel;
 
+import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.event.CopyHandler;
 import org.venule.core.event.Multicast;
+import org.venule.core.event.SentMulticast;
 import org.venule.core.units.Time;
 
 /**
- * Walks the starts and ends of a multicast's copies in the order of their keys, and stands in a queue under the key
- * of the next one. Starts have the sequence number of the multicast, and ends the one after it. A cursor covers all
- * copies or, after a {@link #split}, one partition's share.
+ * Stands in a queue for what is left of a multicast: the first pass over its copies, then the second pass over those
+ * that the first has kept, and then one event for the end of each copy that needs it. See {@link CopyHandler}. A cursor
+ * covers all copies or, after a {@link #split}, one partition's share.
  */
 public final class MulticastCursor extends Event {
-    private final Multicast multicast;
-    private final int[] receivers;
-    private final long[] arrivals;
-    /** Where each entry of the two arrays stands in the multicast; null if they are the multicast's own. */
-    private final int @Nullable [] copies;
+    enum Stage {
+        FIRST_PASS,
+        SECOND_PASS,
+        ENDS
+    }
 
-    private final int size;
+    final SentMulticast multicast;
+    final int[] receivers;
+    private final long[] arrivals;
+    private final long start;
     private final long duration;
     private final long lookahead;
-    private int nextStart;
-    private int nextEnd;
-    private boolean atEnd;
+    Stage stage = Stage.FIRST_PASS;
 
-    MulticastCursor(Multicast multicast) {
+    /** The copies that are left are the entries from {@link #next} up to {@link #end}. Null stands for all copies. */
+    private int @Nullable [] copies;
+
+    int next;
+    int end;
+
+    MulticastCursor(SentMulticast multicast) {
+        Multicast content = multicast.content();
         this.multicast = multicast;
-        receivers = multicast.receivers();
-        arrivals = multicast.arrivals();
-        copies = null;
-        size = arrivals.length;
-        duration = multicast.duration();
-        lookahead = Math.min(multicast.lookahead(), Time.NEVER);
+        receivers = content.receivers();
+        arrivals = content.arrivals();
+        start = content.start();
+        duration = content.duration();
+        lookahead = Math.min(content.lookahead(), Time.NEVER);
+        end = receivers.length;
+        takeKey(start, multicast, BEFORE_ALL_COPIES);
     }
 
-    /** The share of {@code whole} whose entries will lie in the given arrays from {@code from} up to {@code to}. */
-    private MulticastCursor(MulticastCursor whole, int[] receivers, long[] arrivals, int[] copies, int from, int to) {
-        multicast = whole.multicast;
-        this.receivers = receivers;
-        this.arrivals = arrivals;
-        this.copies = copies;
-        size = to;
-        duration = whole.duration;
-        lookahead = whole.lookahead;
-        nextStart = from;
-        nextEnd = from;
-        atEnd = whole.atEnd;
-        scheduledAt = whole.scheduledAt;
-        source = whole.source;
-        sequence = whole.sequence;
-    }
-
-    /** The id of the unit whose event is next. */
-    public int receiver() {
-        return receivers[atEnd ? nextEnd : nextStart];
+    /** Hands over the ids of the units that the next event touches. */
+    public void forEachNextReceiver(IntConsumer action) {
+        for (int entry = next; entry < (stage == Stage.ENDS ? next + 1 : end); entry++) {
+            action.accept(receivers[copyAt(entry)]);
+        }
     }
 
     @Override
     public long earliestEffect() {
-        return arrivals[nextEnd] + duration + lookahead;
+        return time + (stage == Stage.FIRST_PASS ? duration : 0) + lookahead;
     }
 
     /**
@@ -69,80 +64,61 @@ public final class MulticastCursor extends Event {
      * @param partitionOf the partition of each unit, by id
      */
     public void split(int[] partitionOf, int partitions, ObjIntConsumer<MulticastCursor> taker) {
-        int[] next = new int[partitions];
-        for (int entry = nextEnd; entry < size; entry++) {
-            next[partitionOf[receivers[entry]]]++;
+        int[] ends = new int[partitions];
+        for (int entry = next; entry < end; entry++) {
+            ends[partitionOf[receivers[copyAt(entry)]]]++;
         }
-        int[] sortedReceivers = new int[size - nextEnd];
-        long[] sortedArrivals = new long[size - nextEnd];
-        int[] sortedCopies = new int[size - nextEnd];
-        MulticastCursor[] shares = new MulticastCursor[partitions];
         for (int partition = 0, from = 0; partition < partitions; partition++) {
-            int to = from + next[partition];
-            if (to > from) {
-                shares[partition] = new MulticastCursor(this, sortedReceivers, sortedArrivals, sortedCopies, from, to);
-            }
-            next[partition] = from;
-            from = to;
+            int count = ends[partition];
+            ends[partition] = from;
+            from += count;
         }
-        for (int entry = nextEnd; entry < size; entry++) {
-            int partition = partitionOf[receivers[entry]];
-            int place = next[partition]++;
-            sortedReceivers[place] = receivers[entry];
-            sortedArrivals[place] = arrivals[entry];
-            sortedCopies[place] = copyAt(entry);
-            if (entry < nextStart) {
-                shares[partition].nextStart++;
-            }
+        int[] sorted = new int[end - next];
+        for (int entry = next; entry < end; entry++) {
+            int index = copyAt(entry);
+            sorted[ends[partitionOf[receivers[index]]]++] = index;
         }
-        for (int partition = 0; partition < partitions; partition++) {
-            if (shares[partition] != null) {
-                shares[partition].takeKeyOfNext();
-                taker.accept(shares[partition], partition);
+        for (int partition = 0, from = 0; partition < partitions; from = ends[partition++]) {
+            if (ends[partition] > from) {
+                MulticastCursor share = new MulticastCursor(multicast);
+                share.enter(stage, sorted, from, ends[partition]);
+                taker.accept(share, partition);
             }
         }
     }
 
-    /** The index in the multicast of the copy whose event is next. */
-    int copy() {
-        return copyAt(atEnd ? nextEnd : nextStart);
-    }
-
-    /** The time before which the receiver of the next event has promised to reach no other unit. */
-    long earliestEffectOfNext() {
-        return time + (atEnd ? 0 : duration) + lookahead;
-    }
-
-    void deliver(CopyHandler handler) {
-        if (atEnd) {
-            handler.copyEnds(multicast, copyAt(nextEnd));
-        } else {
-            handler.copyStarts(multicast, copyAt(nextStart));
-        }
-    }
-
-    /** Moves on to the next start or end, and tells whether there is one. */
-    boolean advance() {
-        if (!atEnd) {
-            nextStart++;
-        } else if (++nextEnd == size) {
-            return false;
-        }
-        takeKeyOfNext();
-        return true;
-    }
-
-    private int copyAt(int entry) {
+    int copyAt(int entry) {
         return copies == null ? entry : copies[entry];
     }
 
-    private void takeKeyOfNext() {
-        long endTime = arrivals[nextEnd] + duration;
-        boolean wasAtEnd = atEnd;
-        atEnd = nextStart == size || endTime < arrivals[nextStart];
-        time = atEnd ? endTime : arrivals[nextStart];
-        if (atEnd != wasAtEnd) {
-            sequence += atEnd ? 1 : -1;
+    /** Moves on from a pass that has kept these copies, of which there is at least one. */
+    void keep(int[] kept) {
+        enter(stage == Stage.FIRST_PASS ? Stage.SECOND_PASS : Stage.ENDS, kept, 0, kept.length);
+    }
+
+    /** Moves on from the end of a copy, and tells whether there is another. */
+    boolean advance() {
+        if (++next == end) {
+            return false;
         }
+        takeKeyOfEnd();
+        return true;
+    }
+
+    private void enter(Stage entered, int[] left, int from, int to) {
+        stage = entered;
+        copies = left;
+        next = from;
+        end = to;
+        if (stage == Stage.SECOND_PASS) {
+            time = start + duration;
+        } else if (stage == Stage.ENDS) {
+            takeKeyOfEnd();
+        }
+    }
+
+    private void takeKeyOfEnd() {
+        copy = copyAt(next);
+        time = arrivals[copy] + duration;
     }
 }

@@ -3,6 +3,7 @@ package org.venule.core.kernel;
 import java.util.Objects;
 import org.venule.core.event.Message;
 import org.venule.core.event.Multicast;
+import org.venule.core.event.SentMulticast;
 
 /**
  * A message or a multicast on its way to another process. It carries its whole key, so it takes the same place among
@@ -21,9 +22,10 @@ public record RemoteEvent(
     }
 
     Event toEvent(UnitTable units) {
-        Event event = target == MANY
-                ? new MulticastCursor((Multicast) content)
-                : new MessageEvent(Objects.requireNonNull(units.get(target)), target, (Message) content);
+        if (target == MANY) {
+            return new MulticastCursor(new SentMulticast((Multicast) content, scheduledAt, source, sequence));
+        }
+        Event event = new MessageEvent(Objects.requireNonNull(units.get(target)), target, (Message) content);
         event.time = time;
         event.depth = depth;
         event.scheduledAt = scheduledAt;

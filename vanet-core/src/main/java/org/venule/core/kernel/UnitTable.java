@@ -1,8 +1,10 @@
 package org.venule.core.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
 
@@ -10,7 +12,7 @@ import org.venule.core.event.CopyHandler;
 public final class UnitTable {
     private @Nullable KernelUnit[] units = new KernelUnit[16];
     /** Beside the units, so that a copy reaches its handler without touching its unit. */
-    private @Nullable CopyHandler[] copyHandlers = new CopyHandler[16];
+    private final List<@Nullable Supplier<CopyHandler>> copyHandlers = new ArrayList<>();
 
     private int size;
     private long fingerprintOfRemoved;
@@ -50,8 +52,8 @@ public final class UnitTable {
     KernelUnit add(String name, Dispatcher dispatcher) {
         if (size == units.length) {
             units = Arrays.copyOf(units, 2 * size);
-            copyHandlers = Arrays.copyOf(copyHandlers, 2 * size);
-        }
+            }
+        copyHandlers.add(null);
         KernelUnit unit = new KernelUnit(size, name, this, dispatcher);
         units[size++] = unit;
         return unit;
@@ -60,14 +62,14 @@ public final class UnitTable {
     void remove(KernelUnit unit) {
         unit.stopped = true;
         units[unit.id()] = null;
-        copyHandlers[unit.id()] = null;
+        copyHandlers.set(unit.id(), null);
         fingerprintOfRemoved += unit.fingerprintTerm();
     }
 
     /** Stops a unit from within its own event, on any thread. */
     synchronized void fail(int id, EventFailure failure) {
         Objects.requireNonNull(units[id]).stopped = true;
-        copyHandlers[id] = null;
+        copyHandlers.set(id, null);
         if (firstFailure == null || failure.precedes(firstFailure)) {
             firstFailure = failure;
         }
@@ -79,12 +81,12 @@ public final class UnitTable {
     }
 
     @Nullable
-    CopyHandler copyHandler(int id) {
-        return copyHandlers[id];
+    Supplier<CopyHandler> copyHandlers(int id) {
+        return copyHandlers.get(id);
     }
 
-    void setCopyHandler(int id, CopyHandler handler) {
-        copyHandlers[id] = handler;
+    void setCopyHandlers(int id, Supplier<CopyHandler> handlers) {
+        copyHandlers.set(id, handlers);
     }
 
     long fingerprint() {

@@ -6,15 +6,15 @@ import org.venule.core.units.Time;
 public final class BusyMeter {
     private static final long WINDOW = 100 * Time.MILLISECOND;
 
-    private final AirObserver observer;
+    private final LoadListener listener;
     private long windowStart;
     private long windowEnd;
     private long measuredUntil;
     private long busyInWindow;
     private double lastRatio;
 
-    public BusyMeter(long now, AirObserver observer) {
-        this.observer = observer;
+    public BusyMeter(long now, LoadListener listener) {
+        this.listener = listener;
         windowStart = now;
         windowEnd = now - now % WINDOW + WINDOW;
         measuredUntil = now;
@@ -38,7 +38,7 @@ public final class BusyMeter {
 
     private void closeWindow(boolean busy) {
         lastRatio = (double) (busyInWindow + (busy ? windowEnd - measuredUntil : 0)) / (windowEnd - windowStart);
-        observer.busyRatio(windowEnd, lastRatio);
+        listener.busyRatio(windowEnd, lastRatio);
         busyInWindow = 0;
         windowStart = windowEnd;
         measuredUntil = windowEnd;

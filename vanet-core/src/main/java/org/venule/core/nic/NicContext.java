@@ -9,9 +9,8 @@ import org.venule.core.stats.Totals;
  *
  * @param name by which applications choose the NIC; a radio's is its {@code nicType}
  * @param seed of the NIC's random streams, which differs between the NICs of one node
- * @param observer is to be told of each frame that is sent, decoded or lost, and of the busy ratio
  */
-public record NicContext(String name, Unit unit, long seed, NicUser user, AirObserver observer, NodeResults results) {
+public record NicContext(String name, Unit unit, long seed, NicUser user,  NodeResults results) {
     /** The sums over all NICs of this name, to which the NIC adds when it finishes. */
     public Totals totals() {
         return results.totals(name);

@@ -4,7 +4,7 @@ import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 
 /** What a NIC tells the node above it. */
-public interface NicUser {
+public interface NicUser extends LoadListener, Prefetchable {
     /** A broadcast, or a unicast for this node that is no duplicate. */
     void deliver(Reception reception);
 

@@ -70,6 +70,10 @@ final class ApplicationContext implements Node {
         guarded(() -> callback.accept(application));
     }
 
+    int prefetch(int depth) {
+        return depth == 1 ? (sharesState ? 1 : 0) : application instanceof Record ? 1 : 0;
+    }
+
     /** Not through {@link #call}, which would cost each reception two objects. */
     void deliver(Reception reception, String nic) {
         if (sharesState) {

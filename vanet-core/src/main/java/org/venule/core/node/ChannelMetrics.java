@@ -1,7 +1,6 @@
 package org.venule.core.node;
 
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.radio.Reception;
 import org.venule.core.stats.Series;
 import org.venule.core.stats.Statistics;
@@ -10,7 +9,7 @@ import org.venule.core.units.Time;
 /**
  * The measures that every node takes without any code: channel busy ratio, latency, inter-reception time, neighbours.
  */
-final class ChannelMetrics implements AirObserver {
+final class ChannelMetrics  {
     /** A neighbour is a node that was heard within this time. */
     private static final long NEIGHBOUR_LIFETIME = Time.SECOND;
     /** A node that has been silent for longer is forgotten, which bounds the memory of a roadside unit. */
@@ -43,14 +42,12 @@ final class ChannelMetrics implements AirObserver {
         nextCensus = now + NEIGHBOUR_LIFETIME;
     }
 
-    @Override
-    public boolean watchesLosses() {
-        return false;
+    void busyRatio(long windowEnd, double ratio) {
+        busyRatio.recordAt(windowEnd, ratio);
     }
 
-    @Override
-    public void busyRatio(long windowEnd, double ratio) {
-        busyRatio.recordAt(windowEnd, ratio);
+    int prefetch(int depth) {
+        return depth == 1 ? pendingEnd : (int) pending[pendingEnd];
     }
 
     void delivered(Reception reception) {

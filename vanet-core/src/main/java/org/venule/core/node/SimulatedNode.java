@@ -14,7 +14,7 @@ import org.venule.core.demo.Beacon;
 import org.venule.core.event.Unit;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.nic.AirObserver;
+import org.venule.core.nic.LoadListener;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
 import org.venule.core.nic.NicUser;
@@ -34,6 +34,7 @@ public final class SimulatedNode {
     private final ApplicationContext[] applications;
     private final List<NicSlot> slots = new ArrayList<>(1);
     private final List<TrafficCommand> commands = new ArrayList<>(0);
+    private final List<LoadListener> loadListeners = new ArrayList<>(0);
     private @Nullable Pose pose;
     private @Nullable Vehicle vehicle;
     private boolean muted;
@@ -67,13 +68,14 @@ public final class SimulatedNode {
                         this, unit, settings.applications().get(index), seedOf(index)));
     }
 
-    /**
-     * Adds a NIC, before the node starts. The first carries the packets that name none.
-     *
-     * @param observer null if nobody watches
-     */
-    public void addNic(String name, @Nullable AirObserver observer, Function<NicContext, Nic> factory) {
-        slots.add(new NicSlot(name, observer, factory));
+    /** Adds a NIC, before the node starts. The first carries the packets that name none. */
+    public void addNic(String name, Function<NicContext, Nic> factory) {
+        slots.add(new NicSlot(name, factory));
+    }
+
+    /** Tells a listener what all NICs measure from now on. */
+    public void watchLoad(LoadListener listener) {
+        loadListeners.add(listener);
     }
 
     public int address() {
@@ -252,12 +254,15 @@ public final class SimulatedNode {
         private final ChannelMetrics metrics;
         private final Nic nic;
 
-        NicSlot(String name, @Nullable AirObserver observer, Function<NicContext, Nic> factory) {
+        /** Most nodes have one application, and this spares a reception the way to it. */
+        private final @Nullable ApplicationContext only = applications.length == 1 ? applications[0] : null;
+
+        NicSlot(String name, Function<NicContext, Nic> factory) {
             this.name = name;
             module = slots.isEmpty() ? "nic" : "nic." + name;
             metrics = new ChannelMetrics(results.of(module), unit.now());
-            AirObserver all = observer == null ? metrics : metrics.andThen(observer);
-            nic = factory.apply(new NicContext(name, unit, seedOf(slots.size()), this, all, results));
+            
+            nic = factory.apply(new NicContext(name, unit, seedOf(slots.size()), this, results));
         }
 
         void catchUp() {
@@ -266,8 +271,25 @@ public final class SimulatedNode {
         }
 
         @Override
+        public void busyRatio(long windowEnd, double ratio) {
+            metrics.busyRatio(windowEnd, ratio);
+            for (int i = 0; i < loadListeners.size(); i++) {
+                loadListeners.get(i).busyRatio(windowEnd, ratio);
+            }
+        }
+
+        @Override
+        public int prefetch(int depth) {
+            return metrics.prefetch(depth) + (only == null ? 0 : only.prefetch(depth));
+        }
+
+        @Override
         public void deliver(Reception reception) {
             metrics.delivered(reception);
+            if (only != null) {
+                only.deliver(reception, name);
+                return;
+            }
             for (ApplicationContext context : applications) {
                 context.deliver(reception, name);
             }

@@ -1,5 +1,7 @@
 package org.venule.core.stats;
 
+import java.util.List;
+
 /**
  * What became of packets at the radios in range of their sender, by distance. A packet that is in no other tally was
  * too weak to be detected.
@@ -25,6 +27,10 @@ public record Deliveries(
         halfDuplex.addAll(other.halfDuplex);
         noise.addAll(other.noise);
         collision.addAll(other.collision);
+    }
+
+    public void clear() {
+        List.of(inRange, received, halfDuplex, noise, collision).forEach(DistanceTally::clear);
     }
 
     /** The rest of a bin. A repeated packet may move into the next bin between its copies, but no count is negative. */

@@ -20,11 +20,11 @@ public final class DistanceTally {
         counts[bin] += copies;
     }
 
-    /** Counts the first {@code size} distances, none of which exceeds {@code farthest}. */
-    public void countAll(double[] distancesMeters, int size, double farthest) {
+    /** Counts a range of the distances, none of which exceeds {@code farthest}. */
+    public void countAll(double[] distancesMeters, int from, int to, double farthest) {
         reach(binOf(farthest) + 1);
         long[] bins = counts;
-        for (int i = 0; i < size; i++) {
+        for (int i = from; i < to; i++) {
             bins[binOf(distancesMeters[i])]++;
         }
     }
@@ -34,6 +34,10 @@ public final class DistanceTally {
         for (int bin = 0; bin < other.counts.length; bin++) {
             counts[bin] += other.counts[bin];
         }
+    }
+
+    public void clear() {
+        Arrays.fill(counts, 0);
     }
 
     /** The number of bins up to the last one that is not empty. */

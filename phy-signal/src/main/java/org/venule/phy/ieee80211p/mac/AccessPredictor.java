@@ -1,5 +1,6 @@
 package org.venule.phy.ieee80211p.mac;
 
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
 import org.venule.core.radio.Packet;
@@ -7,12 +8,13 @@ import org.venule.phy.medium.EarlyStart;
 import org.venule.phy.propagation.Band;
 
 /** Works out when the MAC's next frame will go on air if no other node takes the channel first. */
-record AccessPredictor(Unit unit, Radio radio, ChannelAccess access, double defaultPowerMw)
+record AccessPredictor(Unit unit, Radio radio, ChannelAccess access, double defaultPowerMw, LongConsumer expectation)
         implements EarlyStart.Predictor {
     private static final double QUIET_BUSY_RATIO = 0.1;
 
     @Override
     public EarlyStart.@Nullable Prediction predict(@Nullable Packet announced, long announcedFor) {
+        radio.catchUp();
         long now = unit.now();
         long idleSince = access.isIdle() ? access.idleSince() : Math.max(now, radio.occupiedUntil());
         EdcaQueue next = access.active().nextToSend(idleSince, now);
@@ -29,7 +31,13 @@ record AccessPredictor(Unit unit, Radio radio, ChannelAccess access, double defa
     }
 
     @Override
+    public void expectPacketAt(long time) {
+        expectation.accept(time);
+    }
+
+    @Override
     public boolean isReliable() {
+        radio.catchUp();
         return access.lastBusyRatio() < QUIET_BUSY_RATIO;
     }
 

@@ -8,6 +8,7 @@ import org.venule.core.radio.Packet;
 
 /** The sender's wait for an acknowledgement, and its retries (IEEE 802.11-2012, 9.3.2.8 and 9.19.2.6). */
 final class Acknowledgements {
+    private final Unit unit;
     private final MacSettings.Acks settings;
     private final Radio radio;
     private final ChannelAccess access;
@@ -17,6 +18,7 @@ final class Acknowledgements {
 
     Acknowledgements(
             Unit unit, MacSettings.Acks settings, Radio radio, ChannelAccess access, Consumer<Packet> onGivingUp) {
+        this.unit = unit;
         this.settings = settings;
         this.radio = radio;
         this.access = access;
@@ -68,7 +70,7 @@ final class Acknowledgements {
         if (!radio.isLocked()) {
             fail();
             if (radio.isClear()) {
-                access.turnIdle();
+                access.turnIdle(unit.now());
             }
         }
     }

@@ -88,6 +88,11 @@ final class ChannelAccess {
         return switching == null ? Time.NEVER : switching.intervalEnd();
     }
 
+    /** Whether a frame contends in the present interval. */
+    boolean isContending() {
+        return active.hasFrames();
+    }
+
     long busyFor() {
         return idle ? 0 : unit.now() - busySince;
     }
@@ -135,49 +140,53 @@ final class ChannelAccess {
 
     /** Takes the first frame from an active queue, which then backs off. */
     Packet dequeue(EdcaQueue queue) {
-        Packet packet = queue.finishFirst();
-        active.backOff(queue);
+        Packet packet = active.finishFirst(queue);
         listener.dequeued(packet);
         return packet;
     }
 
     /** Tells whether the channel was idle until now. */
-    boolean turnBusy() {
+    boolean turnBusy(long time) {
         if (!idle) {
             return false;
         }
-        active.freeze(endIdleSpell());
+        active.freeze(endIdleSpell(time));
         return true;
     }
 
-    void turnIdle() {
+    /** The time may have passed only if no frame contends. */
+    void turnIdle(long time) {
         if (idle) {
             return;
         }
-        long now = unit.now();
-        meter.measureUntil(now, true);
-        totals.addBusyTime(now - busySince);
+        meter.measureUntil(time, true);
+        totals.addBusyTime(time - busySince);
         idle = true;
-        turnedIdleAt = now;
-        idleSince = switching == null ? now : Math.max(now, switching.guardEnd());
+        turnedIdleAt = time;
+        idleSince = switching == null ? time : Math.max(time, switching.guardEnd());
         listener.channelTurned(false);
-        contend();
+        if (active.hasFrames()) {
+            contend();
+        }
     }
 
     /** Returns how long it lasted, which is negative within a guard. */
-    private long endIdleSpell() {
-        long now = unit.now();
-        meter.measureUntil(now, false);
+    private long endIdleSpell(long time) {
+        meter.measureUntil(time, false);
         idle = false;
-        busySince = now;
-        accessTimer.cancel();
+        busySince = time;
+        if (active.hasFrames()) {
+            accessTimer.cancel();
+        }
         listener.channelTurned(true);
-        return now - idleSince;
+        return time - idleSince;
     }
 
     private void contend() {
         long now = unit.now();
         if (switching != null && now <= switching.guardEnd()) {
+            // A frame whose access is due may draw a longer backoff.
+            accessTimer.cancel();
             active.backOffInGuard();
         }
         EdcaQueue next = active.nextToSend(idleSince, now);
@@ -193,7 +202,8 @@ final class ChannelAccess {
     }
 
     private void access() {
-        EdcaQueue winner = active.win(endIdleSpell());
+        radio.catchUp();
+        EdcaQueue winner = active.win(endIdleSpell(unit.now()));
         Packet packet = winner.entries.element().packet();
         long end = unit.now()
                 + Radio.TURNAROUND
@@ -202,17 +212,19 @@ final class ChannelAccess {
             onAccess.accept(winner);
         } else {
             totals.count(MacCounter.TOO_LITTLE_TIME);
-            turnIdle();
+            turnIdle(unit.now());
         }
     }
 
     /** The MAC takes the new channel as idle, whatever the radio hears. */
     private void switchChannel() {
         ChannelSwitching intervals = Objects.requireNonNull(switching);
-        turnBusy();
+        radio.catchUp();
+        turnBusy(unit.now());
         intervals.beginNextInterval(unit.now());
         active = intervals.inServiceInterval() ? service : control;
-        turnIdle();
+        turnIdle(unit.now());
         radio.tune(intervals.channel());
+        radio.followMac();
     }
 }

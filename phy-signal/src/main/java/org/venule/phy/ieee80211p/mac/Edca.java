@@ -16,6 +16,8 @@ final class Edca {
     /** Whether no queue has a frame or a count. Most channel changes find it so, and need not visit the queues. */
     private boolean dormant = true;
 
+    private int frames;
+
     Edca(RandomStream random, MacTotals totals) {
         this.random = random;
         this.totals = totals;
@@ -27,7 +29,20 @@ final class Edca {
 
     void add(EdcaQueue queue, EdcaQueue.Entry entry) {
         queue.entries.add(entry);
+        frames++;
         dormant = false;
+    }
+
+    /** Removes the first frame of a queue, which then backs off. */
+    Packet finishFirst(EdcaQueue queue) {
+        Packet packet = queue.finishFirst();
+        frames--;
+        backOff(queue);
+        return packet;
+    }
+
+    boolean hasFrames() {
+        return frames > 0;
     }
 
     /** Draws the backoff that follows a transmission, or an arrival on a busy channel. */
@@ -56,7 +71,7 @@ final class Edca {
     /** The queue that wins access first if the channel stays idle, or null if all are empty. */
     @Nullable
     EdcaQueue nextToSend(long idleSince, long now) {
-        if (dormant) {
+        if (frames == 0) {
             return null;
         }
         EdcaQueue first = null;

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
 import org.venule.core.nic.AccessCategory;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.nic.BusyMeter;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.NicContext;
@@ -22,7 +21,7 @@ public final class Mac implements RadioListener {
     private final Radio radio;
     private final MacSettings settings;
     private final NicUser user;
-    private final AirObserver observer;
+    
     private final RandomStream errors;
     private final MacTotals totals = new MacTotals();
     private final ChannelAccess access;
@@ -34,6 +33,7 @@ public final class Mac implements RadioListener {
     private MacListener listener = MacListener.NONE;
     private @Nullable EdcaQueue sending;
     private long packets;
+    private long expectsPacketUntil;
 
     /**
      * The caller connects {@code radio} to the new MAC as its listener.
@@ -46,18 +46,21 @@ public final class Mac implements RadioListener {
         this.onChange = onChange;
         unit = context.unit();
         user = context.user();
-        observer = context.observer();
+        
         errors = RandomStream.of(context.seed(), unit.id(), "mac errors");
         RandomStream backoffs = RandomStream.of(context.seed(), unit.id(), "backoff");
         access = new ChannelAccess(
-                unit, radio, settings, backoffs, totals, new BusyMeter(unit.now(), observer), this::sendFirstOf);
+                unit, radio, settings, backoffs, totals, new BusyMeter(unit.now(), user), this::sendFirstOf);
         MacSettings.Acks ackSettings = settings.acks();
         acks = ackSettings == null ? null : new Acknowledgements(unit, ackSettings, radio, access, this::giveUp);
     }
 
+    
     public void listen(MacListener next) {
+        radio.catchUp();
         listener = next;
         access.listen(next);
+        radio.followMac();
     }
 
     public MacSettings settings() {
@@ -65,9 +68,8 @@ public final class Mac implements RadioListener {
     }
 
     public MacTotals totals() {
-        long unreported = radio.takeUnreportedLosses();
-        totals.add(MacCounter.SNIR_LOST, unreported);
-        totals.add(MacCounter.TOTAL_LOST, unreported);
+        radio.catchUp();
+        totals.follow(radio.counts());
         return totals;
     }
 
@@ -83,16 +85,19 @@ public final class Mac implements RadioListener {
 
     /** Whether no packet that was handed over at that earlier time could have won access by now. */
     public boolean couldNotSendSince(long earlier) {
+        radio.catchUp();
         return access.couldNotSendSince(earlier);
     }
 
     /** The busy share of the last whole 100 ms. */
     public double busyRatio() {
+        radio.catchUp();
         return access.busyRatio();
     }
 
     /** How long the present busy period has lasted, or 0 while the channel is idle. */
     long busyFor() {
+        radio.catchUp();
         return access.busyFor();
     }
 
@@ -106,10 +111,12 @@ public final class Mac implements RadioListener {
         if (packet.isForServiceChannel()) {
             requireSwitching();
         }
+        radio.catchUp();
         if (!access.offer(new EdcaQueue.Entry(packet, ++packets, time))) {
             totals.count(MacCounter.DROPPED);
             return false;
         }
+        radio.followMac();
         if (sending == null) {
             onChange.run();
         }
@@ -122,7 +129,14 @@ public final class Mac implements RadioListener {
     }
 
     public EarlyStart.Predictor predictor() {
-        return new AccessPredictor(unit, radio, access, settings.txPowerMw());
+        return new AccessPredictor(unit, radio, access, settings.txPowerMw(), this::expectPacketAt);
+    }
+
+    /** Lets the {@link #predictor} follow the channel until a packet is likely to come. It changes no result. */
+    private void expectPacketAt(long time) {
+        radio.catchUp();
+        expectsPacketUntil = time;
+        radio.followMac();
     }
 
     public void setServiceChannel(Channel channel) {
@@ -134,16 +148,32 @@ public final class Mac implements RadioListener {
     }
 
     @Override
-    public void channelBusy() {
-        if (access.turnBusy()) {
-            onChange.run();
+    public boolean isWaiting() {
+        return access.isContending() || listener.followsChannel() || unit.now() < expectsPacketUntil;
+    }
+
+    @Override
+    public @Nullable NicUser broadcastUser() {
+        return settings.frameErrorRate() > 0 ? null : user;
+    }
+
+    @Override
+    public void channelBusy(long time) {
+        if (access.turnBusy(time)) {
+            changed(time);
         }
     }
 
     @Override
-    public void channelIdle() {
+    public void channelIdle(long time) {
         if (acks == null || !acks.isWaiting()) {
-            access.turnIdle();
+            access.turnIdle(time);
+            changed(time);
+        }
+    }
+
+    private void changed(long time) {
+        if (access.isContending() || time < expectsPacketUntil) {
             onChange.run();
         }
     }
@@ -164,9 +194,7 @@ public final class Mac implements RadioListener {
 
     @Override
     public boolean decoded(Reception reception) {
-        // Only a frame that outlasts a guard finds the channel idle. An answer to it must still wait for AIFS.
-        access.turnBusy();
-        observer.decoded(reception);
+        
         boolean deliver = accept(reception.transmission());
         if (acks != null) {
             acks.fail();
@@ -175,14 +203,11 @@ public final class Mac implements RadioListener {
     }
 
     @Override
-    public void lost(Transmission transmission, Loss cause) {
-        totals.count(cause == Loss.SENDING ? MacCounter.RXTX_LOST : MacCounter.SNIR_LOST);
-        totals.count(MacCounter.TOTAL_LOST);
-        observer.lost(transmission, cause);
+    public void lost(Loss cause) {
         if (cause == Loss.INTERFERENCE) {
             listener.collided();
         }
-        if (acks != null && (cause == Loss.NOISE || cause == Loss.INTERFERENCE)) {
+        if (acks != null) {
             acks.fail();
         }
     }
@@ -247,7 +272,7 @@ public final class Mac implements RadioListener {
                 packet.bitrateOr(settings.bitrate()),
                 packet.powerMwOr(settings.txPowerMw()));
         radio.send(frame);
-        observer.sent(frame);
+        
         listener.sending(frame);
     }
 

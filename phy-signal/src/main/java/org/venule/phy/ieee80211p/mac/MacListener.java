@@ -7,6 +7,14 @@ import org.venule.core.radio.Transmission;
 public interface MacListener {
     MacListener NONE = new MacListener() {};
 
+    /**
+     * Whether it must be told of the channel and of collisions when they happen, which costs an event for each. It is
+     * asked again after {@link Mac#listen}. Otherwise it may be told later.
+     */
+    default boolean followsChannel() {
+        return false;
+    }
+
     /** The channel has turned busy or idle, as the MAC sees it. */
     default void channelTurned(boolean busy) {}
 

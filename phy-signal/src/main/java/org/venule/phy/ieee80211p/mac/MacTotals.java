@@ -10,6 +10,7 @@ public final class MacTotals {
 
     private final long[] counts = new long[MacCounter.values().length];
     private long busyTime;
+    private long handedUp;
 
     void count(MacCounter counter) {
         counts[counter.ordinal()]++;
@@ -17,6 +18,15 @@ public final class MacTotals {
 
     void add(MacCounter counter, long amount) {
         counts[counter.ordinal()] += amount;
+    }
+
+    /** Takes the radio's counts so far. */
+    void follow(Radio.Counts radio) {
+        counts[MacCounter.RXTX_LOST.ordinal()] = radio.lostWhileSending();
+        counts[MacCounter.SNIR_LOST.ordinal()] = radio.lost() - radio.lostWhileSending();
+        counts[MacCounter.TOTAL_LOST.ordinal()] = radio.lost();
+        add(MacCounter.RECEIVED_BROADCASTS, radio.handedUp() - handedUp);
+        handedUp = radio.handedUp();
     }
 
     void addBusyTime(long duration) {

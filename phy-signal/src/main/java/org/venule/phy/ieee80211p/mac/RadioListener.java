@@ -1,22 +1,40 @@
 package org.venule.phy.ieee80211p.mac;
 
+import org.jspecify.annotations.Nullable;
 import org.venule.core.nic.Loss;
+import org.venule.core.nic.NicUser;
 import org.venule.core.radio.Reception;
-import org.venule.core.radio.Transmission;
 
-/** What a radio tells its MAC. At the end of a copy the order is: decoded or lost, then idle, then deliver. */
+/**
+ * What a radio tells its MAC, in the order in which it has happened. At the end of a copy that is: decoded or lost, then
+ * idle, then deliver.
+ */
 public interface RadioListener {
-    /** May be repeated while the channel stays busy. */
-    void channelBusy();
+    /**
+     * Whether the MAC would act on a change of the channel or a lost frame. It is then told of each when it happens.
+     * Otherwise it may be told later, and must only keep its books.
+     */
+    boolean isWaiting();
 
-    void channelIdle();
+    /**
+     * Where broadcasts go if the MAC would only count them and hand them on, or else null. While it does not wait, the
+     * radio may then do so without it.
+     */
+    @Nullable
+    NicUser broadcastUser();
+
+    /** May be repeated while the channel stays busy. */
+    void channelBusy(long time);
+
+    void channelIdle(long time);
 
     void sendingEnded();
 
-    /** Tells whether the frame is to be {@link #deliver delivered}. */
+    /** Comes when the frame ends. Tells whether it is to be {@link #deliver delivered}. */
     boolean decoded(Reception reception);
 
-    void lost(Transmission transmission, Loss cause);
+    /** The frame that the radio was locked on to is lost, to noise or to interference. */
+    void lost(Loss cause);
 
     /** Comes after the channel has turned idle, so that an answer finds it idle and draws no backoff. */
     void deliver(Reception reception);

@@ -1,5 +1,6 @@
 package org.venule.phy.ieee80211p.radio;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.nic.Loss;
@@ -13,12 +14,15 @@ import org.venule.core.radio.Bitrate;
  * thread may ask it.
  */
 final class Decider {
+    static final Bitrate HEADER_RATE = Bitrate.MBPS_3;
+
     private static final int HEADER_BITS = 24;
 
     /** A table index is the exponent and the first eight bits of the mantissa of the SINR: steps of about 0.01 dB. */
     private static final int DROPPED_BITS = 52 - 8;
 
     private static final double LOWEST_SINR = 0.5;
+
     private static final double HIGHEST_SINR = 4096;
     private static final long FIRST_STEP = Double.doubleToRawLongBits(LOWEST_SINR) >> DROPPED_BITS;
     private static final int STEPS = stepOf(HIGHEST_SINR) + 1;
@@ -31,6 +35,28 @@ final class Decider {
     /** The bits of {@link NistErrorRate#logSuccessPerBit} with the sign set, or zero where nobody has asked yet. */
     private final AtomicLongArray table = new AtomicLongArray(Bitrate.values().length * STEPS);
 
+    /** By rate. */
+    private static final double[] HOPELESS_SINRS =
+            Arrays.stream(Bitrate.values()).mapToDouble(SHARED::findHopelessSinr).toArray();
+
+    /** An SINR below which the error model lets no bit pass at this rate, with a margin for rounding. */
+    static double hopelessBelow(Bitrate rate) {
+        return HOPELESS_SINRS[rate.ordinal()];
+    }
+
+    private double findHopelessSinr(Bitrate rate) {
+        int hopeless = 0;
+        for (int hopeful = STEPS; hopeful - hopeless > 1; ) {
+            int step = (hopeless + hopeful) / 2;
+            if (entry(rate, step) == Double.NEGATIVE_INFINITY) {
+                hopeless = step;
+            } else {
+                hopeful = step;
+            }
+        }
+        return sinrOf(hopeless) * (1 - MARGIN);
+    }
+
     /**
      * Why the frame is lost, or null if it is received.
      *
@@ -38,22 +64,29 @@ final class Decider {
      */
     @Nullable
     Loss decide(Bitrate rate, int bits, double sinr, double snr, double headerDraw, double payloadDraw) {
-        if (!passes(headerDraw, Bitrate.MBPS_3, sinr, HEADER_BITS)) {
-            return passes(headerDraw, Bitrate.MBPS_3, snr, HEADER_BITS) ? Loss.INTERFERENCE : Loss.NOISE;
+        if (!passesHeader(headerDraw, sinr)) {
+            return passesHeader(headerDraw, snr) ? Loss.INTERFERENCE : Loss.NOISE;
         }
-        long payloadBits = (long) bits + Bitrate.SERVICE_AND_TAIL_BITS;
-        if (!passes(payloadDraw, rate, sinr, payloadBits)) {
-            return passes(payloadDraw, rate, snr, payloadBits) ? Loss.INTERFERENCE : Loss.NOISE;
+        if (!passesPayload(payloadDraw, rate, sinr, bits)) {
+            return passesPayload(payloadDraw, rate, snr, bits) ? Loss.INTERFERENCE : Loss.NOISE;
         }
         return null;
     }
 
+    boolean passesHeader(double draw, double sinr) {
+        return passes(draw, HEADER_RATE, sinr, HEADER_BITS);
+    }
+
+    boolean passesPayload(double draw, Bitrate rate, double sinr, int bits) {
+        return passes(draw, rate, sinr, (long) bits + Bitrate.SERVICE_AND_TAIL_BITS);
+    }
+
     /** Whether {@code draw}, from [0, 1), is below {@link NistErrorRate#successProbability}. */
     boolean passes(double draw, Bitrate rate, double sinr, long bits) {
-        if (!(sinr >= LOWEST_SINR)) {
-            return false; // the model's bound on the bit error rate is 1 there, at every rate
+        if (!(sinr >= hopelessBelow(rate))) {
+            return false;
         }
-        int step = sinr < HIGHEST_SINR ? stepOf(sinr) : STEPS - 1;
+        int step = sinr < HIGHEST_SINR ? Math.max(0, stepOf(sinr)) : STEPS - 1;
         double logAtLeast = bits * entry(rate, step) * (1 + MARGIN) - MARGIN;
         if (draw < 1 + logAtLeast) {
             return true; // 1 + x is never above exp(x), and settles a strong frame without a logarithm
@@ -72,12 +105,15 @@ final class Decider {
         return (int) ((Double.doubleToRawLongBits(sinr) >> DROPPED_BITS) - FIRST_STEP);
     }
 
+    private static double sinrOf(int step) {
+        return Double.longBitsToDouble((FIRST_STEP + step) << DROPPED_BITS);
+    }
+
     private double entry(Bitrate rate, int step) {
         int index = rate.ordinal() * STEPS + step;
         long bits = table.get(index);
         if (bits == 0) {
-            double sinr = Double.longBitsToDouble((FIRST_STEP + step) << DROPPED_BITS);
-            bits = Double.doubleToRawLongBits(NistErrorRate.logSuccessPerBit(rate, sinr)) | Long.MIN_VALUE;
+            bits = Double.doubleToRawLongBits(NistErrorRate.logSuccessPerBit(rate, sinrOf(step))) | Long.MIN_VALUE;
             table.set(index, bits);
         }
         return Double.longBitsToDouble(bits);

@@ -6,13 +6,14 @@ import org.venule.phy.medium.Signal;
 
 /** A frame that an IEEE 802.11p radio can decode. */
 final class Frame80211p extends AirFrame {
-    final Transmission transmission;
-    /** Where the frame's samples lie among those of all channels; see {@link Interference}. */
-    final int firstSample;
+    /** The ordinal of its channel. */
+    final int channel;
+
+    
 
     Frame80211p(Signal signal, Transmission transmission) {
-        super(signal, transmission.duration());
-        this.transmission = transmission;
-        firstSample = Interference.firstSampleOf(transmission.channel());
+        super(signal, transmission, transmission.duration());
+        channel = transmission.channel().ordinal();
+        
     }
 }

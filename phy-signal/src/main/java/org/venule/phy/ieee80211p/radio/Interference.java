@@ -1,147 +1,108 @@
 package org.venule.phy.ieee80211p.radio;
 
-import java.util.Arrays;
+import static org.venule.phy.ieee80211p.radio.CopyRing.NONE;
+
 import java.util.List;
 import org.venule.core.radio.Channel;
+import org.venule.core.units.Time;
 import org.venule.phy.propagation.Band;
 
 /**
- * The power of all copies in the air at one radio, and its peak under the frame that the radio is locked on to. It
- * keeps running sums, so a copy costs a few additions however many others there are. Neighbouring channels share the
- * sample at their common edge.
- *
- * <p>What a copy costs is mostly the cache misses at its receiver. So this is the radio's superclass, whose fields lie
- * beside the radio's, and it needs its array only while copies of more than one channel are in the air.
+ * The power of other copies at a radio. Nobody keeps a running sum: it is added up along the radio's chain in the {@link
+ * CopyRing}, always in that order, and only where a bound does not settle the decision.
  */
-abstract class Interference {
+final class Interference {
+    /** Interference matters to a frame only after this. */
+    private static final long PREAMBLE = 32 * Time.MICROSECOND;
+
     private static final List<Channel> CHANNELS = List.of(Channel.values());
-    private static final int ALL_SAMPLES = 2 * CHANNELS.size() + 1;
-    private static final int SEVERAL_CHANNELS = -1;
+    private static final int CENTRE = 1;
 
-    private final double[] bySampleMw = new double[ALL_SAMPLES];
-    private int copies;
-    /** The first sample of the one channel whose sums are in the three fields, or else the array has all sums. */
-    private int onlyChannel;
+    private Interference() {}
 
-    private double lowMw;
-    private double centreMw;
-    private double highMw;
-    private double lowPeakMw;
-    private double centrePeakMw;
-    private double highPeakMw;
-    private boolean hasRisen;
-
-    static int firstSampleOf(Channel channel) {
-        return 2 * channel.ordinal();
-    }
-
-    final void addCopy(int firstSample, double low, double centre, double high) {
-        if (copies++ == 0) {
-            onlyChannel = firstSample;
+    /**
+     * A bound on {@link #leastSinr}: what the strongest single copy on the frame's channel leaves of its centre. The
+     * walk ends once that is below {@code enough}.
+     *
+     * @param last the last copy of the radio's chain
+     */
+    static double greatestSinr(CopyRing ring, long last, long locked, double noiseMw, double enough) {
+        long from = ring.startOf(locked) + PREAMBLE;
+        long to = ring.endOf(locked);
+        int channel = ring.channelOf(locked);
+        double signalMw = ring.powerMw(locked, CENTRE);
+        double fatalMw = signalMw / enough - noiseMw;
+        double strongestMw = 0;
+        for (long copy = last; copy != NONE && strongestMw <= fatalMw; copy = ring.before(copy, from)) {
+            if (copy != locked && ring.endOf(copy) > from && ring.startOf(copy) < to && ring.channelOf(copy) == channel) {
+                strongestMw = Math.max(strongestMw, ring.powerMw(copy, CENTRE));
+            }
         }
-        hasRisen = true;
-        change(firstSample, low, centre, high);
+        return signalMw / (noiseMw + strongestMw);
     }
 
-    final void removeCopy(int firstSample, double low, double centre, double high) {
-        if (--copies == 0) {
-            clear();
-        } else {
-            change(firstSample, -low, -centre, -high);
+    /** The SINR at the worst sample and the worst moment of a frame that ends now. */
+    static double leastSinr(CopyRing ring, long last, long locked, double noiseMw) {
+        long from = ring.startOf(locked) + PREAMBLE;
+        long to = ring.endOf(locked);
+        int channel = ring.channelOf(locked);
+        double least = Double.POSITIVE_INFINITY;
+        // The sum falls only when a copy ends, so it peaks just before an end that follows a start.
+        for (long moment = to; moment > from; ) {
+            long lastStart = from;
+            long lastEnd = from;
+            double low = 0;
+            double centre = 0;
+            double high = 0;
+            for (long copy = last; copy != NONE; copy = ring.before(copy, from)) {
+                if (ring.startOf(copy) >= moment || copy == locked) {
+                    continue;
+                }
+                lastStart = Math.max(lastStart, ring.startOf(copy));
+                if (ring.endOf(copy) < moment) {
+                    lastEnd = Math.max(lastEnd, ring.endOf(copy));
+                } else {
+                    low += powerMwAt(ring, copy, channel, 0);
+                    centre += powerMwAt(ring, copy, channel, 1);
+                    high += powerMwAt(ring, copy, channel, 2);
+                }
+            }
+            least = Math.min(least, ring.powerMw(locked, 0) / (noiseMw + low));
+            least = Math.min(least, ring.powerMw(locked, 1) / (noiseMw + centre));
+            least = Math.min(least, ring.powerMw(locked, 2) / (noiseMw + high));
+            moment = lastEnd > lastStart ? firstEndAfter(ring, last, lastStart) : lastEnd;
         }
+        return least;
     }
 
-    /** Adds a copy of another technology. Each channel takes the share of its power that falls within it. */
-    final void addEnergy(Band band, double powerMw) {
-        copies++;
-        hasRisen = true;
-        spread(band, powerMw);
-    }
-
-    final void removeEnergy(Band band, double powerMw) {
-        if (--copies == 0) {
-            clear();
-        } else {
-            spread(band, -powerMw);
+    /** Back to there the sum only grows, because copies join it and none leaves. */
+    private static long firstEndAfter(CopyRing ring, long last, long time) {
+        long first = Time.NEVER;
+        for (long copy = last; copy != NONE; copy = ring.before(copy, time)) {
+            first = ring.endOf(copy) > time ? Math.min(first, ring.endOf(copy)) : first;
         }
+        return first;
     }
 
-    final double sumAt(int sample) {
-        if (onlyChannel == SEVERAL_CHANNELS) {
-            return bySampleMw[sample];
+    /** What a copy adds to sample 0, 1 or 2 of the channel with that ordinal. */
+    static double powerMwAt(CopyRing ring, long copy, int channel, int sample) {
+        return ring.channelOf(copy) == channel ? ring.powerMw(copy, sample) : leakMw(ring, copy, channel, sample);
+    }
+
+    /**
+     * Neighbouring channels share the sample at their common edge. Of another technology, a channel takes the share
+     * that falls within it, and an edge the greater of its two channels' shares.
+     */
+    private static double leakMw(CopyRing ring, long copy, int channel, int sample) {
+        int neighbour = channel + sample - CENTRE;
+        if (ring.channelOf(copy) != CopyRing.OTHER_TECHNOLOGY) {
+            return ring.channelOf(copy) == neighbour ? ring.powerMw(copy, 2 - sample) : 0;
         }
-        int place = sample - onlyChannel;
-        return place == 0 ? lowMw : place == 1 ? centreMw : place == 2 ? highMw : 0;
+        Band band = ring.frameOf(copy).band();
+        return Math.max(shareOf(band, channel), shareOf(band, neighbour)) * ring.powerMw(copy, CENTRE);
     }
 
-    final void forgetPeaks() {
-        lowPeakMw = 0;
-        centrePeakMw = 0;
-        highPeakMw = 0;
-    }
-
-    /** A sum falls only when a copy ends, so a call before each end finds the peak. */
-    final void notePeaks(int firstSample) {
-        if (hasRisen) {
-            hasRisen = false;
-            lowPeakMw = Math.max(lowPeakMw, sumAt(firstSample));
-            centrePeakMw = Math.max(centrePeakMw, sumAt(firstSample + 1));
-            highPeakMw = Math.max(highPeakMw, sumAt(firstSample + 2));
-        }
-    }
-
-    /** The SINR at the worst sample of the locked frame, whose own power is part of the peaks. */
-    final double leastSinr(double low, double centre, double high, double noiseMw) {
-        return Math.min(
-                sinr(low, lowPeakMw, noiseMw),
-                Math.min(sinr(centre, centrePeakMw, noiseMw), sinr(high, highPeakMw, noiseMw)));
-    }
-
-    private static double sinr(double signalMw, double peakMw, double noiseMw) {
-        return signalMw / (noiseMw + Math.max(0, peakMw - signalMw));
-    }
-
-    private void change(int firstSample, double low, double centre, double high) {
-        if (firstSample == onlyChannel) {
-            lowMw += low;
-            centreMw += centre;
-            highMw += high;
-        } else {
-            addToArray(firstSample, low, centre, high);
-        }
-    }
-
-    private void addToArray(int firstSample, double low, double centre, double high) {
-        moveSumsToArray();
-        bySampleMw[firstSample] += low;
-        bySampleMw[firstSample + 1] += centre;
-        bySampleMw[firstSample + 2] += high;
-    }
-
-    /** A sample between two channels takes the greater of their shares. */
-    private void spread(Band band, double powerMw) {
-        moveSumsToArray();
-        double shareBelow = 0;
-        for (Channel channel : CHANNELS) {
-            double share = band.shareWithin(Band.of(channel));
-            addToArray(firstSampleOf(channel), Math.max(shareBelow, share) * powerMw, share * powerMw, 0);
-            shareBelow = share;
-        }
-        bySampleMw[ALL_SAMPLES - 1] += shareBelow * powerMw;
-    }
-
-    private void moveSumsToArray() {
-        if (onlyChannel != SEVERAL_CHANNELS) {
-            Arrays.setAll(bySampleMw, this::sumAt);
-            onlyChannel = SEVERAL_CHANNELS;
-        }
-    }
-
-    /** When the last copy leaves, all sums return to exactly zero, so rounding errors do not pile up. */
-    private void clear() {
-        onlyChannel = 0;
-        lowMw = 0;
-        centreMw = 0;
-        highMw = 0;
+    private static double shareOf(Band band, int channel) {
+        return channel < 0 || channel == CHANNELS.size() ? 0 : band.shareWithin(Band.of(CHANNELS.get(channel)));
     }
 }

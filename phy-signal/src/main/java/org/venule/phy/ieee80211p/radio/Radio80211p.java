@@ -1,122 +1,122 @@
 package org.venule.phy.ieee80211p.radio;
 
-import java.util.ArrayList;
-import java.util.List;
+import static org.venule.phy.ieee80211p.radio.RadioTable.HASH;
+import static org.venule.phy.ieee80211p.radio.RadioTable.HEARD_TIME;
+import static org.venule.phy.ieee80211p.radio.RadioTable.LAST_COPY;
+import static org.venule.phy.ieee80211p.radio.RadioTable.LATEST_END;
+import static org.venule.phy.ieee80211p.radio.RadioTable.OUTCOMES;
+import static org.venule.phy.ieee80211p.radio.RadioTable.SENDING_END;
+import static org.venule.phy.ieee80211p.radio.RadioTable.WATCHED;
+
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.event.CopyHandler;
-import org.venule.core.event.Multicast;
 import org.venule.core.event.Timer;
-import org.venule.core.event.Unit;
-import org.venule.core.nic.Loss;
 import org.venule.core.nic.NicContext;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
-import org.venule.core.random.RandomStream;
 import org.venule.core.stats.Deliveries;
+import org.venule.core.stats.DistanceTally;
 import org.venule.core.stats.Statistics;
 import org.venule.core.stats.Totals;
-import org.venule.core.units.Time;
 import org.venule.phy.ieee80211p.mac.Radio;
-import org.venule.phy.ieee80211p.mac.RadioListener;
-import org.venule.phy.medium.AirFrame;
-import org.venule.phy.medium.FateTally;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.medium.Signal;
 import org.venule.phy.medium.Transmitter;
 import org.venule.phy.propagation.Band;
-import org.venule.phy.propagation.Emission;
 
 /**
  * A half-duplex IEEE 802.11p radio without capture. It locks on to the first copy that it detects, and every copy
- * above the interference floor disturbs that one. All its state belongs to its node's unit.
+ * above the interference floor disturbs that one. A {@link ReceiverBank} does most of that for all radios at once. This
+ * is what one of them shows to its MAC.
  */
-public final class Radio80211p extends Interference implements Radio, CopyHandler {
-    private static final long PREAMBLE = 32 * Time.MICROSECOND;
+public final class Radio80211p extends CarrierSense implements Radio {
+    private static final int ALL_CHANNELS = (1 << Channel.values().length) - 1;
 
-    private static final int NOT_LOCKED = FateTally.fateOf(Loss.NOT_LOCKED);
-
-    private final Unit unit;
     private final RadioSettings settings;
-    private final double floorMw;
-    private final double minPowerMw;
-    private final double busySignalMw;
     private final Transmitter transmitter;
+    private final FateStream fates;
     private final Timer sendingEnd;
-    private final Deliveries deliveries = new Deliveries();
-    private final byte[] fates = FateTally.newCounts();
-    private final boolean reportsEachLoss;
+
+    /** Its share of all radios' counts by distance. */
+    private final Deliveries deliveries;
+
     private final long createdAt;
-    private @Nullable RadioListener listener;
-    private int tunedSample = firstSampleOf(Channel.CCH);
-    private boolean sending;
-    private boolean busy;
-    /** Most copies find the channel busy, and the MAC need not be told again. */
-    private boolean macKnowsBusy;
-
-    /** Detected copies in the air that began while the radio was sending or lost the lock to it; null if none. */
-    private @Nullable List<Frame80211p> spoilt;
-
-    private @Nullable Frame80211p locked;
-    private int lockedSample;
-    /** When interference starts to matter to the locked frame. */
-    private long preambleEnd;
-
-    private long occupiedUntil;
-    private long detectedAirTime;
-    private long collisions;
-    private long copiesAboveFloor;
-    private long unreportedLosses;
 
     public Radio80211p(NicContext context, RadioSettings settings, NodeRadios radios) {
-        this.settings = settings;
-        unit = context.unit();
-        floorMw = settings.floorMw();
-        minPowerMw = settings.minPowerMw();
-        busySignalMw = settings.ccaThresholdMw() - settings.noiseMw();
-        transmitter = radios.attach(context, floorMw, this);
-        sendingEnd = unit.timer(SIFS, this::endSending);
-        reportsEachLoss = context.observer().watchesLosses();
-        createdAt = unit.now();
+        this(context, settings, radios, new Deliveries());
     }
 
-    /** Names the MAC, before the first event. */
-    public void connect(RadioListener mac) {
-        listener = mac;
+    private Radio80211p(NicContext context, RadioSettings settings, NodeRadios radios, Deliveries deliveries) {
+        super(context.unit(), radios.receiversOf(context, RadioTable.class, RadioTable::new), deliveries);
+        this.settings = settings;
+        this.deliveries = deliveries;
+        slot = table.add(unit.id(), this, settings, radios.fates());
+        transmitter = radios.attach(context, settings.floorMw(), table);
+        fates = radios.fates();
+        fates.onChange(this::noteWatchers);
+        noteWatchers();
+        sendingEnd = unit.timer(SIFS, this::endSending);
+        createdAt = unit.now();
+        tune(Channel.CCH);
     }
 
     public Transmitter transmitter() {
         return transmitter;
     }
 
-    /** Adds the copies that this radio has sent, and the fates of those that it has detected, by distance. */
+    /** Adds the copies that this radio has sent, and its share of the fates of all radios' copies, by distance. */
     public void addTo(Totals totals) {
-        FateTally.moveTo(fates, deliveries);
+        table.moveCountsTo(deliveries);
         totals.inRange().addAll(transmitter.inRange());
         totals.deliveries().addAll(deliveries);
+        forEachUnended(copy -> {
+            if (ring.outcomeOf(copy) != Outcome.UNDETECTED) {
+                ring.outcomeOf(copy).tallyIn(totals.deliveries()).add(DistanceTally.binOf(ring.distanceMeters(copy)), -1);
+            }
+        });
     }
 
     /** Records the scalars of Veins' decider, and the copies that the radio has had to handle. */
     public void record(Statistics statistics) {
+        long heardTime = table.get(slot, HEARD_TIME)
+                - sumOverUnended(copy -> ring.has(copy, CopyRing.HEARD) && !locking.hasStarted(copy, unit)
+                        ? ring.endOf(copy) - ring.startOf(copy)
+                        : 0);
+        long copies = Arrays.stream(Outcome.values()).mapToLong(this::counted).sum()
+                - sumOverUnended(copy -> locking.hasStarted(copy, unit) ? 0 : 1);
         long lifetime = unit.now() - createdAt;
-        statistics.scalar("busyTime", lifetime == 0 ? 0 : (double) detectedAirTime / lifetime);
-        statistics.scalar("copiesAboveFloor", copiesAboveFloor);
+        statistics.scalar("busyTime", lifetime == 0 ? 0 : (double) heardTime / lifetime);
+        statistics.scalar("copiesAboveFloor", copies);
         if (settings.recordsCollisions()) {
-            statistics.scalar("ncollisions", collisions);
+            statistics.scalar("ncollisions", ended(Outcome.INTERFERENCE));
         }
+    }
+
+    /** Adds what the radio has detected and decided to the run's fingerprint. Call it once, when the node ends. */
+    public void fingerprintFates() {
+        unit.fingerprint(table.get(slot, HASH));
+        Arrays.stream(Outcome.values()).mapToLong(this::counted).forEach(unit::fingerprint);
+    }
+
+    @Override
+    public Counts counts() {
+        long whileSending = ended(Outcome.SENDING);
+        return new Counts(
+                whileSending + ended(Outcome.NOT_LOCKED) + ended(Outcome.NOISE) + ended(Outcome.INTERFERENCE),
+                whileSending,
+                table.get(slot, RadioTable.HANDED_UP));
     }
 
     @Override
     public void send(Transmission transmission) {
-        if (locked != null) {
-            spoil(locked);
-            locked = null;
-        }
-        sending = true;
-        busy = true;
-        occupiedUntil = transmission.start() + transmission.duration();
-        sendingEnd.scheduleAt(occupiedUntil);
+        long end = transmission.start() + transmission.duration();
+        startSending(end);
+        sendingEnd.scheduleAt(end);
         Signal signal =
                 transmitter.nextSignal(transmission.start(), Band.of(transmission.channel()), transmission.powerMw());
         unit.fingerprint(transmission.start());
@@ -125,236 +125,99 @@ public final class Radio80211p extends Interference implements Radio, CopyHandle
         transmitter.send(new Frame80211p(signal, transmission));
     }
 
-    private void endSending() {
-        sending = false;
-        transmitter.endFrame();
-        listener().sendingEnded();
-        turnIdleIfClear();
-    }
-
-    @Override
-    public void copyStarts(Multicast multicast, int copy) {
-        if (!(multicast instanceof Frame80211p frame)) {
-            energyStarts((AirFrame) multicast, copy);
-            return;
-        }
-        frame.await(copy);
-        double low = frame.powerMw(copy, 0);
-        double centre = frame.powerMw(copy, 1);
-        double high = frame.powerMw(copy, 2);
-        if (isBelowFloor(low, centre, high)) {
-            return;
-        }
-        copiesAboveFloor++;
-        addCopy(frame.firstSample, low, centre, high);
-        if (centre >= minPowerMw) {
-            detect(frame);
-        } else if (hearsEnergy()) {
-            turnBusy();
-        }
-    }
-
-    @Override
-    public void copyEnds(Multicast multicast, int copy) {
-        if (!(multicast instanceof Frame80211p frame)) {
-            energyEnds((AirFrame) multicast, copy);
-            return;
-        }
-        double low = frame.powerMw(copy, 0);
-        double centre = frame.powerMw(copy, 1);
-        double high = frame.powerMw(copy, 2);
-        if (isBelowFloor(low, centre, high)) {
-            return;
-        }
-        notePeaksOfLocked();
-        removeCopy(frame.firstSample, low, centre, high);
-        if (frame == locked) {
-            decode(frame, copy, low, centre, high);
-            return;
-        }
-        if (centre >= minPowerMw) {
-            miss(frame, copy, centre);
-        }
-        turnIdleIfClear();
-    }
-
-    /** Ends a copy that was detected and not decoded. */
-    private void miss(Frame80211p frame, int copy, double powerMw) {
-        boolean wasSpoilt = spoilt != null && forgetSpoilt(frame);
-        if (wasSpoilt || sending) {
-            lose(frame, copy, powerMw, Loss.SENDING);
-        } else if (reportsEachLoss) {
-            lose(frame, copy, powerMw, Loss.NOT_LOCKED);
-        } else {
-            noteFate(frame, copy, powerMw, NOT_LOCKED);
-            unreportedLosses++;
-        }
-    }
-
-    private void spoil(Frame80211p frame) {
-        if (spoilt == null) {
-            spoilt = new ArrayList<>();
-        }
-        spoilt.add(frame);
-    }
-
-    private boolean forgetSpoilt(Frame80211p frame) {
-        List<Frame80211p> frames = Objects.requireNonNull(spoilt);
-        boolean wasSpoilt = frames.remove(frame);
-        spoilt = frames.isEmpty() ? null : frames;
-        return wasSpoilt;
-    }
-
-    /** A frame of another technology is never detected, but it disturbs, and carrier sense hears it. */
-    private void energyStarts(AirFrame frame, int copy) {
-        frame.await(copy);
-        if (!frame.isBelow(copy, floorMw)) {
-            copiesAboveFloor++;
-            addEnergy(frame.band(), frame.powerMw(copy, 1));
-            if (hearsEnergy()) {
-                turnBusy();
-            }
-        }
-    }
-
-    private void energyEnds(AirFrame frame, int copy) {
-        if (!frame.isBelow(copy, floorMw)) {
-            notePeaksOfLocked();
-            removeEnergy(frame.band(), frame.powerMw(copy, 1));
-            turnIdleIfClear();
-        }
-    }
-
-    private void notePeaksOfLocked() {
-        if (locked != null && unit.now() > preambleEnd) {
-            notePeaks(lockedSample);
-        }
-    }
-
-    private boolean isBelowFloor(double low, double centre, double high) {
-        return low < floorMw && centre < floorMw && high < floorMw;
-    }
-
-    private void detect(Frame80211p frame) {
-        boolean isTuned = frame.firstSample == tunedSample;
-        if (sending) {
-            spoil(frame);
-        } else if (isTuned || !settings.locksOnTunedChannelOnly()) {
-            detectedAirTime += frame.duration();
-            if (locked == null) {
-                lockOn(frame);
-            }
-        } else if (!hearsEnergy()) {
-            return;
-        }
-        turnBusy();
-    }
-
-    private void lockOn(Frame80211p frame) {
-        long now = unit.now();
-        locked = frame;
-        lockedSample = frame.firstSample;
-        preambleEnd = now + PREAMBLE;
-        occupiedUntil = now + frame.duration();
-        forgetPeaks();
-    }
-
-    private void decode(Frame80211p frame, int copy, double low, double centre, double high) {
-        locked = null;
-        double noise = settings.noiseMw();
-        double sinr = leastSinr(low, centre, high, noise);
-        double snr = Math.min(low, Math.min(centre, high)) / noise;
-        RandomStream draws = frame.group().emission().draws(unit.id(), Emission.DECIDER_DRAWS);
-        Transmission transmission = frame.transmission;
-        Loss loss = Decider.SHARED.decide(
-                transmission.bitrate(),
-                transmission.packet().bits(),
-                sinr,
-                snr,
-                draws.nextDouble(),
-                draws.nextDouble());
-        unit.fingerprint(Double.doubleToRawLongBits(sinr));
-        if (loss == null) {
-            noteFate(frame, copy, centre, FateTally.fateOf(null));
-            receive(new Reception(transmission, unit.now(), centre, sinr));
-        } else {
-            collisions += loss == Loss.INTERFERENCE ? 1 : 0;
-            lose(frame, copy, centre, loss);
-            turnIdleIfClear();
-        }
-    }
-
-    private void receive(Reception reception) {
-        boolean deliver = listener().decoded(reception);
-        turnIdleIfClear();
-        if (deliver) {
-            listener().deliver(reception);
-        }
-    }
-
-    private void lose(Frame80211p frame, int copy, double powerMw, Loss cause) {
-        noteFate(frame, copy, powerMw, FateTally.fateOf(cause));
-        listener().lost(frame.transmission, cause);
-    }
-
-    private void noteFate(Frame80211p frame, int copy, double powerMw, int fate) {
-        FateTally.count(fates, fate, frame.group().distanceMeters(copy), deliveries);
-        unit.fingerprint(unit.now());
-        unit.fingerprint(Double.doubleToRawLongBits(powerMw));
-        unit.fingerprint((long) frame.transmission.sender() << Byte.SIZE | fate);
-    }
-
-    /** Like Veins, energy detection listens only at the lower edge of the tuned channel. */
-    private boolean hearsEnergy() {
-        return sumAt(tunedSample) >= busySignalMw;
-    }
-
-    private void turnBusy() {
-        busy = true;
-        if (!macKnowsBusy) {
-            macKnowsBusy = true;
-            listener().channelBusy();
-        }
-    }
-
-    private void turnIdleIfClear() {
-        if (busy && isClear()) {
-            busy = false;
-            macKnowsBusy = false;
-            listener().channelIdle();
-        }
-    }
-
-    private RadioListener listener() {
-        return Objects.requireNonNull(listener);
-    }
-
     @Override
     public void tune(Channel channel) {
-        tunedSample = firstSampleOf(channel);
-        // The MAC takes a new channel as idle.
-        macKnowsBusy = false;
-    }
-
-    @Override
-    public boolean isClear() {
-        return !sending && locked == null && !hearsEnergy();
-    }
-
-    @Override
-    public long takeUnreportedLosses() {
-        long losses = unreportedLosses;
-        unreportedLosses = 0;
-        return losses;
+        catchUp();
+        tuneTo(channel);
+        if (settings.locksOnTunedChannelOnly()) {
+            table.setFlag(slot, ALL_CHANNELS, true);
+            table.setFlag(slot, 1 << channel.ordinal(), false);
+            planAnew();
+        }
     }
 
     @Override
     public boolean isLocked() {
-        return locked != null;
+        catchUp();
+        return isLockedNow();
     }
 
     @Override
     public long occupiedUntil() {
-        return occupiedUntil;
+        catchUp();
+        return Math.max(table.get(slot, SENDING_END), lockEnd());
+    }
+
+    @Override
+    @Nullable
+    Reception endLock(long copy) {
+        Outcome before = ring.outcomeOf(copy);
+        if (ring.has(copy, CopyRing.TOLD)) {
+            // The bank has dealt with it, and an application answers.
+            return null;
+        }
+        ring.mark(copy, CopyRing.TOLD);
+        Reception reception = before == Outcome.NOT_LOCKED
+                ? new Decisions(table, ring, locking).decide(slot, unit.id(), copy)
+                : null;
+        if (fates.isWatched()) {
+            fates.publish(ring.fateOf(copy, reception));
+        }
+        if (reception == null) {
+            listener().lost(Objects.requireNonNull(ring.outcomeOf(copy).loss));
+            return null;
+        }
+        // Only a frame that outlasts a guard finds the channel idle. An answer to it must still wait for AIFS.
+        turnBusy(unit.now());
+        return listener().decoded(reception) ? reception : null;
+    }
+
+    
+
+    
+
+    /** Moves the copies that may still matter into the ring of the partition that the radio has come to belong to. */
+    void moveTo(CopyRing next) {
+        long from = openSince();
+        long last = table.lastCopy(slot, from);
+        if (last == CopyRing.NONE) {
+            table.set(slot, LATEST_END, -1);
+        }
+        table.set(slot, LAST_COPY, last == CopyRing.NONE ? next.firstPosition : next.adopt(ring, last, from));
+        table.set(slot, RadioTable.LOCK_COPY, CopyRing.NONE);
+        ring = next;
+        locking = new Locking(table, ring, deliveries);
+    }
+
+    private void endSending() {
+        transmitter.endFrame();
+        stopSending();
+    }
+
+    private void noteWatchers() {
+        table.setFlag(slot, WATCHED, fates.isWatched());
+    }
+
+    private long counted(Outcome outcome) {
+        return table.get(slot, OUTCOMES + outcome.ordinal());
+    }
+
+    private long ended(Outcome outcome) {
+        return counted(outcome) - sumOverUnended(copy -> ring.outcomeOf(copy) == outcome ? 1 : 0);
+    }
+
+    private long sumOverUnended(LongUnaryOperator term) {
+        long[] sum = {0};
+        forEachUnended(copy -> sum[0] += term.applyAsLong(copy));
+        return sum[0];
+    }
+
+    private void forEachUnended(LongConsumer action) {
+        long now = unit.now();
+        for (long copy = table.lastCopy(slot, now); copy != CopyRing.NONE; copy = ring.before(copy, now)) {
+            if (!locking.hasEnded(copy, unit)) {
+                action.accept(copy);
+            }
+        }
     }
 }

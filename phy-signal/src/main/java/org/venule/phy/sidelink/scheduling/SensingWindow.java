@@ -25,7 +25,10 @@ public final class SensingWindow {
 
     private long nextSlot;
     private ControlInformation[] heard = new ControlInformation[16];
-    private double[] heardRsrpMw = new double[heard.length];
+    
+    /** For each control information its RSRP, and the last slot in which it is of use. */
+    private double[] heardValues = new double[2 * heard.length];
+
     private int heardCount;
 
     /** @param busyThresholdMw a subchannel with more power counts as busy */
@@ -45,6 +48,17 @@ public final class SensingWindow {
     /** The slot that is recorded next. */
     public long nextSlot() {
         return nextSlot;
+    }
+
+    /** As {@link org.venule.core.nic.Prefetchable#prefetch}, for recording a slot. */
+    public int prefetchNextSlot(int depth) {
+        int row = (int) nextSlot & ringMask;
+        return depth == 1 ? row : busySubchannels[row] + (rssiMw.length == 0 ? 0 : Float.floatToRawIntBits(rssiMw[row * subchannels]));
+    }
+
+    /** The same for recording control information. */
+    public int prefetchControl(int depth) {
+        return depth == 1 ? heardCount : heard.length + heardValues.length;
     }
 
     /** The radio has listened, and found this power on each subchannel. */
@@ -71,7 +85,10 @@ public final class SensingWindow {
             forgetExpired(control.slot());
         }
         heard[heardCount] = control;
-        heardRsrpMw[heardCount++] = rsrpMw;
+        List<Resource> resources = control.resources();
+        heardValues[2 * heardCount] = rsrpMw;
+        // A short period is projected further only while its first repeat lies ahead, so that repeat ends any use.
+        heardValues[2 * heardCount++ + 1] = resources.get(resources.size() - 1).slot() + control.periodSlots();
     }
 
     /** The share of busy subchannels in the monitored slots of the last 100 ms that are recorded (TS 36.214). */
@@ -104,24 +121,23 @@ public final class SensingWindow {
     /** Hands on the control information with its RSRP. What reserves nothing any more may be missing. */
     void forEachControl(ObjDoubleConsumer<ControlInformation> reader) {
         for (int i = 0; i < heardCount; i++) {
-            reader.accept(heard[i], heardRsrpMw[i]);
+            reader.accept(heard[i], heardValues[2 * i]);
         }
     }
 
-    /** A short period is projected further only while its first repeat lies ahead, so that repeat ends any use. */
     private void forgetExpired(long now) {
         int kept = 0;
         for (int i = 0; i < heardCount; i++) {
-            List<Resource> resources = heard[i].resources();
-            if (resources.get(resources.size() - 1).slot() + heard[i].periodSlots() >= now) {
+            if (heardValues[2 * i + 1] >= now) {
                 heard[kept] = heard[i];
-                heardRsrpMw[kept++] = heardRsrpMw[i];
+                heardValues[2 * kept] = heardValues[2 * i];
+                heardValues[2 * kept++ + 1] = heardValues[2 * i + 1];
             }
         }
         heardCount = kept;
         if (2 * kept > heard.length) {
             heard = Arrays.copyOf(heard, 2 * heard.length);
-            heardRsrpMw = Arrays.copyOf(heardRsrpMw, heard.length);
+            heardValues = Arrays.copyOf(heardValues, 2 * heard.length);
         }
     }
 }

@@ -36,6 +36,18 @@ class ChannelSwitchingTest {
         assertThat(fixture.scalar("TooLittleTime")).isEqualTo(3);
     }
 
+    /** The first may draw no backoff at first, and draws again when the second comes. */
+    @Test
+    void twoFramesThatComeInOneGuardAreBothSent() {
+        for (int seed = 0; seed < 30; seed++) {
+            MacFixture inGuard = new MacFixture(fixture.mac.settings(), seed);
+            inGuard.sendAt(1000, PACKET.withUserPriority(7));
+            inGuard.sendAt(2000, PACKET.withUserPriority(1));
+
+            assertThat(inGuard.runUntil(10_000)).hasSize(2);
+        }
+    }
+
     @Test
     void aServiceChannelNeedsSwitching() {
         assertThatThrownBy(() -> new MacFixture(MacFixture.PLAIN, 0).mac.send(PACKET.withServiceChannel(true)))

@@ -6,7 +6,6 @@ import org.venule.core.event.Message;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
 import org.venule.core.kernel.SequentialKernel;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.NicContext;
 import org.venule.core.nic.NicUser;
@@ -39,7 +38,7 @@ final class MacFixture implements Radio, NicUser {
     private long occupiedUntil;
 
     MacFixture(MacSettings settings, long seed) {
-        mac = new Mac(new NicContext("nic", unit, seed, this, new AirObserver() {}, null), this, settings, () -> {});
+        mac = new Mac(new NicContext("nic", unit, seed, this, null), this, settings, () -> {});
     }
 
     static long micros(long microseconds) {
@@ -59,7 +58,7 @@ final class MacFixture implements Radio, NicUser {
         at(from, () -> {
             locked = true;
             occupiedUntil = micros(until);
-            mac.channelBusy();
+            mac.channelBusy(unit.now());
         });
         at(until, () -> {
             locked = false;
@@ -67,11 +66,11 @@ final class MacFixture implements Radio, NicUser {
                     9, packet == null ? PACKET : packet, number, 0, micros(from), Channel.CCH, Bitrate.MBPS_6, 20);
             Reception reception = new Reception(frame, unit.now(), 1, 100);
             if (packet == null) {
-                mac.lost(frame, Loss.NOISE);
+                mac.lost(Loss.NOISE);
             }
             boolean deliver = packet != null && mac.decoded(reception);
             if (isClear()) {
-                mac.channelIdle();
+                mac.channelIdle(unit.now());
             }
             if (deliver) {
                 mac.deliver(reception);
@@ -98,7 +97,7 @@ final class MacFixture implements Radio, NicUser {
     private void endSending() {
         mac.sendingEnded();
         if (isClear()) {
-            mac.channelIdle();
+            mac.channelIdle(unit.now());
         }
     }
 
@@ -123,9 +122,18 @@ final class MacFixture implements Radio, NicUser {
     }
 
     @Override
-    public long takeUnreportedLosses() {
-        return 0;
+    public Counts counts() {
+        return new Counts(0, 0, 0);
     }
+
+    @Override
+    public void catchUp() {}
+
+    @Override
+    public void followMac() {}
+
+    @Override
+    public void busyRatio(long windowEnd, double ratio) {}
 
     @Override
     public long occupiedUntil() {

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.event.Message;
 import org.venule.core.event.Unit;
 import org.venule.core.kernel.SequentialKernel;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.NicContext;
+import org.venule.core.nic.NicUser;
 import org.venule.core.node.Pose;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
@@ -27,12 +27,12 @@ import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
 import org.venule.phy.ieee80211p.mac.Radio;
 import org.venule.phy.ieee80211p.mac.RadioListener;
-import org.venule.phy.medium.Attenuation;
 import org.venule.phy.medium.EarlyStart;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.Medium;
 import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.medium.NodeRadios;
-import org.venule.phy.medium.ParallelStrategy;
 import org.venule.phy.medium.SnapshotBuilder;
 import org.venule.phy.propagation.Antenna;
 
@@ -41,30 +41,7 @@ class Radio80211pTest {
     private record Note() implements Message {}
 
     private static final double NOISE_MW = new Dbm(-98).milliwatts();
-    private static final ParallelStrategy AT_ONCE = new ParallelStrategy() {
-        @Override
-        public Job submit(Attenuation attenuation) {
-            int candidates = attenuation.prepare();
-            attenuation.evaluate(0, candidates);
-            return new Job() {
-                @Override
-                public void demand() {}
-
-                @Override
-                public int awaitEvaluated(int candidate) {
-                    return candidates;
-                }
-
-                @Override
-                public void abandon() {}
-            };
-        }
-
-        @Override
-        public Job submitEarly(Attenuation attenuation) {
-            return submit(attenuation);
-        }
-    };
+    
 
     private final SequentialKernel kernel = new SequentialKernel();
     private final List<Radio80211p> radios = new ArrayList<>();
@@ -72,15 +49,9 @@ class Radio80211pTest {
     /** What radio 0 tells its MAC, with the time in microseconds. */
     private final List<String> log = new ArrayList<>();
 
-    private boolean watchesLosses = true;
-    private final AirObserver observer = new AirObserver() {
-        @Override
-        public boolean watchesLosses() {
-            return watchesLosses;
-        }
-    };
+    private boolean isWatched = true;
 
-    private final class Listener implements RadioListener {
+    private final class Listener implements RadioListener, FateListener {
         private final Unit unit;
 
         Listener(Unit unit) {
@@ -94,12 +65,29 @@ class Radio80211pTest {
         }
 
         @Override
-        public void channelBusy() {
+        public boolean isWaiting() {
+            return true;
+        }
+
+        @Override
+        public NicUser broadcastUser() {
+            return null;
+        }
+
+        @Override
+        public void ended(Fate fate) {
+            if (fate.loss() == Loss.NOT_LOCKED || fate.loss() == Loss.SENDING) {
+                note(fate.loss().name());
+            }
+        }
+
+        @Override
+        public void channelBusy(long time) {
             note("busy");
         }
 
         @Override
-        public void channelIdle() {
+        public void channelIdle(long time) {
             note("idle");
         }
 
@@ -115,7 +103,7 @@ class Radio80211pTest {
         }
 
         @Override
-        public void lost(Transmission transmission, Loss cause) {
+        public void lost(Loss cause) {
             note(cause.name());
         }
 
@@ -150,10 +138,15 @@ class Radio80211pTest {
         for (int id = 0; id < 4; id++) {
             Unit unit = kernel.addUnit("radio " + id);
             kernel.linkToAll(unit, Radio.TURNAROUND);
-            NodeRadios attached = new NodeRadios(medium, AT_ONCE, EarlyStart.Mode.OFF);
+            NodeRadios attached = new NodeRadios(medium, new AtOnce(), EarlyStart.Mode.OFF);
             Radio80211p radio =
-                    new Radio80211p(new NicContext("nic", unit, 0, null, observer, null), settings, attached);
-            radio.connect(new Listener(unit));
+                    new Radio80211p(new NicContext("nic", unit, 0, null, null), settings, attached);
+            Listener listener = new Listener(unit);
+            radio.connect(listener);
+            radio.followMac();
+            if (isWatched) {
+                attached.fates().subscribe(listener);
+            }
             snapshot.addRadios(id, attached, new Pose(0, 0, 0, 0, 0, 0, 0, 0), 1, Antenna.ISOTROPIC, Radio.SIFS);
             radios.add(radio);
         }
@@ -178,16 +171,15 @@ class Radio80211pTest {
 
     @Test
     void lossesThatNobodyWatchesAreOnlyCounted() {
-        watchesLosses = false;
+        isWatched = false;
         send(1, 100, -90);
         send(2, 150, -70);
         run(-98, false);
         assertThat(log).containsExactly("100 busy", "220 INTERFERENCE", "220 idle");
-        assertThat(radios.get(0).takeUnreportedLosses()).isEqualTo(1);
-        assertThat(radios.get(0).takeUnreportedLosses()).isZero();
+        assertThat(radios.get(0).counts()).isEqualTo(new Radio.Counts(2, 0, 0));
         Totals totals = new Totals();
-        radios.get(0).addTo(totals);
-        assertThat(totals.deliveries().collision().countIn(0)).isEqualTo(2);
+        radios.forEach(radio -> radio.addTo(totals));
+        assertThat(totals.deliveries().collision().countIn(0)).as("at the two that only listen").isEqualTo(4);
     }
 
     @Test
@@ -240,7 +232,7 @@ class Radio80211pTest {
         send(0, 100, 10);
         send(1, 150, -70);
         run(-98, false);
-        assertThat(log).containsExactly("150 busy", "220 sent", "220 idle", "270 SENDING");
+        assertThat(log).containsExactly("220 sent", "220 idle", "270 SENDING");
     }
 
     @ParameterizedTest

@@ -13,11 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.venule.core.event.Unit;
-import org.venule.core.nic.AirObserver;
+import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Reception;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Time;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateListener;
+import org.venule.phy.medium.FateStream;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;
@@ -106,15 +108,15 @@ class ExplainTest {
         List<Reception> receptions = new ArrayList<>();
         RunObserver listener = new RunObserver() {
             @Override
-            public AirObserver watch(Unit unit) {
-                return new AirObserver() {
+            public void starting(SimulatedNode node, FateStream fates) {
+                fates.subscribe(new FateListener() {
                     @Override
-                    public void decoded(Reception reception) {
-                        if (unit.id() == receiver && reception.sender() == sender) {
-                            receptions.add(reception);
+                    public void ended(Fate fate) {
+                        if (node.address() == receiver && fate.transmission().sender() == sender && fate.loss() == null) {
+                            receptions.add(fate.reception());
                         }
                     }
-                };
+                });
             }
         };
         RunPlan plan = Scenario.load(ScenarioRequest.of(ini.toString(), null)).plan();

@@ -14,13 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.venule.core.event.Unit;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.nic.Loss;
-import org.venule.core.radio.Reception;
+import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Transmission;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Time;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateListener;
+import org.venule.phy.medium.FateStream;
+import org.venule.phy.propagation.Emission;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;
@@ -165,29 +167,21 @@ class FrameFateTest {
         Venule.command("run --seed-set 7 --sim-time-limit 2s --out", out, ini).expect(0);
         RunObserver watcher = new RunObserver() {
             @Override
-            public AirObserver watch(Unit unit) {
-                return new AirObserver() {
+            public void starting(SimulatedNode node, FateStream fates) {
+                fates.subscribe(new FateListener() {
                     @Override
-                    public void sent(Transmission frame) {
+                    public void sent(String nic, Transmission frame, Emission emission) {
                         sent.add(frame);
                     }
 
                     @Override
-                    public void decoded(Reception reception) {
-                        note(reception.transmission(), null, reception.power().value());
-                    }
-
-                    @Override
-                    public void lost(Transmission frame, Loss cause) {
-                        note(frame, cause, Double.NaN);
-                    }
-
-                    private void note(Transmission frame, Loss loss, double dbm) {
-                        if (unit.id() == MIDDLE) {
-                            seen.add(new Seen(frame, unit.now(), loss, dbm));
+                    public void ended(Fate fate) {
+                        double dbm = fate.loss() == null ? fate.reception().power().value() : Double.NaN;
+                        if (node.address() == MIDDLE) {
+                            seen.add(new Seen(fate.transmission(), fate.time(), fate.loss(), dbm));
                         }
                     }
-                };
+                });
             }
         };
         RunPlan plan = Scenario.load(ScenarioRequest.of(ini.toString(), null, "seed-set = 7"))

@@ -22,8 +22,7 @@ public final class ComputationOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "All threads that compute, the main one included. Default: one for each core,"
-                    + " or one fewer in real time.")
+            description = "All threads that compute, the main one included. Default: one for each core.")
     private @Nullable Integer askedThreads;
 
     @Option(names = "--no-early-start", description = "Start no frame's attenuation before the frame is sent.")
@@ -31,20 +30,12 @@ public final class ComputationOptions {
 
     /** Checks the options, so call it before anything is started. */
     public Computation computation() {
-        return computation(Runtime.getRuntime().availableProcessors());
+        int threads = askedThreads == null ? Runtime.getRuntime().availableProcessors() : askedThreads;
+        return Computation.checked(strategy, kernel, threads).withEarlyStart(!noEarlyStart);
     }
 
-    /**
-     * By default it leaves a core to devices, SUMO and the JIT, each of which would delay a thread that computes. The
-     * lag follows the peak of the load, so there are no neighbour lists.
-     */
+    /** The lag follows the peak of the load, so there are neighbour lists only if they can be made ahead. */
     public Computation forRealTime() {
-        return computation(Math.max(1, Runtime.getRuntime().availableProcessors() - 1))
-                .withoutNeighbourLists();
-    }
-
-    private Computation computation(int defaultThreads) {
-        return Computation.checked(strategy, kernel, askedThreads == null ? defaultThreads : askedThreads)
-                .withEarlyStart(!noEarlyStart);
+        return computation().withoutListsAfterSteps();
     }
 }

@@ -1,11 +1,7 @@
 package org.venule.scenarios.coupling.capture;
 
-import org.venule.core.event.Unit;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.node.SimulatedNode;
-import org.venule.core.radio.Packet;
-import org.venule.core.radio.Reception;
-import org.venule.core.radio.Transmission;
+import org.venule.phy.medium.FateStream;
 import org.venule.scenarios.run.assembly.RunObserver;
 import org.venule.scenarios.run.results.OutputFile;
 
@@ -14,8 +10,7 @@ public final class Capture implements RunObserver, AutoCloseable {
     private final String name;
     private final PcapFile pcap;
 
-    /** Set by global events, and read by the events of all nodes. */
-    private int address = Packet.BROADCAST;
+    
 
     private boolean found;
 
@@ -31,31 +26,11 @@ public final class Capture implements RunObserver, AutoCloseable {
     }
 
     @Override
-    public AirObserver watch(Unit unit) {
-        int id = unit.id();
-        return new AirObserver() {
-            @Override
-            public void sent(Transmission transmission) {
-                if (id == address) {
-                    pcap.sent(transmission);
-                }
-            }
-
-            @Override
-            public void decoded(Reception reception) {
-                if (id == address) {
-                    pcap.decoded(reception);
-                }
-            }
-        };
-    }
-
-    @Override
-    public void entered(SimulatedNode node) {
+    public void starting(SimulatedNode node, FateStream fates) {
         if (node.name().equals(name)
                 || (!isNodeName()
                         && node.vehicle().filter(car -> car.id().equals(name)).isPresent())) {
-            address = node.address();
+            fates.subscribe(pcap);
             found = true;
         }
     }

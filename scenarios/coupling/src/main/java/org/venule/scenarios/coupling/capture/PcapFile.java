@@ -4,21 +4,22 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.zip.CRC32;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
-import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Dbm;
 import org.venule.core.units.Time;
 import org.venule.phy.ieee80211p.mac.Acknowledgement;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateListener;
+import org.venule.phy.propagation.Emission;
 import org.venule.scenarios.run.results.OutputFile;
 
 /**
  * One node's frames in the pcap format with nanoseconds, each as an 802.11 frame sent outside a BSS, behind a
  * <a href="https://www.radiotap.org">radiotap</a> header. One thread at a time may use it.
  */
-final class PcapFile implements AirObserver {
+final class PcapFile implements FateListener {
     private static final int MAGIC_FOR_NANOSECONDS = 0xa1b23c4d;
     private static final int LINK_TYPE_RADIOTAP = 127;
     private static final int SNAP_LENGTH = 1 << 18;
@@ -56,13 +57,15 @@ final class PcapFile implements AirObserver {
     }
 
     @Override
-    public void sent(Transmission frame) {
+    public void sent(String nic, Transmission frame, Emission emission) {
         write(frame, frame.start(), TX_POWER_FIELD, frame.powerMw());
     }
 
     @Override
-    public void decoded(Reception reception) {
-        write(reception.transmission(), reception.time(), SIGNAL_FIELD, reception.powerMw());
+    public void ended(Fate fate) {
+        if (fate.loss() == null) {
+            write(fate.transmission(), fate.time(), SIGNAL_FIELD, fate.powerMw());
+        }
     }
 
     long frames() {

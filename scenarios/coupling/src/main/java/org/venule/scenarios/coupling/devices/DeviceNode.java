@@ -6,11 +6,13 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Reception;
 import org.venule.phy.ieee80211p.mac.Acknowledgement;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateListener;
+import org.venule.phy.medium.FateStream;
 
 /**
  * A node that a device can attach to. Its radio's frames are collected by the node's events, and taken on the run's
@@ -18,15 +20,18 @@ import org.venule.phy.ieee80211p.mac.Acknowledgement;
  */
 public final class DeviceNode {
     private final SimulatedNode node;
-    private final Inbox inbox;
+    private final FateStream fates;
+    private final Queue<Reception> frames = new ArrayDeque<>(0);
+    private final FateListener collector = new Collector();
+    private boolean isTaken;
     private boolean present = true;
     private TrafficCommand.@Nullable MoveTo move;
     private TrafficCommand.@Nullable SetSpeed speed;
     private boolean holdsSpeed;
 
-    DeviceNode(SimulatedNode node, Inbox inbox) {
+    DeviceNode(SimulatedNode node, FateStream fates) {
         this.node = node;
-        this.inbox = inbox;
+        this.fates = fates;
     }
 
     public SimulatedNode node() {
@@ -40,13 +45,18 @@ public final class DeviceNode {
 
     /** Begins or ends collecting frames, for a device that is really there. */
     public void collectFrames(boolean collect) {
-        inbox.open = collect;
-        inbox.frames.clear();
+        if (collect && !isTaken) {
+            fates.subscribe(collector);
+        } else if (!collect && present) {
+            fates.unsubscribe(collector);
+        }
+        isTaken = collect;
+        frames.clear();
     }
 
     /** Whether a device collects the frames. */
     public boolean isTaken() {
-        return inbox.open;
+        return isTaken;
     }
 
     /** The SUMO id, or nothing for a roadside unit. */
@@ -56,7 +66,7 @@ public final class DeviceNode {
 
     /** The oldest data frame that the radio has decoded for the device and that has not been taken, or null. */
     public @Nullable Reception nextFrame() {
-        return inbox.frames.poll();
+        return frames.poll();
     }
 
     void leave() {
@@ -100,14 +110,11 @@ public final class DeviceNode {
         holdsSpeed = metersPerSecond >= 0;
     }
 
-    /** Watches the radio from before there is a node. */
-    static final class Inbox implements AirObserver {
-        private final Queue<Reception> frames = new ArrayDeque<>(0);
-        private boolean open;
-
+    private final class Collector implements FateListener {
         @Override
-        public void decoded(Reception reception) {
-            if (open && !Acknowledgement.isIn(reception.transmission())) {
+        public void ended(Fate fate) {
+            Reception reception = fate.reception();
+            if (reception != null && !Acknowledgement.isIn(fate.transmission())) {
                 frames.add(reception);
             }
         }

@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.event.Unit;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.TrafficCommand;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Channel;
 import org.venule.mobility.recorded.RecordedMobility;
+import org.venule.phy.medium.FateStream;
 import org.venule.scenarios.run.assembly.RunObserver;
 
 /**
@@ -31,7 +30,7 @@ public final class DeviceNodes implements RunObserver {
     private final BiConsumer<DeviceNode, DeviceInput> recorder;
     private final Map<String, DeviceNode> byName = new LinkedHashMap<>();
     private final Map<String, DeviceNode> byVehicle = new HashMap<>();
-    private DeviceNode.Inbox newest = new DeviceNode.Inbox();
+    
     private Bounds map = new Bounds(0, 0, 0, 0);
 
     /**
@@ -94,14 +93,8 @@ public final class DeviceNodes implements RunObserver {
     }
 
     @Override
-    public AirObserver watch(Unit unit) {
-        newest = new DeviceNode.Inbox();
-        return newest;
-    }
-
-    @Override
-    public void entered(SimulatedNode node) {
-        DeviceNode deviceNode = new DeviceNode(node, newest);
+    public void starting(SimulatedNode node, FateStream fates) {
+        DeviceNode deviceNode = new DeviceNode(node, fates);
         byName.put(node.name(), deviceNode);
         node.vehicle().ifPresent(vehicle -> byVehicle.put(vehicle.id(), deviceNode));
     }

@@ -11,23 +11,23 @@ import org.venule.strategies.kernels.Kernels;
  * @param kernel {@code sequential}, {@code horizon} or {@code unison}
  * @param threads all threads that compute, the main one included
  * @param earlyStart whether a frame's attenuation may start before the frame is sent
- * @param neighbourLists whether a sender's frames share work. That lowers the mean load and raises its peak, because
- *     the lists are all made just after a mobility step
+ * @param listsAfterSteps whether there are neighbour lists even where they cannot be made ahead. That lowers the mean load
+ *     and raises its peak, because they are then all made just after a mobility step
  */
 public record Computation(
-        StrategyChoice strategy, String kernel, int threads, boolean earlyStart, boolean neighbourLists) {
+        StrategyChoice strategy, String kernel, int threads, boolean earlyStart, boolean listsAfterSteps) {
     private static final int MOST_THREADS = 1024;
 
-    /** With the early start and neighbour lists. */
+    /** With the early start, and with neighbour lists in any case. */
     public Computation(StrategyChoice strategy, String kernel, int threads) {
         this(strategy, kernel, threads, true, true);
     }
 
     public Computation withEarlyStart(boolean wanted) {
-        return new Computation(strategy, kernel, threads, wanted, neighbourLists);
+        return new Computation(strategy, kernel, threads, wanted, listsAfterSteps);
     }
 
-    public Computation withoutNeighbourLists() {
+    public Computation withoutListsAfterSteps() {
         return new Computation(strategy, kernel, threads, earlyStart, false);
     }
 

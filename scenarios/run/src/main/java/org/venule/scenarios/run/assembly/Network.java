@@ -15,7 +15,6 @@ import org.venule.core.kernel.Kernel;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.nic.Nic;
 import org.venule.core.node.Accidents;
 import org.venule.core.node.Fleet;
@@ -122,9 +121,9 @@ final class Network implements Fleet.Equipper {
         SimulatedNode node = new SimulatedNode(unit, settings, plan.seedSet(), results, surroundings, pose, vehicle);
         NodeRadios radios = newRadios.get();
         radios.useModelList(unit.id(), nodePlan.modelList());
-        AirObserver observer = observerOf(unit);
+        
         for (RunPlan.NicPlan nic : nodePlan.nics()) {
-            node.addNic(nic.name(), observer, context -> nic.type().create(context, radios));
+            node.addNic(nic.name(), context -> nic.type().create(context, radios));
         }
         Member member = new Member(nodePlan, unit, node, radios);
         members.add(member);
@@ -134,7 +133,7 @@ final class Network implements Fleet.Equipper {
     }
 
     private Member start(Member member) {
-        observers.forEach(each -> each.starting(member.node));
+        observers.forEach(each -> each.starting(member.node, member.radios.fates()));
         member.node.start();
         observers.forEach(each -> each.entered(member.node));
         return member;
@@ -180,16 +179,7 @@ final class Network implements Fleet.Equipper {
         };
     }
 
-    private @Nullable AirObserver observerOf(Unit unit) {
-        AirObserver all = null;
-        for (RunObserver observer : observers) {
-            AirObserver next = observer.watch(unit);
-            if (next != null) {
-                all = all == null ? next : all.andThen(next);
-            }
-        }
-        return all;
-    }
+    
 
     void drainCommands(List<TrafficCommand> commands) {
         members.forEach(member -> member.node.drainCommands(commands));
@@ -214,6 +204,11 @@ final class Network implements Fleet.Equipper {
         members.forEach(member -> member.node.stepped());
         surroundings.flush();
         return snapshot;
+    }
+
+    /** The nodes that have a place, the youngest last. */
+    List<Forecaster.Carrier> carriers() {
+        return members.stream().filter(member -> member.node.hasPosition()).map(Member::asCarrier).toList();
     }
 
     /** Ends the nodes that are still there. */
@@ -258,6 +253,10 @@ final class Network implements Fleet.Equipper {
             return nodePlan.node().mounting();
         }
 
+        Forecaster.Carrier asCarrier() {
+            return new Forecaster.Carrier(unit.id(), node.vehicle().map(Vehicle::id).orElse(null), isPerson, mounting(), node.pose());
+        }
+
         void addTo(SnapshotBuilder snapshot) {
             if (node.hasPosition()) {
                 addRadiosTo(snapshot, node.pose(), mounting().antennaHeight());
@@ -272,6 +271,7 @@ final class Network implements Fleet.Equipper {
         }
 
         void finish() {
+            
             observers.forEach(observer -> observer.left(node));
             node.finish();
         }
@@ -288,8 +288,9 @@ final class Network implements Fleet.Equipper {
 
         @Override
         public void leave() {
-            radios.leave();
+            radios.endFrames();
             finish();
+            radios.detach();
             members.remove(this);
             surroundings.remove(node);
             kernel.removeUnit(unit);

@@ -3,6 +3,7 @@ package org.venule.scenarios.run.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.kernel.Kernel;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Mobility;
@@ -14,6 +15,7 @@ import org.venule.core.node.Surroundings;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Time;
 import org.venule.mobility.ahead.StepAhead;
+import org.venule.phy.medium.EarlyStart;
 import org.venule.phy.medium.Medium;
 import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.propagation.Snapshot;
@@ -38,6 +40,7 @@ public final class Run implements AutoCloseable {
     private final Network network;
     private final Fleet fleet;
     private final OutsideNodes outsideNodes;
+    private final @Nullable Forecaster forecaster;
     private Governor governor = Governor.NONE;
     private long endTime;
     private boolean ended;
@@ -59,11 +62,21 @@ public final class Run implements AutoCloseable {
                         : traffic.lastStepAt() + traffic.updateInterval() - 1);
         workers = new Workers(computation.threads());
         kernel = kernelOf.apply(workers);
-        strategy = computation.strategy().create(workers);
+        boolean isKnownAhead =
+                !plan.steersTraffic() && !plan.readsTraffic() && observers.stream().noneMatch(RunObserver::steersTraffic);
+        boolean makesListsAhead = isKnownAhead && computation.earlyStartMode() == EarlyStart.Mode.BACKGROUND;
         Medium medium = new Medium(
                 plan.medium(),
                 plan.analogueModels(traffic.mobility()),
-                computation.neighbourLists() ? traffic.updateInterval() : 0);
+                makesListsAhead || computation.listsAfterSteps() ? traffic.updateInterval() : 0);
+        // Workers take lists that are due before frames, and other lists when there is no frame.
+        if (makesListsAhead && medium.keepsLists()) {
+            workers.serve(thread -> medium.workAhead(true));
+        }
+        strategy = computation.strategy().create(workers);
+        if (makesListsAhead && medium.keepsLists()) {
+            workers.serve(thread -> medium.workAhead(false));
+        }
         surroundings = new Surroundings(this::ask, sink, computation.kernel());
         network = new Network(
                 plan,
@@ -76,10 +89,9 @@ public final class Run implements AutoCloseable {
         List<RunPlan.RoadsideUnit> roadsideUnits =
                 plan.roadsideUnits(traffic.mobility().bounds());
         observers.forEach(observer -> observer.opened(traffic.mobility()));
-        boolean steered = plan.steersTraffic() || observers.stream().anyMatch(RunObserver::steersTraffic);
-        mobility = steered || plan.readsTraffic()
-                ? traffic.mobility()
-                : new StepAhead(traffic.mobility(), traffic.updateInterval(), endTime);
+        StepAhead ahead = isKnownAhead ? new StepAhead(traffic.mobility(), traffic.updateInterval(), endTime) : null;
+        mobility = ahead == null ? traffic.mobility() : ahead;
+        forecaster = ahead != null && medium.keepsLists() ? new Forecaster(ahead, medium, traffic.updateInterval()) : null;
         outsideNodes = network.forOutside(() -> ended = true);
         if (traffic.updateInterval() != Time.NEVER) {
             scheduleTraffic(roadsideUnits);
@@ -209,6 +221,9 @@ public final class Run implements AutoCloseable {
         surroundings.noteStep(state);
         fleet.follow(state);
         Snapshot snapshot = network.publish(fleet.unequipped());
+        if (forecaster != null) {
+            forecaster.stepped(state, snapshot, network::carriers);
+        }
         observers.forEach(observer -> observer.stepped(state, snapshot));
         if (surroundings.isEndWanted() || (state.exhausted() && plan.timeLimit() == Time.NEVER)) {
             endTime = now;

@@ -1,13 +1,11 @@
 package org.venule.scenarios.run.assembly;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.venule.core.event.Unit;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.node.SimulatedNode;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 
 /** Watches a run, or takes part in it. Its methods are called from global events, which may touch any node. */
@@ -16,13 +14,12 @@ public interface RunObserver {
     /** The run has opened its traffic, and is about to make its first nodes. */
     default void opened(Mobility mobility) {}
 
-    /** What watches the frames of a node that is being made, or null if nothing does. */
-    default @Nullable AirObserver watch(Unit unit) {
-        return null;
-    }
-
-    /** The node has been made, and its applications are about to start. */
-    default void starting(SimulatedNode node) {}
+    /**
+     * The node has been made, and its applications are about to start.
+     *
+     * @param fates where the node's frames can be watched, now or later
+     */
+    default void starting(SimulatedNode node, FateStream fates) {}
 
     /** The node's application has started. */
     default void entered(SimulatedNode node) {}

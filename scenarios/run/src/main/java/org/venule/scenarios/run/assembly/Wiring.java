@@ -22,7 +22,6 @@ final class Wiring {
             Objects.requireNonNull(byName.get(end.node()))
                     .addNic(
                             end.gate(),
-                            null,
                             context -> wires.connect(
                                     context,
                                     peer,

@@ -11,6 +11,7 @@ import org.venule.core.mobility.Traffic;
 import org.venule.core.node.LogLine;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.units.Time;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.language.ini.KeyPattern;
 import org.venule.scenarios.run.assembly.RunObserver;
@@ -32,7 +33,7 @@ public final class LogPrinter implements RunObserver {
     }
 
     @Override
-    public void starting(SimulatedNode node) {
+    public void starting(SimulatedNode node, FateStream fates) {
         List<String> matching = patterns.entrySet().stream()
                 .filter(pattern -> pattern.getValue().test(node.name()))
                 .map(Map.Entry::getKey)

@@ -1,13 +1,12 @@
 package org.venule.scenarios.run.execution;
 
-import org.jspecify.annotations.Nullable;
-import org.venule.core.event.Unit;
 import org.venule.core.mobility.Traffic;
-import org.venule.core.nic.AirObserver;
+import org.venule.core.node.SimulatedNode;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.run.assembly.RunObserver;
 
-/** Times the event loop, from just before the nodes of the first mobility step are made. */
+/** Times the event loop, from the start of the first mobility step's first node. */
 final class LoopClock implements RunObserver {
     private final long madeAt = System.nanoTime();
     private boolean armed;
@@ -21,9 +20,8 @@ final class LoopClock implements RunObserver {
     }
 
     @Override
-    public @Nullable AirObserver watch(Unit unit) {
+    public void starting(SimulatedNode node, FateStream fates) {
         start();
-        return null;
     }
 
     @Override

@@ -3,13 +3,13 @@ package org.venule.scenarios.run.replay;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.venule.core.nic.AirObserver;
+import org.venule.core.nic.LoadListener;
 import org.venule.core.nic.Loss;
-import org.venule.core.radio.Reception;
-import org.venule.core.radio.Transmission;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateListener;
 
 /** Listens at one node of the sample. The node's events fill it, and global events empty it. */
-final class Probe implements AirObserver {
+final class Probe implements FateListener, LoadListener {
     /** The first nodes are all in the sample, so that a small scenario is measured exactly. */
     private static final int FIRST_NODES = 32;
 
@@ -37,15 +37,14 @@ final class Probe implements AirObserver {
     }
 
     @Override
-    public void decoded(Reception reception) {
-        latencies.count(reception.time() - reception.transmission().queuedAt());
-        note(2 * reception.sender());
-    }
-
-    @Override
-    public void lost(Transmission transmission, Loss cause) {
-        losses[cause.ordinal()]++;
-        note(2 * transmission.sender() + 1);
+    public void ended(Fate fate) {
+        Loss loss = fate.loss();
+        if (loss == null) {
+            latencies.count(fate.time() - fate.transmission().queuedAt());
+        } else {
+            losses[loss.ordinal()]++;
+        }
+        note(2 * fate.transmission().sender() + (loss == null ? 0 : 1));
     }
 
     @Override

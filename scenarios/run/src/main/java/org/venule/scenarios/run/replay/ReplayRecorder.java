@@ -7,16 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.venule.core.event.Unit;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.nic.Loss;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.units.Time;
 import org.venule.mobility.roads.RoadMap;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.run.assembly.RunObserver;
 import org.venule.scenarios.run.results.FormatVersion;
@@ -46,15 +44,15 @@ public final class ReplayRecorder implements RunObserver {
     }
 
     @Override
-    public @Nullable AirObserver watch(Unit unit) {
-        names.put(unit.id(), unit.name());
-        if (Probe.weightOf(unit.id()) == 0) {
-            return null;
+    public void starting(SimulatedNode node, FateStream fates) {
+        names.put(node.address(), node.name());
+        if (Probe.weightOf(node.address()) > 0) {
+            sampled++;
+            Probe probe = new Probe(node.address());
+            probes.put(node.address(), probe);
+            fates.subscribe(probe);
+            node.watchLoad(probe);
         }
-        sampled++;
-        Probe probe = new Probe(unit.id());
-        probes.put(unit.id(), probe);
-        return probe;
     }
 
     @Override

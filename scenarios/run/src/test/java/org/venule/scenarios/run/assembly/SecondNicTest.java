@@ -17,9 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.app.Application;
 import org.venule.core.app.Node;
 import org.venule.core.app.Parameters;
-import org.venule.core.event.CopyHandler;
 import org.venule.core.event.Message;
-import org.venule.core.event.Multicast;
+import org.venule.core.event.SentMulticast;
 import org.venule.core.failure.InputException;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
@@ -32,6 +31,7 @@ import org.venule.core.units.Time;
 import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.NicType;
 import org.venule.phy.medium.NodeRadios;
+import org.venule.phy.medium.Receiver;
 import org.venule.phy.medium.Signal;
 import org.venule.phy.medium.Transmitter;
 import org.venule.phy.propagation.Band;
@@ -61,15 +61,12 @@ class SecondNicTest {
     }
 
     private static final class AlohaFrame extends AirFrame {
-        private final Transmission content;
-
         AlohaFrame(Signal signal, Transmission content) {
-            super(signal, AIR_TIME);
-            this.content = content;
+            super(signal, content, AIR_TIME);
         }
     }
 
-    private static final class AlohaNic implements Nic, CopyHandler {
+    private static final class AlohaNic implements Nic, Receiver {
         private static final double POWER_MW = 100;
         private static final double SENSITIVITY_MW = 1e-9;
 
@@ -100,16 +97,19 @@ class SecondNicTest {
         }
 
         @Override
-        public void copyStarts(Multicast multicast, int copy) {
-            ((AirFrame) multicast).await(copy);
+        public boolean copyApproaches(SentMulticast multicast, int copy) {
+            return multicast.content() instanceof AlohaFrame frame && !frame.isBelow(copy, SENSITIVITY_MW);
         }
 
         @Override
-        public void copyEnds(Multicast multicast, int copy) {
-            if (multicast instanceof AlohaFrame frame && !frame.isBelow(copy, SENSITIVITY_MW)) {
-                context.user()
-                        .deliver(new Reception(frame.content, context.unit().now(), frame.powerMw(copy, 1), 1));
-            }
+        public boolean needsEnd(SentMulticast multicast, int copy) {
+            return true;
+        }
+
+        @Override
+        public void copyEnds(SentMulticast multicast, int copy) {
+            AirFrame frame = (AirFrame) multicast.content();
+            context.user().deliver(new Reception(frame.transmission(), context.unit().now(), frame.powerMw(copy, 1), 1));
         }
 
         @Override

@@ -3,20 +3,18 @@ package org.venule.scenarios.tools.link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.nic.Loss;
-import org.venule.core.nic.Nic;
-import org.venule.core.nic.NicContext;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
-import org.venule.phy.medium.NicType;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateListener;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Emission;
 import org.venule.scenarios.run.assembly.RunObserver;
 
@@ -37,16 +35,15 @@ final class FrameLog implements RunObserver {
             @Nullable Reception reception,
             @Nullable Loss loss) {}
 
-    private record Start(int sender, String nic, long time) {}
+    private record SentFrame(String nic, Transmission transmission, Emission emission) {}
 
     private final String receiver;
     private final long from;
     private final long to;
     private final Map<Integer, NodeName> nodes = new HashMap<>();
-    private final Map<Start, Transmission> sent = new LinkedHashMap<>();
-    private final Map<Start, Emission> emissions = new HashMap<>();
-    private final IdentityHashMap<Transmission, Reception> receptions = new IdentityHashMap<>();
-    private final IdentityHashMap<Transmission, Loss> losses = new IdentityHashMap<>();
+    private final List<SentFrame> sent = new ArrayList<>();
+    private final IdentityHashMap<Transmission, Fate> fates = new IdentityHashMap<>();
+    
 
     /** @param receiver a node's name or its vehicle's id */
     FrameLog(String receiver, long from, long to) {
@@ -64,73 +61,41 @@ final class FrameLog implements RunObserver {
     }
 
     List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
-        sent.forEach((start, frame) -> {
-            Emission emission = emissions.get(start);
-            if (emission != null) { // A NIC of the user's own may have no radio.
-                entries.add(new Entry(start.nic, frame, emission, receptions.get(frame), losses.get(frame)));
-            }
-        });
-        return entries;
+        
+        return sent.stream().map(this::entryOf).toList();
+    }
+
+    private Entry entryOf(SentFrame frame) {
+        Fate fate = fates.get(frame.transmission);
+        return new Entry(
+                frame.nic,
+                frame.transmission,
+                frame.emission,
+                fate == null ? null : fate.reception(),
+                fate == null ? null : fate.loss());
     }
 
     @Override
-    public void entered(SimulatedNode node) {
-        nodes.put(
-                node.address(),
-                new NodeName(node.name(), node.vehicle().map(Vehicle::id).orElse("")));
-    }
-
-    /** The same kind of NIC, whose frames are noted. */
-    NicType watching(NicType type) {
-        return (context, radios) -> {
-            int unit = context.unit().id();
-            AirObserver observer = context.observer().andThen(observerOf(unit, context.name()));
-            Nic nic = type.create(
-                    new NicContext(
-                            context.name(),
-                            context.unit(),
-                            context.seed(),
-                            context.user(),
-                            observer,
-                            context.results()),
-                    radios);
-            radios.watchEmissions(context.name(), emission -> {
-                if (covers(emission.time())) {
-                    emissions.put(new Start(unit, context.name(), emission.time()), emission);
-                }
-            });
-            return nic;
-        };
-    }
-
-    private AirObserver observerOf(int unit, String nic) {
-        return new AirObserver() {
+    public void starting(SimulatedNode node, FateStream stream) {
+        NodeName name = new NodeName(node.name(), node.vehicle().map(Vehicle::id).orElse(""));
+        boolean isReceiver = name.isCalled(receiver);
+        nodes.put(node.address(), name);
+        
+        stream.subscribe(new FateListener() {
             @Override
-            public void sent(Transmission frame) {
+            public void sent(String nic, Transmission frame, Emission emission) {
                 if (covers(frame.start())) {
-                    sent.put(new Start(unit, nic, frame.start()), frame);
+                    sent.add(new SentFrame(nic, frame, emission));
                 }
             }
 
             @Override
-            public void decoded(Reception reception) {
-                if (concerns(unit, reception.transmission())) {
-                    receptions.put(reception.transmission(), reception);
+            public void ended(Fate fate) {
+                if (isReceiver && covers(fate.transmission().start())) {
+                    fates.put(fate.transmission(), fate);
                 }
             }
-
-            @Override
-            public void lost(Transmission frame, Loss cause) {
-                if (concerns(unit, frame)) {
-                    losses.put(frame, cause);
-                }
-            }
-        };
-    }
-
-    private boolean concerns(int unit, Transmission frame) {
-        return covers(frame.start()) && nodeAt(unit).isCalled(receiver);
+        });
     }
 
     private boolean covers(long time) {

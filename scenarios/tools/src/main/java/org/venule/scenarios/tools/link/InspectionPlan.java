@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.venule.core.mobility.Mobility;
-import org.venule.phy.medium.NicType;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.scenarios.config.plan.ForwardingPlan;
 import org.venule.scenarios.config.plan.RunPlan;
@@ -27,17 +26,9 @@ final class InspectionPlan extends ForwardingPlan {
         return new InspectionPlan(plan, node -> plan.steersTraffic() ? node : node.withApplications(List.of()));
     }
 
-    /** The whole run, with each NIC type in the wrapping that is given. */
-    static InspectionPlan withNics(RunPlan plan, UnaryOperator<NicType> wrapping) {
-        return new InspectionPlan(
-                plan,
-                node -> new NodePlan(
-                        node.node(),
-                        node.nics().stream()
-                                .map(nic -> new NicPlan(nic.name(), wrapping.apply(nic.type())))
-                                .toList(),
-                        node.antenna(),
-                        node.modelList()));
+    /** The whole run, as it is. */
+    static InspectionPlan ofRun(RunPlan plan) {
+        return new InspectionPlan(plan, UnaryOperator.identity());
     }
 
     List<AnalogueModel> modelsInUse() {

@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import org.venule.core.event.Unit;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.nic.AirObserver;
 import org.venule.core.nic.Nic;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.stats.Totals;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.run.assembly.Run;
 import org.venule.scenarios.run.assembly.RunObserver;
@@ -23,33 +22,21 @@ import org.venule.scenarios.run.assembly.RunObserver;
 final class NodeCensus implements RunObserver {
     private record Member(LiveState.Identity identity, SimulatedNode node, NodeMeter meter) {}
 
-    private final Map<Integer, NodeMeter> entering = new HashMap<>();
+    
     private final Map<Integer, Member> members = new LinkedHashMap<>();
     private final Map<String, Totals> deliveriesOfThoseGone = new LinkedHashMap<>();
     private LiveState.Counts ofThoseGone = new LiveState.Counts(0, 0, 0);
     private Snapshot snapshot = new Snapshot(0, List.of(), List.of());
 
     @Override
-    public AirObserver watch(Unit unit) {
-        NodeMeter meter = new NodeMeter(unit::now);
-        entering.put(unit.id(), meter);
-        return meter;
-    }
-
-    @Override
-    public void starting(SimulatedNode node) {
-        node.log().listen(Objects.requireNonNull(entering.get(node.address()))::logged);
-    }
-
-    @Override
-    public void entered(SimulatedNode node) {
+    public void starting(SimulatedNode node, FateStream fates) {
+        NodeMeter meter = new NodeMeter();
+        fates.subscribe(meter);
+        node.watchLoad(meter);
+        node.log().listen(meter::logged);
         String vehicle = node.vehicle().map(Vehicle::id).orElse("");
-        members.put(
-                node.address(),
-                new Member(
-                        new LiveState.Identity(node.address(), node.name(), vehicle),
-                        node,
-                        Objects.requireNonNull(entering.remove(node.address()))));
+        LiveState.Identity identity = new LiveState.Identity(node.address(), node.name(), vehicle);
+        members.put(node.address(), new Member(identity, node, meter));
     }
 
     @Override
@@ -75,6 +62,7 @@ final class NodeCensus implements RunObserver {
         }
         BiConsumer<String, Nic> addDeliveries = addingTo(deliveries);
         for (Member member : members.values()) {
+            
             busyRatios[identities.size()] = member.meter.busyRatio;
             lastSentAt[identities.size()] = member.meter.lastSentAt;
             identities.add(member.identity);

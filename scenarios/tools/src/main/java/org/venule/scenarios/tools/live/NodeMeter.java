@@ -4,20 +4,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.nic.AirObserver;
+import org.venule.core.nic.LoadListener;
 import org.venule.core.nic.Loss;
 import org.venule.core.node.LogLine;
-import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Time;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateListener;
+import org.venule.phy.propagation.Emission;
 
 /**
  * Keeps one node's counts, last copies and last lines of log, so that they are there when the node is clicked in a
  * paused run. The node's events fill it, and the run's thread reads it between them.
  */
-final class NodeMeter implements AirObserver {
+final class NodeMeter implements FateListener, LoadListener {
     /** @param loss null if it was received, with the power {@code powerMw} */
     record Copy(long end, int sender, @Nullable Loss loss, double powerMw) {}
 
@@ -32,7 +33,7 @@ final class NodeMeter implements AirObserver {
 
     private static final List<Loss> LOSSES = List.of(Loss.values());
 
-    private final LongSupplier clock;
+    
 
     /** Two entries for a copy: its end, and its sender above a float: the power, or minus one more than the loss. */
     private final long[] ring = new long[2 * COPIES];
@@ -48,27 +49,23 @@ final class NodeMeter implements AirObserver {
 
     private long measuredAt = -1;
 
-    /** @param clock the node's simulated time */
-    NodeMeter(LongSupplier clock) {
-        this.clock = clock;
-    }
+    
 
     @Override
-    public void sent(Transmission transmission) {
+    public void sent(String nic, Transmission transmission, Emission emission) {
         sent++;
         lastSentAt = transmission.start();
     }
 
     @Override
-    public void decoded(Reception reception) {
-        note(reception.time(), reception.sender(), (float) reception.powerMw());
-        received++;
-    }
-
-    @Override
-    public void lost(Transmission transmission, Loss cause) {
-        note(clock.getAsLong(), transmission.sender(), -1f - cause.ordinal());
-        lost++;
+    public void ended(Fate fate) {
+        Loss loss = fate.loss();
+        note(fate.time(), fate.transmission().sender(), loss == null ? (float) fate.powerMw() : -1f - loss.ordinal());
+        if (loss == null) {
+            received++;
+        } else {
+            lost++;
+        }
     }
 
     @Override

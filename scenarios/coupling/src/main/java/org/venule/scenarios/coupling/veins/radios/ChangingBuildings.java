@@ -63,7 +63,7 @@ final class ChangingBuildings implements ObstacleModel {
     }
 
     @Override
-    public Obstacles findObstacles(MovingLinks links) {
+    public ObstacleLists findObstacles(MovingLinks links) {
         return of(links.middle().snapshot()).findObstacles(links);
     }
 }

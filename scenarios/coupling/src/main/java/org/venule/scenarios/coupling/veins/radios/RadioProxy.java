@@ -93,7 +93,10 @@ final class RadioProxy implements Application, MacListener {
     void setAudience(Audience next) {
         int change = (next == Audience.MODEL ? 1 : 0) - (audience == Audience.MODEL ? 1 : 0);
         silence.countListeningModel(change, nic().switchesChannels());
+        // Listening anew tells of the changes so far, which belong to the audience so far.
+        nic().mac().listen(this);
         audience = next;
+        nic().mac().listen(this);
     }
 
     /** Hands on the scalars and gives up the queued packets, before the node is removed. */
@@ -114,6 +117,11 @@ final class RadioProxy implements Application, MacListener {
     @Override
     public void onSendFailed(Packet packet) {
         answers.signal(radio, node().now(), MacSignal.RETRIES_EXCEEDED, true).putLong(handleOf(packet));
+    }
+
+    @Override
+    public boolean followsChannel() {
+        return audience != Audience.NOBODY;
     }
 
     @Override

@@ -1,0 +1,42 @@
+package org.venule.phy.ieee80211p.radio;
+
+import org.jspecify.annotations.Nullable;
+import org.venule.core.nic.Loss;
+import org.venule.core.stats.Deliveries;
+import org.venule.core.stats.DistanceTally;
+
+/**
+ * How a copy is counted at present. It is counted when its frame goes on air, as what it most likely becomes, and the
+ * counts are corrected when that changes.
+ */
+enum Outcome {
+    UNDETECTED(null),
+    /** Detected, and not locked on to or not yet decided. */
+    NOT_LOCKED(Loss.NOT_LOCKED),
+    SENDING(Loss.SENDING),
+    NOISE(Loss.NOISE),
+    INTERFERENCE(Loss.INTERFERENCE),
+    DECODED(null);
+
+    private static final Outcome[] ALL = values();
+
+    final @Nullable Loss loss;
+
+    Outcome(@Nullable Loss loss) {
+        this.loss = loss;
+    }
+
+    static Outcome of(int ordinal) {
+        return ALL[ordinal];
+    }
+
+    /** @param loss the decider's */
+    static Outcome ofDecision(@Nullable Loss loss) {
+        return loss == null ? DECODED : loss == Loss.NOISE ? NOISE : INTERFERENCE;
+    }
+
+    /** The tally of a copy that is detected. */
+    DistanceTally tallyIn(Deliveries deliveries) {
+        return loss == null ? deliveries.received() : loss.tallyIn(deliveries);
+    }
+}

@@ -1,0 +1,13 @@
+package org.venule.phy.medium;
+
+import org.venule.core.radio.Transmission;
+import org.venule.phy.propagation.Emission;
+
+/** Watches one node's {@link FateStream}. It is called by whichever thread runs that node, and must not call it. */
+public interface FateListener {
+    /** A NIC has won access, or answers with an acknowledgement. The frame goes on air at its start. */
+    default void sent(String nic, Transmission transmission, Emission emission) {}
+
+    /** A copy that a radio has detected ends now. */
+    default void ended(Fate fate) {}
+}

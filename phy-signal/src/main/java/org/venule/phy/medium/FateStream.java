@@ -1,0 +1,67 @@
+package org.venule.phy.medium;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.venule.core.nic.Prefetchable;
+
+/**
+ * The frames that one node's radios send, and the fates of the copies that they detect. Captures, devices, the replay,
+ * the live page and {@code explain} all watch here. While nobody does, the radios only count.
+ */
+public final class FateStream implements Prefetchable {
+    private final List<Runnable> onChange = new ArrayList<>(1);
+    private FateListener[] listeners = {};
+
+    FateStream() {}
+
+    /**
+     * Tells the listener of all frames from now on. Of those that are in the air already it may miss the lost ones.
+     * Call it while no event of the node runs.
+     */
+    public void subscribe(FateListener listener) {
+        replaceListeners(Stream.concat(Arrays.stream(listeners), Stream.of(listener)));
+    }
+
+    
+    public void unsubscribe(FateListener listener) {
+        replaceListeners(Arrays.stream(listeners).filter(each -> each != listener));
+    }
+
+    
+
+    /** Whether a receiver must {@link #publish} fates. */
+    public boolean isWatched() {
+        return listeners.length > 0;
+    }
+
+    /** Lets a receiver keep its own note of {@link #isWatched}. */
+    public void onChange(Runnable action) {
+        onChange.add(action);
+    }
+
+    @Override
+    public int prefetch(int depth) {
+        return depth == 1 || listeners.length == 0 ? listeners.length : listeners[0] instanceof Record ? 1 : 0;
+    }
+
+    public void publish(Fate fate) {
+        for (FateListener listener : listeners) {
+            listener.ended(fate);
+        }
+    }
+
+    void sent(String nic, AirFrame frame) {
+        for (FateListener listener : listeners) {
+            listener.sent(nic, frame.transmission(), frame.group().emission());
+        }
+    }
+
+    
+
+    private void replaceListeners(Stream<FateListener> next) {
+        listeners = next.toArray(FateListener[]::new);
+        onChange.forEach(Runnable::run);
+    }
+}
