@@ -26,7 +26,7 @@
     <dependency>
       <groupId>org.venule</groupId>
       <artifactId>scenarios</artifactId>
-      <version>0.1.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 

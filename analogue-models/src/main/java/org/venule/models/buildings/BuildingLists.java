@@ -71,7 +71,9 @@ record BuildingLists(
         BuildingLists build(ThreadLocal<BuildingSearch> searches, long middleTime, double seconds) {
             return new BuildingLists(
                     searches,
-                    middleTime, seconds, factors,
+                    middleTime,
+                    seconds,
+                    factors,
                     liveSlices,
                     ends,
                     Arrays.copyOf(records, size),

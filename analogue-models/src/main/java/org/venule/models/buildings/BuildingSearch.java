@@ -6,11 +6,19 @@ import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
 
 /**
- * Finds the buildings on a sender's links during a window of time: sweeps, pairs the surviving rays with the buildings
- * that the sweep visited, and looks at each pair's corners. One thread owns an instance.
+ * Finds the buildings on a sender's links during a window of time; see the drawing in {@code docs/propagation.md}. One
+ * thread owns an instance. It takes three steps:
  *
- * <p>The side of a ray on which a point lies is the sign of a cross product. That is quadratic in time, but it stays
- * within the ray's <i>slack</i> of the straight line between its values at the ends of the window.
+ * <ol>
+ *   <li>The {@link BuildingSweep} drops the rays that are lost, and names the buildings that it has visited (part A).
+ *   <li>Each of those is <i>paired</i> with the surviving rays that touch its circle at some time.
+ *   <li>A pair's corners tell in which slices of the window the ray can cut the building: not while all of them lie on
+ *       one side of it (part B). A link whose ends both stand still gets its exact loss instead.
+ * </ol>
+ *
+ * <p>A point's <i>side</i> is its distance to the left of a ray, times the ray's length. Only the sides at the start
+ * and at the end of the window are computed. In between, a side differs from a steady change by no more than the ray's
+ * <i>slack</i>, which covers the turning of the ray, the straying of its ends, and rounding.
  */
 final class BuildingSearch {
     // The fields of a surviving ray: its vector at both ends of the window, and its slack.
@@ -60,7 +68,10 @@ final class BuildingSearch {
         for (int link = 0; link < links.size(); link++) {
             if (ranks[link] < 0) {
                 headroom[link] = 0;
-            } else if (rays.shift > 0 || moving.shiftX(link) != 0 || moving.shiftY(link) != 0 || moving.strayMeters(link) > 0) {
+            } else if (rays.shift > 0
+                    || moving.shiftX(link) != 0
+                    || moving.shiftY(link) != 0
+                    || moving.strayMeters(link) > 0) {
                 list(ranks[link], lists);
             } else {
                 double factor = trace(links, link);
@@ -118,7 +129,8 @@ final class BuildingSearch {
         vectors[at + LAST_EAST] = east + eastward;
         vectors[at + LAST_NORTH] = north + northward;
         vectors[at + SLACK] = Math.abs(eastward * rays.shiftY - northward * rays.shiftX)
-                + (Building.SLACK_METERS + Math.max(moving.strayMeters(link), rays.senderStray)) * (rays.longest[rank] + 1);
+                + (Building.SLACK_METERS + Math.max(moving.strayMeters(link), rays.senderStray))
+                        * (rays.longest[rank] + 1);
     }
 
     /** Pairs a building with the surviving rays of a range that touch its circle at some time. */

@@ -12,16 +12,22 @@ import java.util.Arrays;
 import org.venule.models.geometry.Branchless;
 
 /**
- * Visits the buildings outward from a sender, for all its rays at once (hierarchical occlusion culling; Greene, Kass
- * and Miller, SIGGRAPH 1993). A ray is <i>open</i> until the sweep has passed its receiver or proved it lost, and a
- * node of the tree is entered only if an open ray points at it. So every building that a surviving ray can touch during
- * the window is visited, and few others are. One thread owns an instance.
+ * Proves rays lost, for all of a sender's rays at once: part A of the drawing in {@code docs/propagation.md}. It is
+ * hierarchical occlusion culling (Greene, Kass and Miller, SIGGRAPH 1993). One thread owns an instance.
  *
- * <p>The proof uses chords. An outline is a closed curve, so a line between any two of its corners cuts it at least
- * twice, whatever its shape. A ray may be lost behind other buildings in each quarter of the window.
+ * <p>The sweep goes outward, ring by ring. A ray is <i>alive</i> until it is proved lost, and <i>open</i> while it is
+ * alive and the sweep has not passed its receiver. A node of the {@link BuildingTree} waits in the ring in which its
+ * circle begins, and is entered only if an open ray points at it. So every building that a surviving ray can touch is
+ * visited, and few others are.
+ *
+ * <p>Each building that is visited casts the shadow of a chord between two of its corners. A ray through the chord cuts
+ * the outline at least twice, whatever its shape, and loses that much of its headroom. Everything moves during a window
+ * (part B), so a ray has a headroom for each quarter, and loses only in the quarters that it spends wholly in the
+ * shadow. It is lost when all four are spent.
  */
 final class BuildingSweep {
-    // The fields of an entry: a node, the range of ranks that may meet it, and the next entry of its ring.
+    // An entry is a node that waits in a ring: the node, the ranks of the rays that point at it, and the ring's next
+    // entry.
     static final int NODE = 0;
     static final int FROM = 1;
     static final int TO = 2;
@@ -150,7 +156,7 @@ final class BuildingSweep {
             double distance = Math.sqrt(east * east + north * north);
             double near = distance - radius;
             double sum = Math.abs(east) + Math.abs(north);
-            // How far the bearing can turn within the circle, in quarter turns: see BearingRanges.
+            // At most how far the circle's tangents are from its centre's bearing, in quarter turns.
             double turn = distance * radius / (sum * (sum - 1.415 * radius));
             int from = 0;
             int to = rays.count;
@@ -172,7 +178,9 @@ final class BuildingSweep {
         }
     }
 
-    /** Finds the bearings that the building's widest chord covers during all of each quarter. */
+    /**
+     * Finds the chord that looks widest from the sender, and the bearings of its right and left end in each quarter.
+     */
     private void castShadow(int building) {
         double east = tree.x(building) - rays.senderX;
         double north = tree.y(building) - rays.senderY;
@@ -203,7 +211,12 @@ final class BuildingSweep {
         }
     }
 
-    /** Takes a loss from the open rays that end beyond a distance, in the quarters that they spend between the ends. */
+    /**
+     * Takes a loss from the open rays in the chord's shadow.
+     *
+     * @param least with {@code most} the bearings between which such rays lie at the middle of the window
+     * @param far a ray must be longer than this to pass the building
+     */
     private void shade(int least, int most, long far, int loss) {
         int from = rays.from(least & TURN - 1);
         int to = rays.to(least & TURN - 1, most & TURN - 1);
@@ -211,7 +224,7 @@ final class BuildingSweep {
         int rightEighth = rightEnd.eighth;
         int leftEighth = leftEnd.eighth;
         for (int first = from & -Long.SIZE; first < to; first += Long.SIZE) {
-            // What brings the bearings of these rays into the turn of the chord's.
+            // A shadow may span the bearing 0. Whole turns are added so that rays and chord can be compared.
             long turns = Quarters.all((least & -TURN) + (first < rays.wrap ? 0 : TURN));
             long afterRight = Quarters.SIGNS + turns - rightEnd.greatest;
             long beforeLeft = Quarters.SIGNS - turns + leftEnd.least;
@@ -220,6 +233,7 @@ final class BuildingSweep {
             for (long bits = rays.select(open, first, from, to); bits != 0; bits &= bits - 1) {
                 int at = FIELDS * (Long.SIZE * word + Long.numberOfTrailingZeros(bits));
                 int eighth = (int) ray[at + RaysByBearing.EIGHTH];
+                // For each quarter: the ray stays left of the right end, right of the left end, and is long enough.
                 long isCut = (afterRight + ray[at + LEAST_BEARING] - Quarters.all(Math.abs(eighth - rightEighth)))
                         & (beforeLeft - ray[at + GREATEST_BEARING] - Quarters.all(Math.abs(eighth - leftEighth)))
                         & far - ray[at + SHORTEST] >> 63;

@@ -6,9 +6,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HilbertEncoder;
 
 /**
- * A hierarchy of bounding circles, packed along a Hilbert curve (Kamel and Faloutsos, CIKM 1993). The buildings are the
- * first nodes, and each further level joins four nodes of the one before. Circles are floats, to fill fewer cache
- * lines, and are rounded outward. Immutable.
+ * Circles around buildings and around groups of them, such as the one at the right of part A of the drawing in {@code
+ * docs/propagation.md}. Immutable.
+ *
+ * <p>The first <i>nodes</i> are the buildings, in their order along a Hilbert curve, so that neighbours in the order
+ * are neighbours on the map (Kamel and Faloutsos, CIKM 1993). Each further level has a circle around every four nodes
+ * of the level before, up to one around all. Circles are floats, to fill fewer cache lines, and are rounded outward.
  */
 final class BuildingTree {
     static final int CHILDREN = 4;

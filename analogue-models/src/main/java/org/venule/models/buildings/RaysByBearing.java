@@ -7,14 +7,17 @@ import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
 
 /**
- * The links of one window as rays from the sender, ranked by their bearing at the middle of the window. So the rays
- * that meet a circle have consecutive ranks, and a set of rays is a few words of bits. Ranks wrap around at a power of
- * two. One thread owns an instance.
+ * A sender's links as the rays of part A of the drawing in {@code docs/propagation.md}. A ray's <i>rank</i> is its
+ * place anticlockwise, by its bearing at the middle of the window. So the rays that point at a circle, or lie in a
+ * shadow, have consecutive ranks, and a set of rays is one bit for each rank. One thread owns an instance.
+ *
+ * <p>A range of ranks may pass the last ray and go on at the first. Its end then has {@link #wrap} added.
  */
 final class RaysByBearing {
     static final int UNITS_PER_DB = 16;
 
-    // The fields of a ray in the flat array. The first three are Quarters.
+    // The fields of a ray in the flat array. The first three hold a number for each quarter of the window (part B), as
+    // Quarters. The first two bound the bearing at the middle of each quarter.
     static final int LEAST_BEARING = 0;
     static final int GREATEST_BEARING = 1;
     /** The loss that the link can still take, in units, plus {@link Quarters#SIGNS}. */
@@ -22,6 +25,7 @@ final class RaysByBearing {
     /** Its least length on the ground, in whole metres. */
     static final int SHORTEST = 3;
 
+    /** How far its bearing turns from the middle of a quarter to either end. */
     static final int EIGHTH = 4;
 
     static final int FIELDS = 5;
@@ -47,7 +51,7 @@ final class RaysByBearing {
 
     double senderX;
     double senderY;
-    // How far the sender moves in half the window.
+    // How far the sender moves along its line in half the window, and how far it may stray from that.
     double shiftX;
     double shiftY;
     double senderStray;

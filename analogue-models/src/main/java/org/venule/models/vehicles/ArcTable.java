@@ -3,12 +3,15 @@ package org.venule.models.vehicles;
 import java.util.Arrays;
 
 /**
- * Tells which of many arcs may hold a bearing, 64 arcs at a time and without a branch or a sort.
+ * Tells which arcs hold a link's bearing: part C of the drawing in {@code docs/propagation.md}. An <i>arc</i> is the
+ * range of bearings that one body fills, as the sender sees it. It holds a bearing if it starts before that and does
+ * not end before it. One thread owns an instance.
  *
- * <p>Bearings are cut to three digits of six bits, which resolves a few centimetres at a kilometre. For each digit and
- * each of its values, a word marks the arcs whose start has a smaller digit; another does so for their ends. Five such
- * words compare 64 starts with a bearing, the way one compares numbers digit by digit. An arc holds the bearing if it
- * has started and not ended. One thread owns an instance.
+ * <p>The answer is a word with a bit for each of 64 arcs, and comes without a branch or a sort. Bearings are cut to
+ * three digits of six bits, which resolves a few centimetres at a kilometre, and are compared as numbers are by hand:
+ * one is smaller if its first digit is, or if that is no greater and the rest is smaller. For each digit and each value
+ * that it can have, the table has a word that marks the arcs whose start has a smaller digit there, and another for
+ * their ends.
  */
 final class ArcTable {
     private static final int DIGIT_BITS = 6;

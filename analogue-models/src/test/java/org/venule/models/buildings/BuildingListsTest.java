@@ -77,11 +77,14 @@ class BuildingListsTest {
         long[] times = new long[MOMENTS];
         Arrays.setAll(times, moment -> moment < 3 ? moment * half : random.nextLong(2 * half));
         double mostStray = new double[] {0, 0.5, 6}[random.nextInt(3)];
-        double[] strays = IntStream.range(0, RADIOS).mapToDouble(radio -> random.nextInt(3) * mostStray / 2).toArray();
+        double[] strays = IntStream.range(0, RADIOS)
+                .mapToDouble(radio -> random.nextInt(3) * mostStray / 2)
+                .toArray();
         Snapshot[] real = new Snapshot[MOMENTS];
         Arrays.setAll(real, moment -> strayed(stations, strays, random));
         double[][] exact = new double[MOMENTS][];
-        Arrays.setAll(exact, moment -> BuildingPropertiesTest.visitAll(buildings, links(real[moment], times[moment], all)));
+        Arrays.setAll(
+                exact, moment -> BuildingPropertiesTest.visitAll(buildings, links(real[moment], times[moment], all)));
         Links middle = links(snapshot, half, all);
         Arrays.setAll(
                 middle.headroom(),

@@ -17,7 +17,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -92,14 +91,20 @@ class StoredSamplesTest {
         assertThat(matches("again/summary.json", "\"\\w+\":")).containsAll(matches("run/summary.json", "\"\\w+\":"));
     }
 
-    /** Correcting a wrong result is the one reason for a difference, and calls for a new version with new samples. */
-    @Test
-    void resultsAreThoseOfTheLastRelease() throws IOException {
-        unpack(versions().get(0));
+    /**
+     * Correcting a wrong result is the one reason for a difference, and calls for a new version with new samples. Only
+     * the fingerprint of an earlier version is computed in another way.
+     */
+    @ParameterizedTest
+    @MethodSource("versions")
+    void resultsAreThoseOfEveryRelease(String version) throws IOException {
+        unpack(version);
         // The vectors with a value for each reception are recorded only if a key names them.
         replay("--set=**.latency.vector-recording=true", "--set=**.interReceptionTime.vector-recording=true");
 
-        assertThat(member("again", "fingerprint")).isEqualTo(member("run", "fingerprint"));
+        if (!version.equals("0.1.0")) {
+            assertThat(member("again", "fingerprint")).isEqualTo(member("run", "fingerprint"));
+        }
         for (String file : List.of("pdr-by-distance.csv", "scalars.csv", "vectors.csv", "scalars.sca")) {
             String values = "(?m)^(?!run |attr ).+";
             assertThat(matches("again/" + file, values)).as(file).containsSubsequence(matches("run/" + file, values));

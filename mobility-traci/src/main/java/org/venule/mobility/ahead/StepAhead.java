@@ -34,11 +34,10 @@ public final class StepAhead implements Mobility {
         thread.setDaemon(true);
         return thread;
     });
-    
+
     /** The steps from {@link #nextTime} on that have been begun. Each begins when the one before has succeeded. */
     private final List<CompletableFuture<Traffic>> coming = new ArrayList<>();
 
-    
     private long nextTime;
 
     /**
@@ -85,12 +84,19 @@ public final class StepAhead implements Mobility {
     public CompletableFuture<List<Traffic>> comingSteps(int skipped, int count) {
         computeAhead(skipped + count);
         List<CompletableFuture<Traffic>> wanted = new ArrayList<>();
-        for (int step = skipped; step < Math.min(coming.size(), skipped + count) && nextTime + step * interval < lastTime; step++) {
+        for (int step = skipped;
+                step < Math.min(coming.size(), skipped + count) && nextTime + step * interval < lastTime;
+                step++) {
             wanted.add(coming.get(step));
         }
         return wanted.isEmpty()
                 ? CompletableFuture.completedFuture(List.of())
-                : wanted.get(wanted.size() - 1).thenApplyAsync(last -> wanted.stream().map(CompletableFuture::join).toList(), background);
+                : wanted.get(wanted.size() - 1)
+                        .thenApplyAsync(
+                                last -> wanted.stream()
+                                        .map(CompletableFuture::join)
+                                        .toList(),
+                                background);
     }
 
     /** The source is a step further than the run, so only the map is the same to both. */
@@ -120,7 +126,8 @@ public final class StepAhead implements Mobility {
     private synchronized void computeAhead(int steps) {
         while (coming.size() < steps && nextTime + coming.size() * interval <= lastTime && !background.isShutdown()) {
             long time = nextTime + coming.size() * interval;
-            CompletableFuture<?> before = coming.isEmpty() ? CompletableFuture.completedFuture(null) : coming.get(coming.size() - 1);
+            CompletableFuture<?> before =
+                    coming.isEmpty() ? CompletableFuture.completedFuture(null) : coming.get(coming.size() - 1);
             coming.add(before.thenApplyAsync(done -> source.step(time, List.of()), background));
         }
     }

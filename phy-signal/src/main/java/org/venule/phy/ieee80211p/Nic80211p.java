@@ -109,7 +109,7 @@ public final class Nic80211p implements Nic {
 
     @Override
     public void stepped() {
-        
+
         signals.stepped(context.unit().now());
     }
 

@@ -11,18 +11,17 @@ import org.venule.phy.propagation.Links;
  */
 public class AirFrame implements Multicast {
     private final SignalGroup group;
-    
+
     private final Transmission transmission;
     private final double[] powerMw;
     private final long duration;
     private final long lookahead;
-    
 
     /** @param signal from {@link Transmitter#nextSignal} */
     public AirFrame(Signal signal, Transmission transmission, long duration) {
         this.transmission = transmission;
         group = signal.group();
-        
+
         powerMw = group.powerMw();
         lookahead = signal.responseTime();
         this.duration = duration;
@@ -39,8 +38,6 @@ public class AirFrame implements Multicast {
     public final Band band() {
         return group.emission().band();
     }
-
-    
 
     /** A copy's power, as it would be if all of the band were attenuated like sample 0, 1 or 2. */
     public final double powerMw(int copy, int sample) {

@@ -68,7 +68,8 @@ final class CandidateSelection {
     }
 
     /** A candidate that has left, strays or is out of range keeps its place among the links, and has no headroom. */
-    private void placeListed(Emission emission, StationGrid grid, ForecastMatch match, NeighbourList list, Links links) {
+    private void placeListed(
+            Emission emission, StationGrid grid, ForecastMatch match, NeighbourList list, Links links) {
         int[] lines = list.candidates();
         Station sender = emission.snapshot().stations().get(emission.sender());
         int absent = 0;
@@ -186,7 +187,11 @@ final class CandidateSelection {
             for (; hole > 0 && distances[order[hole - 1]] > distances[link]; hole--) {
                 order[hole] = order[hole - 1];
             }
-            for (; hole > 0 && distances[order[hole - 1]] == distances[link] && stations[order[hole - 1]] > stations[link]; hole--) {
+            for (;
+                    hole > 0
+                            && distances[order[hole - 1]] == distances[link]
+                            && stations[order[hole - 1]] > stations[link];
+                    hole--) {
                 order[hole] = order[hole - 1];
             }
             order[hole] = link;

@@ -46,9 +46,6 @@ public final class EarlyStart {
         }
     }
 
-    /** How many of the whole network's frames ahead a guess is made. More keep more threads busy but go wrong more. */
-    private static final int FRAMES_AHEAD = 8;
-
     private static final long LONGEST_LEAD = 1100 * Time.MICROSECOND;
 
     /** Lets other threads work on the next two slots while the present one is received. */
@@ -84,7 +81,7 @@ public final class EarlyStart {
             return;
         }
         long frameGap = (time - now) / Math.max(1, transmitter.stations());
-        long lead = Long.highestOneBit(Math.max(1, Math.min(LONGEST_LEAD / FRAMES_AHEAD, frameGap)) * FRAMES_AHEAD);
+        long lead = Long.highestOneBit(Math.max(1, Math.min(LONGEST_LEAD, frameGap * strategy.framesAhead())));
         // On a common grid, the alerts of several nodes fall into one round of a parallel kernel.
         long alertTime = time - time % lead - lead;
         announced = likely;

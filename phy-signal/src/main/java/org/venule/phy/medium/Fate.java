@@ -15,7 +15,12 @@ import org.venule.core.radio.Transmission;
  * @param sinr of a copy that was decoded; not a number for the others
  */
 public record Fate(
-        Transmission transmission, long time, double distanceMeters, double powerMw, @Nullable Loss loss, double sinr) {
+        Transmission transmission,
+        long time,
+        double distanceMeters,
+        double powerMw,
+        @Nullable Loss loss,
+        double sinr) {
     /** Null for a copy that was lost. */
     public @Nullable Reception reception() {
         return loss == null ? new Reception(transmission, time, powerMw, sinr) : null;

@@ -24,12 +24,9 @@ public final class FateStream implements Prefetchable {
         replaceListeners(Stream.concat(Arrays.stream(listeners), Stream.of(listener)));
     }
 
-    
     public void unsubscribe(FateListener listener) {
         replaceListeners(Arrays.stream(listeners).filter(each -> each != listener));
     }
-
-    
 
     /** Whether a receiver must {@link #publish} fates. */
     public boolean isWatched() {
@@ -57,8 +54,6 @@ public final class FateStream implements Prefetchable {
             listener.sent(nic, frame.transmission(), frame.group().emission());
         }
     }
-
-    
 
     private void replaceListeners(Stream<FateListener> next) {
         listeners = next.toArray(FateListener[]::new);

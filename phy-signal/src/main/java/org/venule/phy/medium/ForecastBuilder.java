@@ -62,7 +62,8 @@ public final class ForecastBuilder {
     }
 
     public Forecast build() {
-        return new Forecast(new Snapshot(start, lines, List.of()), strayMeters.toDoubleArray(), start + steps * stepLength);
+        return new Forecast(
+                new Snapshot(start, lines, List.of()), strayMeters.toDoubleArray(), start + steps * stepLength);
     }
 
     /** The line from the first place to the last, moved to the middle of those between. */

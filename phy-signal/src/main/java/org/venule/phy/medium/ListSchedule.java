@@ -81,7 +81,9 @@ final class ListSchedule {
             lists = coming.poll();
         }
         ForecastMatch match = lists != null && lists.forecast.covers(snapshot.time()) ? match(snapshot, lists) : null;
-        if (match == null || match.straySlots.length * RADIOS_FOR_A_STRAY > snapshot.stations().size()) {
+        if (match == null
+                || match.straySlots.length * RADIOS_FOR_A_STRAY
+                        > snapshot.stations().size()) {
             match = match(snapshot, new NeighbourLists(following(snapshot, before), medium.rangeMeters()));
         }
         if (before == null || match.lists.forecast.start() > before.forecast.start()) {

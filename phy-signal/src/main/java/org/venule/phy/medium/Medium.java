@@ -23,7 +23,6 @@ public final class Medium {
             ThreadLocal.withInitial(() -> new CandidateSelection(this));
     private final Map<String, Receivers> receiversByNic = new HashMap<>();
     private final Supplier<CopyHandler> partitionBanks = PartitionBanks::new;
-    
 
     /** A medium whose frames share no work. */
     public Medium(MediumSettings settings, List<AnalogueModel> models) {

@@ -24,8 +24,13 @@ public final class ModelsByReceiver implements AnalogueModel, ShortCut {
     private record ObstaclesByList(int[][] links, @Nullable Obstacles[] obstacles) implements Obstacles {
         @Override
         public long bytes() {
-            return Arrays.stream(links).mapToLong(each -> (long) Integer.BYTES * each.length).sum()
-                    + Arrays.stream(obstacles).filter(Objects::nonNull).mapToLong(Obstacles::bytes).sum();
+            return Arrays.stream(links)
+                            .mapToLong(each -> (long) Integer.BYTES * each.length)
+                            .sum()
+                    + Arrays.stream(obstacles)
+                            .filter(Objects::nonNull)
+                            .mapToLong(Obstacles::bytes)
+                            .sum();
         }
     }
 
@@ -89,7 +94,12 @@ public final class ModelsByReceiver implements AnalogueModel, ShortCut {
         for (int link = 0, survivors = 0; link < links.size(); link++) {
             places[link] = links.headroom()[link] < 1 ? -1 : survivors++;
         }
-        Arrays.setAll(chosen, list -> Arrays.stream(chosen[list]).map(link -> places[link]).filter(place -> place >= 0).toArray());
+        Arrays.setAll(
+                chosen,
+                list -> Arrays.stream(chosen[list])
+                        .map(link -> places[link])
+                        .filter(place -> place >= 0)
+                        .toArray());
         return new ObstaclesByList(chosen, obstacles);
     }
 

@@ -6,8 +6,8 @@ import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.ShortCut;
 
 /**
- * What a sender's frames share during a window of time, in the manner of a Verlet list: the radios that may be above the
- * floor, and what stands on the way to each. Immutable.
+ * What a sender's frames share during a window of time, in the manner of a Verlet list: the radios that may be above
+ * the floor, and what stands on the way to each. Immutable.
  *
  * @param from with {@code to} the window, both included
  * @param powerMw a frame with more power, or with longer waves than {@code band} has, may reach further

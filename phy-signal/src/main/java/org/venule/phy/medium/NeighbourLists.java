@@ -11,7 +11,8 @@ import org.venule.phy.propagation.Emission;
 
 /**
  * The neighbour lists of one {@link Forecast}. A list costs about as much as two frames without one, so it is made only
- * for a sender that is likely to send more. Whether a frame has a list never changes its result. Any thread may call it.
+ * for a sender that is likely to send more. Whether a frame has a list never changes its result. Any thread may call
+ * it.
  */
 final class NeighbourLists {
     /** In a longer window the radios move so far that little can be proved for all of it. */
@@ -89,7 +90,8 @@ final class NeighbourLists {
                 return null;
             }
             // The new list covers the old one's power and band too, in case frames take turns.
-            boolean keepsBand = old != null && old.band().sampleHertz(0) < emission.band().sampleHertz(0);
+            boolean keepsBand =
+                    old != null && old.band().sampleHertz(0) < emission.band().sampleHertz(0);
             Band band = old != null && keepsBand ? old.band() : emission.band();
             double powerMw = Math.max(emission.powerMw(), old == null ? 0 : old.powerMw());
             return make(line, Math.max(forecast.start(), time - MARGIN), time + window, band, powerMw, search);
@@ -126,7 +128,8 @@ final class NeighbourLists {
         }
     }
 
-    private @Nullable NeighbourList make(int line, long from, long to, Band band, double powerMw, NeighbourSearch search) {
+    private @Nullable NeighbourList make(
+            int line, long from, long to, Band band, double powerMw, NeighbourSearch search) {
         if (spareBytes.get() < 0) {
             return null;
         }

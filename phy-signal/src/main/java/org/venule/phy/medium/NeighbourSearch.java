@@ -64,7 +64,9 @@ final class NeighbourSearch {
         return inRange;
     }
 
-    /** A distance is convex in time, so it lies above its tangent. Each loop is small enough for the JIT to vectorise. */
+    /**
+     * A distance is convex in time, so it lies above its tangent. Each loop is small enough for the JIT to vectorise.
+     */
     private void boundDistances(MovingLinks window) {
         Links links = window.middle();
         double senderX = links.senderX();

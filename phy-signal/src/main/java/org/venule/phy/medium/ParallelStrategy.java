@@ -22,4 +22,9 @@ public interface ParallelStrategy {
 
     /** Takes a frame that may or may not be sent later. */
     Job submitEarly(Attenuation attenuation);
+
+    /** How many of the whole network's frames ahead to guess. More keep more threads busy, but go wrong more often. */
+    default int framesAhead() {
+        return 8;
+    }
 }

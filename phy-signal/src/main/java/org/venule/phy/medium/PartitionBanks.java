@@ -3,6 +3,7 @@ package org.venule.phy.medium;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
 import org.venule.core.event.SentMulticast;
 
@@ -13,6 +14,11 @@ final class PartitionBanks implements CopyHandler {
     }
 
     private final Map<Receivers, CopyHandler> banks = new IdentityHashMap<>(4);
+
+    /** Those of {@link #lastTable}, by technology. */
+    private CopyHandler[] byTechnology = {};
+
+    private @Nullable StationTable lastTable;
     private int[] ofTechnology = {};
     private int[] kept = {};
 
@@ -61,8 +67,12 @@ final class PartitionBanks implements CopyHandler {
     }
 
     private CopyHandler bankOf(StationTable table, int technology) {
-        Receivers receivers = table.receivers().get(technology);
-        CopyHandler bank = banks.get(receivers);
-        return bank != null ? bank : banks.computeIfAbsent(receivers, Receivers::newBank);
+        if (table != lastTable) {
+            lastTable = table;
+            byTechnology = table.receivers().stream()
+                    .map(receivers -> banks.computeIfAbsent(receivers, Receivers::newBank))
+                    .toArray(CopyHandler[]::new);
+        }
+        return byTechnology[technology];
     }
 }

@@ -43,6 +43,7 @@ public final class SignalGroup implements Attenuation {
 
     @Override
     public int prepare() {
+
         StationGrid grid = medium.gridOf(emission.snapshot());
         Links candidates = medium.selection().select(emission, grid, inRange);
         stations = candidates.stations();
@@ -103,10 +104,6 @@ public final class SignalGroup implements Attenuation {
 
     public double distanceMeters(int copy) {
         return distancesMeters[copy];
-    }
-
-    public double[] distancesMeters() {
-        return distancesMeters;
     }
 
     /** {@link Links#SAMPLES} entries for each copy. */

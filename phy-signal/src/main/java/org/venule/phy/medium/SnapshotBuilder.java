@@ -18,7 +18,7 @@ public final class SnapshotBuilder {
     private final List<Transmitter> transmitters = new ArrayList<>();
     private final List<Receivers> receivers = new ArrayList<>();
     private final IntArrayList technologies = new IntArrayList();
-    
+
     private long responseTime = Time.NEVER;
 
     /**
@@ -28,7 +28,7 @@ public final class SnapshotBuilder {
      */
     public void addRadios(
             int unit, NodeRadios radios, Pose pose, double antennaHeight, Antenna antenna, long nodeResponseTime) {
-        
+
         for (NodeRadios.AttachedRadio radio : radios.all()) {
             stations.add(new Station(
                     unit,
@@ -71,8 +71,7 @@ public final class SnapshotBuilder {
     /** Makes the snapshot, and lets all its radios send from it. */
     public Snapshot publish(long time) {
         Snapshot snapshot = new Snapshot(time, stations, bodies);
-        snapshot.index(
-                StationTable.class, made -> new StationTable(technologies.toIntArray(), List.copyOf(receivers)));
+        snapshot.index(StationTable.class, made -> new StationTable(technologies.toIntArray(), List.copyOf(receivers)));
         for (int station = 0; station < transmitters.size(); station++) {
             transmitters.get(station).place(snapshot, station, responseTime);
         }

@@ -23,7 +23,7 @@ final class StationGrid {
     private static final double ROUNDING_MARGIN = 1 + 1e-9;
 
     private final double range;
-    
+
     /** No two stations are further apart. */
     private final double span;
 
@@ -66,7 +66,10 @@ final class StationGrid {
         velocityY = inGridOrder(all, Station::velocityY);
         gainOverFloor = inGridOrder(all, station -> station.antenna().maxGain() / station.floorMw());
         span = width + height + 2 * Arrays.stream(z).map(Math::abs).max().orElse(0);
-        greatestSpeed = all.stream().mapToDouble(station -> Math.abs(station.velocityX()) + Math.abs(station.velocityY())).max().orElse(0);
+        greatestSpeed = all.stream()
+                .mapToDouble(station -> Math.abs(station.velocityX()) + Math.abs(station.velocityY()))
+                .max()
+                .orElse(0);
         units = all.stream().mapToInt(Station::unit).toArray();
         isotropic = all.stream().allMatch(station -> station.antenna() == Antenna.ISOTROPIC);
     }

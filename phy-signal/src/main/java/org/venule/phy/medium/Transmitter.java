@@ -26,7 +26,6 @@ public final class Transmitter {
     private long responseTime;
     private long framesSent;
     private @Nullable SignalGroup onAir;
-    
 
     Transmitter(NicContext nic, Medium medium, ParallelStrategy strategy, EarlyStart.Mode mode, FateStream fates) {
         name = nic.name();
@@ -45,7 +44,7 @@ public final class Transmitter {
     /** The signal of the next frame, which goes on air at {@code start}. Wrap it in a frame, and {@link #send} that. */
     public Signal nextSignal(long start, Band band, double powerMw) {
         Emission emission = nextEmission(start, band, powerMw);
-        
+
         Signal signal = earlyStart.take(emission);
         if (signal == null) {
             signal = signalOf(emission, strategy::submit);
@@ -84,8 +83,6 @@ public final class Transmitter {
     public DistanceTally inRange() {
         return inRange;
     }
-
-    
 
     void place(Snapshot next, int index, long leastResponseTime) {
         snapshot = next;

@@ -23,7 +23,7 @@ public final class Links {
     private final double[] z;
     private final double[] distanceMeters;
     private final double[] headroom;
-    
+
     /** Null until a {@link ShortCut} has shaded these links, or those that they are copied from. */
     private double @Nullable [] obstacleFactors;
 

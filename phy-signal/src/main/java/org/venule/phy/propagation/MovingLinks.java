@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The links of one sender during a window of time. Each antenna moves in a straight line, or strays from that line by no
- * more than it is allowed to. Internal.
+ * The links of one sender during a window of time. Each antenna moves in a straight line, or strays from that line by
+ * no more than it is allowed to. Internal.
  *
  * @param middle the links at the middle of the window. Their headroom holds for all of it
  * @param halfSeconds half the length of the window, or 0 for the links of a single frame

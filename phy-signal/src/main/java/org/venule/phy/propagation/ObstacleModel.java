@@ -3,8 +3,8 @@ package org.venule.phy.propagation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model of obstacles that stand still and cost all samples the same. Its {@link ShortCut} finds a link's exact factor,
- * which stays with the link until the model is prepared. Internal.
+ * A model of obstacles that stand still and cost all samples the same. Its {@link ShortCut} finds a link's exact
+ * factor, which stays with the link until the model is prepared. Internal.
  */
 public interface ObstacleModel extends AnalogueModel, ShortCut {
     /** The obstacles that may stand on the links of one window. Immutable. */

@@ -11,7 +11,8 @@ final class ShortCutChain implements ShortCut {
 
     ShortCutChain(List<ShortCut> shortCuts) {
         all = shortCuts.toArray(ShortCut[]::new);
-        searching = shortCuts.stream().filter(ShortCut::hasObstacles).findFirst().orElse(null);
+        searching =
+                shortCuts.stream().filter(ShortCut::hasObstacles).findFirst().orElse(null);
     }
 
     @Override

@@ -70,7 +70,9 @@ final class ChannelPower {
     }
 
     int prefetch(int depth) {
-        return depth == 1 ? copies + (int) slotEnd + (isSending ? 1 : 0) : allocations.length + powersMw.length + subchannelMw.length;
+        return depth == 1
+                ? copies + (int) slotEnd + (isSending ? 1 : 0)
+                : allocations.length + powersMw.length + subchannelMw.length;
     }
 
     /** Closes all slots that are over. */

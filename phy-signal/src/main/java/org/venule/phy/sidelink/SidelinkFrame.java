@@ -19,7 +19,6 @@ import org.venule.phy.sidelink.scheduling.TransmissionPlan;
 final class SidelinkFrame extends AirFrame {
     private static final long LATEST_ARRIVAL = Time.MICROSECOND;
 
-    
     /** The same object in all transmissions of the packet. */
     final TransmissionPlan plan;
 

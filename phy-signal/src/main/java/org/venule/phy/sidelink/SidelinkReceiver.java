@@ -39,7 +39,7 @@ final class SidelinkReceiver implements Receiver {
     private final ChannelPower channel;
     private final SensingWindow sensing;
     private final FateStream fates;
-    
+
     private final double minPowerMw;
     private final ErrorCurve controlCurve;
     private final boolean combines;
@@ -58,7 +58,12 @@ final class SidelinkReceiver implements Receiver {
     private long broadcasts;
     private long unicasts;
 
-    SidelinkReceiver(NicContext context, SidelinkSettings settings, ChannelPower channel, SensingWindow sensing, FateStream fates) {
+    SidelinkReceiver(
+            NicContext context,
+            SidelinkSettings settings,
+            ChannelPower channel,
+            SensingWindow sensing,
+            FateStream fates) {
         this.fates = fates;
         user = context.user();
         address = context.unit().id();
@@ -66,7 +71,7 @@ final class SidelinkReceiver implements Receiver {
         this.sensing = sensing;
         unit = context.unit();
         pool = settings.pool();
-        
+
         minPowerMw = settings.receiving().minPowerMw();
         controlCurve = settings.receiving().controlCurve();
         combines = settings.receiving().combines();
@@ -75,8 +80,7 @@ final class SidelinkReceiver implements Receiver {
     @Override
     public boolean copyApproaches(SentMulticast multicast, int copy) {
         AirFrame frame = (AirFrame) multicast.content();
-        
-        
+
         copiesAboveFloor++;
         double powerMw = frame.powerMw(copy, CENTRE);
         channel.advanceTo(frame.start());

@@ -80,7 +80,9 @@ class NeighbourListTest {
         public ObstacleLists findObstacles(MovingLinks window) {
             windows++;
             Links middle = window.middle();
-            long survivors = Arrays.stream(middle.headroom(), 0, middle.size()).filter(room -> !(room < 1)).count();
+            long survivors = Arrays.stream(middle.headroom(), 0, middle.size())
+                    .filter(room -> !(room < 1))
+                    .count();
             long time = middle.time();
             double x = middle.senderX();
             double eastward = middle.sender().velocityX();
@@ -90,7 +92,8 @@ class NeighbourListTest {
                     double seconds = Time.toSeconds(links.time() - time);
                     assertThat(links.size()).isEqualTo(survivors);
                     assertThat(Math.abs(seconds)).isLessThanOrEqualTo(window.halfSeconds());
-                    assertThat(links.senderX()).isCloseTo(x + eastward * seconds, within(window.senderStrayMeters() + 1e-5));
+                    assertThat(links.senderX())
+                            .isCloseTo(x + eastward * seconds, within(window.senderStrayMeters() + 1e-5));
                     compute(links, factors);
                 }
 
@@ -115,7 +118,9 @@ class NeighbourListTest {
                 int now = index;
                 snapshots.add(new Snapshot(
                         START + index * step,
-                        stations.stream().filter(each -> each.unit() < count * 0.95 || (each.unit() + now / 4) % 2 == 0).toList(),
+                        stations.stream()
+                                .filter(each -> each.unit() < count * 0.95 || (each.unit() + now / 4) % 2 == 0)
+                                .toList(),
                         List.of()));
                 stations = stations.stream()
                         .map(each -> moved(each, seconds, each.velocityX() == 0 ? 0 : random.uniform(-2, 2) * seconds))
@@ -144,7 +149,15 @@ class NeighbourListTest {
                 for (Station at : snapshot.stations()) {
                     radios.put(at.unit(), at);
                     poses.computeIfAbsent(at.unit(), unit -> new ArrayList<>())
-                            .add(new Pose(snapshot.time(), at.x(), at.y(), at.x(), at.y(), at.velocityX(), at.velocityY(), 0));
+                            .add(new Pose(
+                                    snapshot.time(),
+                                    at.x(),
+                                    at.y(),
+                                    at.x(),
+                                    at.y(),
+                                    at.velocityX(),
+                                    at.velocityY(),
+                                    0));
                 }
             }
             ForecastBuilder forecast = new ForecastBuilder(START + first * step, step, steps);
@@ -168,16 +181,21 @@ class NeighbourListTest {
         boolean hasSecondList = random.nextInt(3) == 0;
         boolean isMixed = random.nextInt(4) == 0;
         boolean knowsSteps = random.nextInt(5) > 0;
-        Medium sharing = new Medium(SETTINGS, models(new FreeSpace(), new Hill(), hasSecondList), knowsSteps ? step : Time.NEVER);
+        Medium sharing = new Medium(
+                SETTINGS, models(new FreeSpace(), new Hill(), hasSecondList), knowsSteps ? step : Time.NEVER);
         LinkModel undeclared = new FreeSpace()::factor;
-        LinkModel hill = (link, wavelength) -> link.receiver().y() > link.sender().y() ? 0.5 : 1;
+        LinkModel hill =
+                (link, wavelength) -> link.receiver().y() > link.sender().y() ? 0.5 : 1;
         Medium bruteForce = new Medium(SETTINGS, models(undeclared, hill, hasSecondList));
 
         for (int index = 0; index < 3 * steps; index++) {
             Snapshot snapshot = ways.snapshots.get(index);
             if (isMixed) {
-                int[] technologies = snapshot.stations().stream().mapToInt(each -> each.unit() % 2).toArray();
-                snapshot.index(StationTable.class, made -> new StationTable(technologies, Collections.nCopies(2, null)));
+                int[] technologies = snapshot.stations().stream()
+                        .mapToInt(each -> each.unit() % 2)
+                        .toArray();
+                snapshot.index(
+                        StationTable.class, made -> new StationTable(technologies, Collections.nCopies(2, null)));
             }
             if (knowsSteps && index % steps == 0 && index < 2 * steps && random.nextInt(5) > 0) {
                 sharing.expect(foreseen.forecast(index, index + steps, steps));
@@ -248,7 +266,8 @@ class NeighbourListTest {
         long time = START + tenth * Time.SECOND / 10 + Time.MILLISECOND;
         Snapshot snapshot = ways.snapshots.get((int) ((time - START) / ways.step));
         for (int sender = 0; sender < 20; sender++) {
-            medium.groupOf(new Emission(snapshot, sender, time, BAND, 20, tenth)).prepare();
+            medium.groupOf(new Emission(snapshot, sender, time, BAND, 20, tenth))
+                    .prepare();
         }
     }
 

@@ -53,6 +53,11 @@ final class AutoStrategy implements Strategy {
     }
 
     @Override
+    public int framesAhead() {
+        return queue.framesAhead();
+    }
+
+    @Override
     public synchronized StrategyProfile profile() {
         Map<String, Long> all = new TreeMap<>(framesByChoice);
         all.merge(current.profile().choice(), counters.frames.sum() - lastFrames, Long::sum);

@@ -25,6 +25,11 @@ final class BackgroundStrategy implements Strategy {
     }
 
     @Override
+    public int framesAhead() {
+        return queue.framesAhead();
+    }
+
+    @Override
     public StrategyProfile profile() {
         return queue.counters().profile(split.name());
     }

@@ -38,6 +38,11 @@ final class JobQueue implements WorkSource {
         return counters;
     }
 
+    /** Two for each thread. */
+    int framesAhead() {
+        return 2 * workers.threads();
+    }
+
     void addUrgent(BackgroundJob job) {
         urgent = job;
         workers.wake();

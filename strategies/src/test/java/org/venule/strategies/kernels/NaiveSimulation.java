@@ -26,7 +26,8 @@ final class NaiveSimulation implements Simulation {
     private record Entry(
             long time, int depth, long scheduledAt, int source, long sequence, int copy, int target, Runnable action) {
         static Entry of(long time, SentMulticast multicast, int copy, int target, Runnable action) {
-            return new Entry(time, 0, multicast.sentAt(), multicast.sender(), multicast.sequence(), copy, target, action);
+            return new Entry(
+                    time, 0, multicast.sentAt(), multicast.sender(), multicast.sequence(), copy, target, action);
         }
     }
 

@@ -175,7 +175,8 @@ final class RandomModel {
         private void onCopy(SentMulticast multicast, int copy, long time, long promise) {
             assertThat(multicast.content().receivers()[copy]).isEqualTo(unit.id());
             assertThat(unit.now()).isEqualTo(time);
-            assertThat(unit.isAt(multicast, copy) && unit.hasReached(time, multicast, copy)).isTrue();
+            assertThat(unit.isAt(multicast, copy) && unit.hasReached(time, multicast, copy))
+                    .isTrue();
             act(((Burst) multicast.content()).value() + time, 0, promise);
         }
 

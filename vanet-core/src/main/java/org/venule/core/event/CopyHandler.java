@@ -11,7 +11,9 @@ package org.venule.core.event;
  * the units anew at any time between two calls, so that another handler continues.
  */
 public interface CopyHandler {
-    /** At the multicast's {@link Multicast#start start}, and so before that of any copy. Keeps copies for the second. */
+    /**
+     * At the multicast's {@link Multicast#start start}, and so before that of any copy. Keeps copies for the second.
+     */
     int firstPass(SentMulticast multicast, int[] copies, int count);
 
     /** One duration later, and so before the end of any copy. Keeps those whose end needs an event. */

@@ -3,7 +3,9 @@ package org.venule.core.kernel;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
 import org.venule.core.event.SentMulticast;
 
@@ -16,6 +18,8 @@ public final class Dispatcher extends Padded {
     final Router router;
     private final UnitTable units;
     private final Map<Supplier<CopyHandler>, CopyHandler> handlers = new IdentityHashMap<>(2);
+    private @Nullable Supplier<CopyHandler> lastSupplier;
+    private @Nullable CopyHandler lastHandler;
     private int[] kept = {};
     private int[] batch = {};
 
@@ -165,8 +169,11 @@ public final class Dispatcher extends Padded {
     }
 
     private CopyHandler handlerOf(Supplier<CopyHandler> supplier) {
-        CopyHandler handler = handlers.get(supplier);
-        return handler != null ? handler : handlers.computeIfAbsent(supplier, Supplier::get);
+        if (supplier != lastSupplier) {
+            lastHandler = handlers.computeIfAbsent(supplier, Supplier::get);
+            lastSupplier = supplier;
+        }
+        return Objects.requireNonNull(lastHandler);
     }
 
     private void fail(int unit, Event event, int index, Throwable cause) {

@@ -15,8 +15,6 @@ final class EventFailure {
         this.cause = cause;
     }
 
-    
-
     boolean precedes(EventFailure other) {
         return Arrays.compare(key, other.key) < 0;
     }

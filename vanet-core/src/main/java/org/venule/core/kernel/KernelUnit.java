@@ -34,8 +34,6 @@ public final class KernelUnit implements Unit {
     /** Whether it has been removed or has failed. */
     boolean stopped;
 
-    
-
     KernelUnit(int id, String name, UnitTable units, Dispatcher dispatcher) {
         this.id = id;
         this.name = name;

@@ -52,7 +52,7 @@ public final class UnitTable {
     KernelUnit add(String name, Dispatcher dispatcher) {
         if (size == units.length) {
             units = Arrays.copyOf(units, 2 * size);
-            }
+        }
         copyHandlers.add(null);
         KernelUnit unit = new KernelUnit(size, name, this, dispatcher);
         units[size++] = unit;

@@ -31,6 +31,17 @@ public final class BusyMeter {
         measuredUntil = now;
     }
 
+    /** Accounts for idle time until {@code from}, and for busy time from then until {@code to}. */
+    public void measureSpell(long from, long to) {
+        if (to < windowEnd) {
+            busyInWindow += to - from;
+            measuredUntil = to;
+        } else {
+            measureUntil(from, false);
+            measureUntil(to, true);
+        }
+    }
+
     /** The ratio of the last whole window, or 0 before the first has ended. */
     public double lastRatio() {
         return lastRatio;

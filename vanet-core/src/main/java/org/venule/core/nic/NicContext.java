@@ -10,7 +10,7 @@ import org.venule.core.stats.Totals;
  * @param name by which applications choose the NIC; a radio's is its {@code nicType}
  * @param seed of the NIC's random streams, which differs between the NICs of one node
  */
-public record NicContext(String name, Unit unit, long seed, NicUser user,  NodeResults results) {
+public record NicContext(String name, Unit unit, long seed, NicUser user, NodeResults results) {
     /** The sums over all NICs of this name, to which the NIC adds when it finishes. */
     public Totals totals() {
         return results.totals(name);

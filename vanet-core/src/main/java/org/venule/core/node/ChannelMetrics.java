@@ -9,7 +9,7 @@ import org.venule.core.units.Time;
 /**
  * The measures that every node takes without any code: channel busy ratio, latency, inter-reception time, neighbours.
  */
-final class ChannelMetrics  {
+final class ChannelMetrics {
     /** A neighbour is a node that was heard within this time. */
     private static final long NEIGHBOUR_LIFETIME = Time.SECOND;
     /** A node that has been silent for longer is forgotten, which bounds the memory of a roadside unit. */

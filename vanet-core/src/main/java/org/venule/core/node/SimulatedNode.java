@@ -191,10 +191,15 @@ public final class SimulatedNode {
         commands.clear();
     }
 
-    /** Hands on the results so far, after a mobility step. */
+    /**
+     * Hands on the results so far, after a mobility step. Measures that nobody reads before the end catch up as frames
+     * come, which keeps the step short.
+     */
     public void stepped() {
         for (NicSlot slot : slots) {
-            slot.catchUp();
+            if (!loadListeners.isEmpty() || results.hasVectors(slot.module)) {
+                slot.catchUp();
+            }
             slot.nic.stepped();
         }
         results.flush();
@@ -261,7 +266,7 @@ public final class SimulatedNode {
             this.name = name;
             module = slots.isEmpty() ? "nic" : "nic." + name;
             metrics = new ChannelMetrics(results.of(module), unit.now());
-            
+
             nic = factory.apply(new NicContext(name, unit, seedOf(slots.size()), this, results));
         }
 

@@ -55,6 +55,11 @@ public final class NodeResults {
         return results.series(name);
     }
 
+    /** Whether the values of any series of that module are written. */
+    public boolean hasVectors(String module) {
+        return hasVectors && modules.computeIfAbsent(module, ModuleResults::new).keepsValues;
+    }
+
     /** Hands on the values that the vectors have gathered, so that memory does not grow with time. */
     public void flush() {
         if (hasVectors) {
@@ -77,6 +82,8 @@ public final class NodeResults {
         private final Map<String, BufferedSeries> series = new LinkedHashMap<>();
         private final List<String> unsummarised = new ArrayList<>(0);
 
+        private boolean keepsValues;
+
         ModuleResults(String module) {
             this.module = module;
         }
@@ -94,6 +101,7 @@ public final class NodeResults {
         private BufferedSeries newSeries(String name) {
             boolean isVector = recording.wantsVector(module, name);
             hasVectors |= isVector;
+            keepsValues |= isVector;
             return new BufferedSeries(unit, recording.warmUpEnd(), isVector);
         }
 

@@ -39,7 +39,8 @@ class MulticastCursorTest {
     void aShareHasTheRemainingStepsOfItsPartition(@ForAll long seed) {
         RandomStream random = new RandomStream(seed);
         int size = 1 + random.nextInt(20);
-        int[] partitionOf = IntStream.range(0, size).map(unit -> random.nextInt(4)).toArray();
+        int[] partitionOf =
+                IntStream.range(0, size).map(unit -> random.nextInt(4)).toArray();
         List<Step> remaining = rest(begun(size, random.copy()));
         Map<Integer, List<Step>> shares = new HashMap<>();
 
@@ -48,7 +49,8 @@ class MulticastCursorTest {
                 .split(
                         new int[size],
                         1,
-                        (all, only) -> all.split(partitionOf, 4, (share, partition) -> shares.put(partition, rest(share))));
+                        (all, only) ->
+                                all.split(partitionOf, 4, (share, partition) -> shares.put(partition, rest(share))));
 
         assertThat(shares)
                 .isEqualTo(remaining.stream().collect(Collectors.groupingBy(step -> partitionOf[step.receiver()])));
@@ -56,7 +58,10 @@ class MulticastCursorTest {
 
     /** A cursor at any of its passes or ends. */
     private static MulticastCursor begun(int size, RandomStream random) {
-        long[] arrivals = IntStream.range(0, size).mapToLong(copy -> random.nextInt(15)).sorted().toArray();
+        long[] arrivals = IntStream.range(0, size)
+                .mapToLong(copy -> random.nextInt(15))
+                .sorted()
+                .toArray();
         MulticastCursor cursor = cursor(new Copies(
                 IntStream.range(0, size).map(copy -> size - 1 - copy).toArray(), arrivals, 1 + random.nextInt(20), 0));
         int passes = random.nextInt(3);

@@ -170,6 +170,28 @@ final class ChannelAccess {
         }
     }
 
+    /**
+     * Turns busy and idle at each pair of times, if that needs no more than keeping the books, and tells whether it
+     * did.
+     */
+    boolean passBusySpells(long[] times, int first, int count) {
+        if (!idle || active.hasFrames() || listener != MacListener.NONE) {
+            return false;
+        }
+        long guardEnd = switching == null ? 0 : switching.guardEnd();
+        long busyTime = 0;
+        for (int at = first; at < first + count; at += 2) {
+            active.freeze(times[at] - idleSince);
+            meter.measureSpell(times[at], times[at + 1]);
+            busyTime += times[at + 1] - times[at];
+            idleSince = Math.max(times[at + 1], guardEnd);
+        }
+        totals.addBusyTime(busyTime);
+        busySince = times[first + count - 2];
+        turnedIdleAt = times[first + count - 1];
+        return true;
+    }
+
     /** Returns how long it lasted, which is negative within a guard. */
     private long endIdleSpell(long time) {
         meter.measureUntil(time, false);

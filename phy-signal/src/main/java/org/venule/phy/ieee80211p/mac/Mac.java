@@ -21,7 +21,7 @@ public final class Mac implements RadioListener {
     private final Radio radio;
     private final MacSettings settings;
     private final NicUser user;
-    
+
     private final RandomStream errors;
     private final MacTotals totals = new MacTotals();
     private final ChannelAccess access;
@@ -46,7 +46,7 @@ public final class Mac implements RadioListener {
         this.onChange = onChange;
         unit = context.unit();
         user = context.user();
-        
+
         errors = RandomStream.of(context.seed(), unit.id(), "mac errors");
         RandomStream backoffs = RandomStream.of(context.seed(), unit.id(), "backoff");
         access = new ChannelAccess(
@@ -55,7 +55,6 @@ public final class Mac implements RadioListener {
         acks = ackSettings == null ? null : new Acknowledgements(unit, ackSettings, radio, access, this::giveUp);
     }
 
-    
     public void listen(MacListener next) {
         radio.catchUp();
         listener = next;
@@ -172,6 +171,11 @@ public final class Mac implements RadioListener {
         }
     }
 
+    @Override
+    public boolean wasBusy(long[] times, int first, int count) {
+        return access.passBusySpells(times, first, count);
+    }
+
     private void changed(long time) {
         if (access.isContending() || time < expectsPacketUntil) {
             onChange.run();
@@ -194,7 +198,7 @@ public final class Mac implements RadioListener {
 
     @Override
     public boolean decoded(Reception reception) {
-        
+
         boolean deliver = accept(reception.transmission());
         if (acks != null) {
             acks.fail();
@@ -272,7 +276,7 @@ public final class Mac implements RadioListener {
                 packet.bitrateOr(settings.bitrate()),
                 packet.powerMwOr(settings.txPowerMw()));
         radio.send(frame);
-        
+
         listener.sending(frame);
     }
 

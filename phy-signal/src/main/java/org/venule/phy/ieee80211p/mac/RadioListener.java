@@ -6,8 +6,8 @@ import org.venule.core.nic.NicUser;
 import org.venule.core.radio.Reception;
 
 /**
- * What a radio tells its MAC, in the order in which it has happened. At the end of a copy that is: decoded or lost, then
- * idle, then deliver.
+ * What a radio tells its MAC, in the order in which it has happened. At the end of a copy that is: decoded or lost,
+ * then idle, then deliver.
  */
 public interface RadioListener {
     /**
@@ -27,6 +27,15 @@ public interface RadioListener {
     void channelBusy(long time);
 
     void channelIdle(long time);
+
+    /**
+     * May take several calls of {@link #channelBusy} and {@link #channelIdle} at once, and tells whether it did.
+     *
+     * @param times from {@code first} on, {@code count} times at which the channel has turned busy and idle by turns
+     */
+    default boolean wasBusy(long[] times, int first, int count) {
+        return false;
+    }
 
     void sendingEnded();
 

@@ -27,8 +27,8 @@ import org.venule.phy.ieee80211p.mac.RadioListener;
  *
  * <ul>
  *   <li>It <i>follows locks</i> while the MAC waits for the channel.
- *   <li>It <i>follows copies</i> while any start or end may turn the channel: under energy that may reach the threshold,
- *       after sending, and after the MAC has changed the channel.
+ *   <li>It <i>follows copies</i> while any start or end may turn the channel: under energy that may reach the
+ *       threshold, after sending, and after the MAC has changed the channel.
  * </ul>
  *
  * <p>An event too many costs time and changes nothing.
@@ -39,7 +39,7 @@ abstract class CarrierSense {
     private final CopyTimer nextChange;
     private @Nullable RadioListener listener;
     int slot;
-    CopyRing ring = new CopyRing(0);
+    CopyRing ring;
     Locking locking;
 
     private int tunedChannel = Channel.CCH.ordinal();
@@ -59,6 +59,7 @@ abstract class CarrierSense {
     CarrierSense(Unit unit, RadioTable table, Deliveries deliveries) {
         this.unit = unit;
         this.table = table;
+        ring = table.ringOfNewRadio();
         locking = new Locking(table, ring, deliveries);
         nextChange = unit.copyTimer(this::runEvent);
     }
@@ -119,6 +120,9 @@ abstract class CarrierSense {
         isCatchingUp = true;
         long now = unit.now();
         Reception reception = null;
+        if (!table.hasFlag(slot, FOLLOWS_LOCKS | FOLLOWS_COPIES) && table.power(slot, LOUD) > 0) {
+            tellPastLocks(now);
+        }
         while (turnsTold < table.get(slot, TURNS)) {
             long time = table.turn(slot, turnsTold);
             long copy = time == now ? lockAt(time, isLockedNow()) : NONE;
@@ -136,6 +140,22 @@ abstract class CarrierSense {
         return reception;
     }
 
+    /** The usual case, in one call: locks that have passed, with a clear channel between them. */
+    private void tellPastLocks(long now) {
+        if (isLockedNow() && table.turn(slot, turnsTold) < now) {
+            turnIdleIfClear(table.turn(slot, turnsTold++));
+        }
+        int end = (int) table.get(slot, TURNS);
+        while (end > turnsTold && table.turn(slot, end - 1) >= now) {
+            end -= 2;
+        }
+        if (end > turnsTold
+                && !busy
+                && listener().wasBusy(table.turns(), RadioTable.MOST_TURNS * slot + turnsTold, end - turnsTold)) {
+            turnsTold = end;
+        }
+    }
+
     /** The locked copy that starts, or that ends, at a time which has not passed. */
     private long lockAt(long time, boolean isEnd) {
         long copy = table.get(slot, LAST_COPY);
@@ -149,8 +169,9 @@ abstract class CarrierSense {
         catchUp();
         int dropped = turnsTold & -2;
         if (dropped == 0) {
-            throw new RunException(unit.name() + " detects more than " + RadioTable.MOST_TURNS / 2 + " frames in a row that are all on"
-                    + " their way at once, from hundreds of kilometres.\n  Lower connectionManager.maxInterfDist.");
+            throw new RunException(unit.name() + " detects more than " + RadioTable.MOST_TURNS / 2
+                    + " frames in a row that are all on their way at once, from hundreds of kilometres."
+                    + "\n  Lower connectionManager.maxInterfDist.");
         }
         table.dropFirstTurns(slot, dropped);
         turnsTold -= dropped;
@@ -252,7 +273,8 @@ abstract class CarrierSense {
         for (long copy = table.lastCopy(slot, now); copy != NONE; copy = ring.before(copy, now)) {
             if (!locking.hasEnded(copy, unit)) {
                 long time = locking.hasStarted(copy, unit) ? ring.endOf(copy) : ring.startOf(copy);
-                if (time < firstTime || (time == firstTime && ring.multicastOf(copy).precedes(ring.multicastOf(first)))) {
+                if (time < firstTime
+                        || (time == firstTime && ring.multicastOf(copy).precedes(ring.multicastOf(first)))) {
                     first = copy;
                     firstTime = time;
                 }

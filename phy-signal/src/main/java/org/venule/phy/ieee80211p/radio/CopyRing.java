@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.SentMulticast;
 import org.venule.core.radio.Reception;
+import org.venule.core.stats.DistanceTally;
 import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.propagation.Links;
@@ -33,7 +34,7 @@ final class CopyRing {
     /** A mark: the end of the lock has had its event. */
     static final int TOLD = 1 << 11;
 
-    // The words of a copy. The last has the channel, the outcome, the marks, the index, and the way back.
+    // The words of a copy. The last has the channel, the outcome, the marks, the bin, the index, and the way back.
     static final int START = 0;
     static final int END = 1;
     static final int POWERS = 2;
@@ -41,8 +42,12 @@ final class CopyRing {
     static final int DETAILS = LATEST_END_BEFORE + 1;
     static final int WORDS = DETAILS + 1;
     static final int OUTCOME_SHIFT = 4;
-    static final int INDEX_SHIFT = 12;
-    static final int BACK_SHIFT = 36;
+    static final int BIN_SHIFT = 12;
+    static final int INDEX_SHIFT = 19;
+    static final int BACK_SHIFT = 40;
+
+    /** In place of a bin that is this or further. */
+    static final int FAR = (1 << INDEX_SHIFT - BIN_SHIFT) - 1;
 
     private static final int INITIAL_CAPACITY = 64;
 
@@ -76,7 +81,11 @@ final class CopyRing {
         }
     }
 
-    private void makeRoomFor(int copies) {
+    /**
+     * Returns the position of the first of them. The caller writes their {@link #words}, and then {@link #add adds}
+     * them.
+     */
+    long makeRoomFor(int copies) {
         int needed = (int) (next - oldest) + copies;
         if (needed > mask) {
             int capacity = 2 * Integer.highestOneBit(needed);
@@ -91,24 +100,19 @@ final class CopyRing {
             multicasts = more;
             mask = capacity - 1;
         }
+        return next;
     }
 
-    /**
-     * Takes positions for the copies of a frame, and returns the first. The caller writes their {@link #words}.
-     *
-     * @param lastEnd no copy ends later
-     */
-    long add(SentMulticast multicast, int copies, long lastEnd) {
-        makeRoomFor(copies);
+    /** Adds the copies of a frame, none of which ends after {@code lastEnd}. */
+    void add(SentMulticast multicast, int copies, long lastEnd) {
         fill(next, next + copies, multicast);
         next += copies;
         longestDuration = Math.max(longestDuration, multicast.content().duration());
         frameLimits.enqueue(next);
         frameEnds.enqueue(lastEnd);
-        return next - copies;
     }
 
-    /** Valid until the next {@link #add}. A copy's words begin {@link #at} its position. */
+    /** Valid until it has to make room. A copy's words begin {@link #at} its position. */
     long[] words() {
         return words;
     }
@@ -126,25 +130,32 @@ final class CopyRing {
         for (long position = last; position != NONE; position = other.before(position, from)) {
             chain.add(position);
         }
-        
+
         long latestEnd = -1;
         for (int i = chain.size() - 1; i >= 0; i--) {
             long source = chain.getLong(i);
-            int at = at(add(other.multicastOf(source), 1, other.endOf(source)));
+            int at = at(makeRoomFor(1));
+            add(other.multicastOf(source), 1, other.endOf(source));
             System.arraycopy(other.words, other.at(source), words, at, WORDS);
             words[at + LATEST_END_BEFORE] = latestEnd;
             words[at + DETAILS] = words[at + DETAILS] & (1L << BACK_SHIFT) - 1 | 1L << BACK_SHIFT;
-            
+
             latestEnd = Math.max(latestEnd, other.endOf(source));
-            
         }
         return next - 1;
     }
 
-    /** The copy before this one at its radio, or {@link #NONE} if it and all before it have ended before {@code from}. */
+    /**
+     * The copy before this one at its radio, or {@link #NONE} if it and all before it have ended before {@code from}.
+     */
     long before(long position, long from) {
         int at = at(position);
         return words[at + LATEST_END_BEFORE] < from ? NONE : position - (words[at + DETAILS] >>> BACK_SHIFT);
+    }
+
+    /** Reads any position, only so that it comes into the cache. */
+    long touch(long position) {
+        return words[at(position)] + words[at(position) + DETAILS];
     }
 
     long startOf(long position) {
@@ -157,6 +168,17 @@ final class CopyRing {
 
     double powerMw(long position, int sample) {
         return Double.longBitsToDouble(words[at(position) + POWERS + sample]);
+    }
+
+    double leastPowerMw(long position) {
+        int at = at(position) + POWERS;
+        return Double.longBitsToDouble(Math.min(words[at], Math.min(words[at + 1], words[at + 2])));
+    }
+
+    /** Its bin of distance, if it is detected. */
+    int binOf(long position) {
+        int bin = (int) (words[at(position) + DETAILS] >>> BIN_SHIFT) & FAR;
+        return bin < FAR ? bin : DistanceTally.binOf(distanceMeters(position));
     }
 
     /** The ordinal of its channel, or {@link #OTHER_TECHNOLOGY}. */

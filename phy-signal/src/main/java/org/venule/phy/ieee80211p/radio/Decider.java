@@ -36,8 +36,9 @@ final class Decider {
     private final AtomicLongArray table = new AtomicLongArray(Bitrate.values().length * STEPS);
 
     /** By rate. */
-    private static final double[] HOPELESS_SINRS =
-            Arrays.stream(Bitrate.values()).mapToDouble(SHARED::findHopelessSinr).toArray();
+    private static final double[] HOPELESS_SINRS = Arrays.stream(Bitrate.values())
+            .mapToDouble(SHARED::findHopelessSinr)
+            .toArray();
 
     /** An SINR below which the error model lets no bit pass at this rate, with a margin for rounding. */
     static double hopelessBelow(Bitrate rate) {

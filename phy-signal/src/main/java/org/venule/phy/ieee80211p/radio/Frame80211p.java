@@ -9,11 +9,8 @@ final class Frame80211p extends AirFrame {
     /** The ordinal of its channel. */
     final int channel;
 
-    
-
     Frame80211p(Signal signal, Transmission transmission) {
         super(signal, transmission, transmission.duration());
         channel = transmission.channel().ordinal();
-        
     }
 }

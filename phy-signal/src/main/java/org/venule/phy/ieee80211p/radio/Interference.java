@@ -1,6 +1,9 @@
 package org.venule.phy.ieee80211p.radio;
 
+import static org.venule.phy.ieee80211p.radio.CopyRing.END;
 import static org.venule.phy.ieee80211p.radio.CopyRing.NONE;
+import static org.venule.phy.ieee80211p.radio.CopyRing.POWERS;
+import static org.venule.phy.ieee80211p.radio.CopyRing.START;
 
 import java.util.List;
 import org.venule.core.radio.Channel;
@@ -8,8 +11,8 @@ import org.venule.core.units.Time;
 import org.venule.phy.propagation.Band;
 
 /**
- * The power of other copies at a radio. Nobody keeps a running sum: it is added up along the radio's chain in the {@link
- * CopyRing}, always in that order, and only where a bound does not settle the decision.
+ * The power of other copies at a radio. Nobody keeps a running sum: it is added up along the radio's chain in the
+ * {@link CopyRing}, always in that order, and only where a bound does not settle the decision.
  */
 final class Interference {
     /** Interference matters to a frame only after this. */
@@ -21,67 +24,64 @@ final class Interference {
     private Interference() {}
 
     /**
-     * A bound on {@link #leastSinr}: what the strongest single copy on the frame's channel leaves of its centre. The
-     * walk ends once that is below {@code enough}.
+     * The SINR at the worst sample and the worst moment of a locked frame. Once a single copy is found that alone takes
+     * it below {@code hopeless}, it is 0.
      *
      * @param last the last copy of the radio's chain
      */
-    static double greatestSinr(CopyRing ring, long last, long locked, double noiseMw, double enough) {
-        long from = ring.startOf(locked) + PREAMBLE;
-        long to = ring.endOf(locked);
+    static double leastSinr(CopyRing ring, long last, long locked, double noiseMw, double hopeless) {
+        long[] words = ring.words();
+        int own = ring.at(locked);
+        long from = words[own + START] + PREAMBLE;
         int channel = ring.channelOf(locked);
-        double signalMw = ring.powerMw(locked, CENTRE);
-        double fatalMw = signalMw / enough - noiseMw;
-        double strongestMw = 0;
-        for (long copy = last; copy != NONE && strongestMw <= fatalMw; copy = ring.before(copy, from)) {
-            if (copy != locked && ring.endOf(copy) > from && ring.startOf(copy) < to && ring.channelOf(copy) == channel) {
-                strongestMw = Math.max(strongestMw, ring.powerMw(copy, CENTRE));
-            }
-        }
-        return signalMw / (noiseMw + strongestMw);
-    }
-
-    /** The SINR at the worst sample and the worst moment of a frame that ends now. */
-    static double leastSinr(CopyRing ring, long last, long locked, double noiseMw) {
-        long from = ring.startOf(locked) + PREAMBLE;
-        long to = ring.endOf(locked);
-        int channel = ring.channelOf(locked);
-        double least = Double.POSITIVE_INFINITY;
-        // The sum falls only when a copy ends, so it peaks just before an end that follows a start.
-        for (long moment = to; moment > from; ) {
+        double fatalMw = power(words, own, CENTRE) / hopeless - noiseMw;
+        double lowPeak = 0;
+        double centrePeak = 0;
+        double highPeak = 0;
+        // The sum rises only when a copy starts, and so peaks at the last start before some end.
+        for (long moment = words[own + END]; moment > from; ) {
             long lastStart = from;
             long lastEnd = from;
             double low = 0;
             double centre = 0;
             double high = 0;
             for (long copy = last; copy != NONE; copy = ring.before(copy, from)) {
-                if (ring.startOf(copy) >= moment || copy == locked) {
+                int at = ring.at(copy);
+                long start = words[at + START];
+                long end = words[at + END];
+                if (start >= moment || end <= from || at == own) {
                     continue;
                 }
-                lastStart = Math.max(lastStart, ring.startOf(copy));
-                if (ring.endOf(copy) < moment) {
-                    lastEnd = Math.max(lastEnd, ring.endOf(copy));
+                boolean isOnChannel = ring.channelOf(copy) == channel;
+                if (isOnChannel && power(words, at, CENTRE) > fatalMw) {
+                    return 0;
+                }
+                lastStart = Math.max(lastStart, start);
+                if (end < moment) {
+                    lastEnd = Math.max(lastEnd, end);
+                } else if (isOnChannel) {
+                    low += power(words, at, 0);
+                    centre += power(words, at, 1);
+                    high += power(words, at, 2);
                 } else {
-                    low += powerMwAt(ring, copy, channel, 0);
-                    centre += powerMwAt(ring, copy, channel, 1);
-                    high += powerMwAt(ring, copy, channel, 2);
+                    low += leakMw(ring, copy, channel, 0);
+                    centre += leakMw(ring, copy, channel, 1);
+                    high += leakMw(ring, copy, channel, 2);
                 }
             }
-            least = Math.min(least, ring.powerMw(locked, 0) / (noiseMw + low));
-            least = Math.min(least, ring.powerMw(locked, 1) / (noiseMw + centre));
-            least = Math.min(least, ring.powerMw(locked, 2) / (noiseMw + high));
-            moment = lastEnd > lastStart ? firstEndAfter(ring, last, lastStart) : lastEnd;
+            lowPeak = Math.max(lowPeak, low);
+            centrePeak = Math.max(centrePeak, centre);
+            highPeak = Math.max(highPeak, high);
+            // Back to the last start, copies only join the sum.
+            moment = lastEnd > lastStart ? lastStart + 1 : lastEnd;
         }
-        return least;
+        return Math.min(
+                power(words, own, 0) / (noiseMw + lowPeak),
+                Math.min(power(words, own, 1) / (noiseMw + centrePeak), power(words, own, 2) / (noiseMw + highPeak)));
     }
 
-    /** Back to there the sum only grows, because copies join it and none leaves. */
-    private static long firstEndAfter(CopyRing ring, long last, long time) {
-        long first = Time.NEVER;
-        for (long copy = last; copy != NONE; copy = ring.before(copy, time)) {
-            first = ring.endOf(copy) > time ? Math.min(first, ring.endOf(copy)) : first;
-        }
-        return first;
+    private static double power(long[] words, int at, int sample) {
+        return Double.longBitsToDouble(words[at + POWERS + sample]);
     }
 
     /** What a copy adds to sample 0, 1 or 2 of the channel with that ordinal. */

@@ -11,16 +11,15 @@ import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_COPY;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_END;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_END_BEFORE;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_START;
-import static org.venule.phy.ieee80211p.radio.RadioTable.LOUD;
-import static org.venule.phy.ieee80211p.radio.RadioTable.OUTCOMES;
+import static org.venule.phy.ieee80211p.radio.RadioTable.NEARLY_LOUD;
 import static org.venule.phy.ieee80211p.radio.RadioTable.SENDING_END;
 import static org.venule.phy.ieee80211p.radio.RadioTable.TURNS;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import org.venule.core.event.Unit;
 import org.venule.core.stats.Deliveries;
 import org.venule.core.stats.DistanceTally;
-import org.venule.phy.medium.AirFrame;
 
 /**
  * Which copies the radios lock on to, and how each copy is counted. A half-duplex radio without capture locks on to the
@@ -28,17 +27,20 @@ import org.venule.phy.medium.AirFrame;
  * frame that is sent later but arrives earlier, sending, and tuning make the radio plan anew what has not started.
  */
 final class Locking {
-    static final double ROUNDING_MARGIN = 1 + 1e-9;
 
     private final RadioTable table;
     private final CopyRing ring;
-    private final Deliveries deliveries;
+
+    /** By outcome. */
+    private final DistanceTally[] tallies;
 
     /** @param deliveries where changes of the counts by distance go */
     Locking(RadioTable table, CopyRing ring, Deliveries deliveries) {
         this.table = table;
         this.ring = ring;
-        this.deliveries = deliveries;
+        tallies = Arrays.stream(Outcome.values())
+                .map(outcome -> outcome.tallyIn(deliveries))
+                .toArray(DistanceTally[]::new);
     }
 
     /**
@@ -52,7 +54,7 @@ final class Locking {
             ring.unmark(copy, HEARD);
             table.add(slot, HEARD_TIME, start - ring.endOf(copy));
             if (meetsSending) {
-                recount(slot, copy, ring.frameOf(copy), Outcome.SENDING);
+                recount(slot, copy, Outcome.SENDING);
             }
         } else if (start >= table.get(slot, LOCK_END)) {
             table.set(slot, LOCK_END_BEFORE, table.get(slot, LOCK_END));
@@ -116,7 +118,7 @@ final class Locking {
         for (long copy = table.lastCopy(slot, now); copy != NONE; copy = ring.before(copy, now)) {
             if (ring.outcomeOf(copy) != Outcome.UNDETECTED && !hasEnded(copy, unit)) {
                 if (ring.endOf(copy) <= end || ring.has(copy, LOCKED)) {
-                    recount(slot, copy, ring.frameOf(copy), Outcome.SENDING);
+                    recount(slot, copy, Outcome.SENDING);
                 }
                 ring.unmark(copy, LOCKED);
             }
@@ -126,8 +128,8 @@ final class Locking {
     }
 
     /** Changes the outcome of a detected copy. */
-    void recount(int slot, long copy, AirFrame frame, Outcome outcome) {
-        int bin = DistanceTally.binOf(frame.group().distanceMeters(ring.indexOf(copy)));
+    void recount(int slot, long copy, Outcome outcome) {
+        int bin = ring.binOf(copy);
         count(slot, ring.outcomeOf(copy), bin, -1);
         count(slot, outcome, bin, 1);
         ring.setOutcome(copy, outcome);
@@ -145,15 +147,14 @@ final class Locking {
             }
         }
         table.setPower(slot, ENERGY, sum);
-        return sum >= table.power(slot, LOUD);
+        return sum >= table.power(slot, NEARLY_LOUD);
     }
 
     /** No less than what a copy adds to the energy on any channel. */
-    double energyBoundMw(long copy) {
-        double edges = ring.channelOf(copy) == OTHER_TECHNOLOGY
+    private double energyBoundMw(long copy) {
+        return ring.channelOf(copy) == OTHER_TECHNOLOGY
                 ? ring.powerMw(copy, 1)
                 : Math.max(ring.powerMw(copy, 0), ring.powerMw(copy, 2));
-        return edges * ROUNDING_MARGIN;
     }
 
     boolean hasStarted(long copy, Unit unit) {
@@ -177,7 +178,7 @@ final class Locking {
 
     /** The locks that have not started are the last in the list of turns, in whichever order they are taken back. */
     private void unplan(int slot, long copy) {
-        recount(slot, copy, ring.frameOf(copy), Outcome.NOT_LOCKED);
+        recount(slot, copy, Outcome.NOT_LOCKED);
         if (!ring.has(copy, HEARD)) {
             table.add(slot, HEARD_TIME, ring.endOf(copy) - ring.startOf(copy));
         }
@@ -189,9 +190,9 @@ final class Locking {
     }
 
     private void count(int slot, Outcome outcome, int bin, int change) {
-        table.add(slot, OUTCOMES + outcome.ordinal(), change);
-        outcome.tallyIn(deliveries).add(bin, change);
+        if (outcome.counter >= 0) {
+            table.add(slot, outcome.counter, change);
+        }
+        tallies[outcome.ordinal()].add(bin, change);
     }
-
-    
 }

@@ -10,19 +10,23 @@ import org.venule.core.stats.DistanceTally;
  * counts are corrected when that changes.
  */
 enum Outcome {
-    UNDETECTED(null),
+    UNDETECTED(null, -1),
     /** Detected, and not locked on to or not yet decided. */
-    NOT_LOCKED(Loss.NOT_LOCKED),
-    SENDING(Loss.SENDING),
-    NOISE(Loss.NOISE),
-    INTERFERENCE(Loss.INTERFERENCE),
-    DECODED(null);
+    NOT_LOCKED(Loss.NOT_LOCKED, -1),
+    SENDING(Loss.SENDING, RadioTable.WHILE_SENDING),
+    NOISE(Loss.NOISE, -1),
+    INTERFERENCE(Loss.INTERFERENCE, RadioTable.COLLIDED),
+    DECODED(null, RadioTable.DECODED);
 
     private static final Outcome[] ALL = values();
 
     final @Nullable Loss loss;
 
-    Outcome(@Nullable Loss loss) {
+    /** The field of the {@link RadioTable} that counts it, or -1. */
+    final int counter;
+
+    Outcome(@Nullable Loss loss, int counter) {
+        this.counter = counter;
         this.loss = loss;
     }
 

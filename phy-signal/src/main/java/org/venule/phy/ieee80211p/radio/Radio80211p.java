@@ -1,17 +1,21 @@
 package org.venule.phy.ieee80211p.radio;
 
+import static org.venule.phy.ieee80211p.radio.CopyRing.TOLD;
+import static org.venule.phy.ieee80211p.radio.RadioTable.COPIES;
+import static org.venule.phy.ieee80211p.radio.RadioTable.DETECTED;
+import static org.venule.phy.ieee80211p.radio.RadioTable.HANDED_UP;
 import static org.venule.phy.ieee80211p.radio.RadioTable.HASH;
 import static org.venule.phy.ieee80211p.radio.RadioTable.HEARD_TIME;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LAST_COPY;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LATEST_END;
-import static org.venule.phy.ieee80211p.radio.RadioTable.OUTCOMES;
+import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_COPY;
 import static org.venule.phy.ieee80211p.radio.RadioTable.SENDING_END;
 import static org.venule.phy.ieee80211p.radio.RadioTable.WATCHED;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Timer;
 import org.venule.core.nic.NicContext;
@@ -19,7 +23,6 @@ import org.venule.core.radio.Channel;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
 import org.venule.core.stats.Deliveries;
-import org.venule.core.stats.DistanceTally;
 import org.venule.core.stats.Statistics;
 import org.venule.core.stats.Totals;
 import org.venule.phy.ieee80211p.mac.Radio;
@@ -76,7 +79,7 @@ public final class Radio80211p extends CarrierSense implements Radio {
         totals.deliveries().addAll(deliveries);
         forEachUnended(copy -> {
             if (ring.outcomeOf(copy) != Outcome.UNDETECTED) {
-                ring.outcomeOf(copy).tallyIn(totals.deliveries()).add(DistanceTally.binOf(ring.distanceMeters(copy)), -1);
+                ring.outcomeOf(copy).tallyIn(totals.deliveries()).add(ring.binOf(copy), -1);
             }
         });
     }
@@ -87,8 +90,7 @@ public final class Radio80211p extends CarrierSense implements Radio {
                 - sumOverUnended(copy -> ring.has(copy, CopyRing.HEARD) && !locking.hasStarted(copy, unit)
                         ? ring.endOf(copy) - ring.startOf(copy)
                         : 0);
-        long copies = Arrays.stream(Outcome.values()).mapToLong(this::counted).sum()
-                - sumOverUnended(copy -> locking.hasStarted(copy, unit) ? 0 : 1);
+        long copies = table.get(slot, COPIES) - sumOverUnended(copy -> locking.hasStarted(copy, unit) ? 0 : 1);
         long lifetime = unit.now() - createdAt;
         statistics.scalar("busyTime", lifetime == 0 ? 0 : (double) heardTime / lifetime);
         statistics.scalar("copiesAboveFloor", copies);
@@ -99,17 +101,15 @@ public final class Radio80211p extends CarrierSense implements Radio {
 
     /** Adds what the radio has detected and decided to the run's fingerprint. Call it once, when the node ends. */
     public void fingerprintFates() {
-        unit.fingerprint(table.get(slot, HASH));
-        Arrays.stream(Outcome.values()).mapToLong(this::counted).forEach(unit::fingerprint);
+        IntStream.of(HASH, COPIES, DETECTED, HEARD_TIME, Outcome.SENDING.counter, Outcome.INTERFERENCE.counter)
+                .forEach(field -> unit.fingerprint(table.get(slot, field)));
     }
 
     @Override
     public Counts counts() {
-        long whileSending = ended(Outcome.SENDING);
-        return new Counts(
-                whileSending + ended(Outcome.NOT_LOCKED) + ended(Outcome.NOISE) + ended(Outcome.INTERFERENCE),
-                whileSending,
-                table.get(slot, RadioTable.HANDED_UP));
+        long detected =
+                table.get(slot, DETECTED) - sumOverUnended(copy -> ring.outcomeOf(copy) == Outcome.UNDETECTED ? 0 : 1);
+        return new Counts(detected - ended(Outcome.DECODED), ended(Outcome.SENDING), table.get(slot, HANDED_UP));
     }
 
     @Override
@@ -152,13 +152,13 @@ public final class Radio80211p extends CarrierSense implements Radio {
     @Nullable
     Reception endLock(long copy) {
         Outcome before = ring.outcomeOf(copy);
-        if (ring.has(copy, CopyRing.TOLD)) {
+        if (ring.has(copy, TOLD)) {
             // The bank has dealt with it, and an application answers.
             return null;
         }
-        ring.mark(copy, CopyRing.TOLD);
+        ring.mark(copy, TOLD);
         Reception reception = before == Outcome.NOT_LOCKED
-                ? new Decisions(table, ring, locking).decide(slot, unit.id(), copy)
+                ? new Decisions(table, ring, locking).decide(slot, unit.id(), copy, ring.frameOf(copy))
                 : null;
         if (fates.isWatched()) {
             fates.publish(ring.fateOf(copy, reception));
@@ -172,10 +172,6 @@ public final class Radio80211p extends CarrierSense implements Radio {
         return listener().decoded(reception) ? reception : null;
     }
 
-    
-
-    
-
     /** Moves the copies that may still matter into the ring of the partition that the radio has come to belong to. */
     void moveTo(CopyRing next) {
         long from = openSince();
@@ -184,7 +180,7 @@ public final class Radio80211p extends CarrierSense implements Radio {
             table.set(slot, LATEST_END, -1);
         }
         table.set(slot, LAST_COPY, last == CopyRing.NONE ? next.firstPosition : next.adopt(ring, last, from));
-        table.set(slot, RadioTable.LOCK_COPY, CopyRing.NONE);
+        table.set(slot, LOCK_COPY, CopyRing.NONE);
         ring = next;
         locking = new Locking(table, ring, deliveries);
     }
@@ -198,12 +194,8 @@ public final class Radio80211p extends CarrierSense implements Radio {
         table.setFlag(slot, WATCHED, fates.isWatched());
     }
 
-    private long counted(Outcome outcome) {
-        return table.get(slot, OUTCOMES + outcome.ordinal());
-    }
-
     private long ended(Outcome outcome) {
-        return counted(outcome) - sumOverUnended(copy -> ring.outcomeOf(copy) == outcome ? 1 : 0);
+        return table.get(slot, outcome.counter) - sumOverUnended(copy -> ring.outcomeOf(copy) == outcome ? 1 : 0);
     }
 
     private long sumOverUnended(LongUnaryOperator term) {

@@ -19,50 +19,64 @@ import org.venule.phy.medium.Receivers;
  * processor's cache, and its radios' objects do not. All banks share the table, and each touches only its own rows.
  */
 final class RadioTable implements Receivers {
-    // The radio's settings, as the bits of doubles. LOUD is the energy from which it finds the channel busy.
+    // Bits of doubles: the interference floor, the power that is detected, and a little less than LOUD.
     static final int FLOOR = 0;
     static final int MIN_POWER = 1;
-    static final int LOUD = 2;
+    static final int NEARLY_LOUD = 2;
 
     // The last copy of its chain in the CopyRing, the latest end in that chain, and a bound on its unlocked energy.
     static final int LAST_COPY = 3;
     static final int LATEST_END = 4;
     static final int ENERGY = 5;
 
-    // When its last planned lock begins and ends, and when its sending ends.
-    static final int LOCK_START = 6;
-    static final int LOCK_END = 7;
-    static final int SENDING_END = 8;
-
     /** A bit for each channel on which it does not lock, and the flags below. */
-    static final int FLAGS = 9;
+    static final int FLAGS = 6;
 
-    /** Its fates are published. */
+    // Counts, like those further down, include the copies that have not ended.
+    static final int COPIES = 7;
+    static final int DETECTED = 8;
+    static final int HEARD_TIME = 9;
+
+    // When its sending ends, and of its last planned lock: the start, the end, the copy, and the end of the one before.
+    static final int SENDING_END = 10;
+    static final int LOCK_START = 11;
+    static final int LOCK_END = 12;
+    static final int LOCK_COPY = 13;
+    static final int LOCK_END_BEFORE = 14;
+
+    /** How many entries its list of turns has. */
+    static final int TURNS = 15;
+
+    // Bits of doubles: the noise, and the energy from which it finds the channel busy.
+    static final int NOISE = 16;
+    static final int LOUD = 17;
+
+    // The copies by their Outcome, the broadcasts that have passed the MAC by, and a hash of all receptions.
+    static final int WHILE_SENDING = 18;
+    static final int COLLIDED = 19;
+    static final int DECODED = 20;
+    static final int HANDED_UP = 21;
+    static final int HASH = 22;
+
+    // The copy that was last found to pass, the last copy of the chain at that time, and the bits of its SINR.
+    static final int PASSING_COPY = 23;
+    static final int PASSING_AFTER = 24;
+    static final int PASSING_SINR = 25;
+    static final int ROW = 26;
+
+    /** A flag: its fates are published. */
     static final int WATCHED = 1 << 16;
-    /** Its MAC is told of each lock when it begins and ends. */
+    /** A flag: its MAC is told of each lock when it begins and ends. */
     static final int FOLLOWS_LOCKS = 1 << 17;
-    /** Any start or end may turn its channel. */
+    /** A flag: any start or end may turn its channel. */
     static final int FOLLOWS_COPIES = 1 << 18;
-
-    // Its counts, which include the copies that have not ended. There is one for each Outcome.
-    static final int HEARD_TIME = 10;
-    static final int HASH = 11;
-    static final int OUTCOMES = 12;
-
-    // The copy of its last planned lock, when the lock before ends, and how many entries its list of turns has.
-    // HANDED_UP counts the broadcasts that have passed the MAC by.
-    static final int LOCK_COPY = OUTCOMES + Outcome.values().length;
-    static final int LOCK_END_BEFORE = LOCK_COPY + 1;
-    static final int TURNS = LOCK_COPY + 2;
-    static final int NOISE = LOCK_COPY + 3;
-    static final int HANDED_UP = LOCK_COPY + 4;
-    static final int ROW = LOCK_COPY + 5;
 
     /** The length of a radio's list of turns. */
     static final int MOST_TURNS = 64;
 
     private static final long SHORTEST_FRAME = Bitrate.MBPS_27.airTime(0);
-    
+
+    private static final double ROUNDING_MARGIN = 1e-9;
     private static final int RING_SHIFT = 42;
 
     /** A bank's counts by distance, which outlive it. */
@@ -78,6 +92,9 @@ final class RadioTable implements Receivers {
     private long[] turns = {};
     private int slots;
     private long banks;
+
+    /** Null once there is a second bank. */
+    private @Nullable CopyRing firstRing = new CopyRing(0);
 
     /** It chooses between two ways to one result, and a bank sees at least what it or its forerunners have set. */
     private boolean hasLongDelays;
@@ -112,10 +129,12 @@ final class RadioTable implements Receivers {
         setPower(slot, FLOOR, settings.floorMw());
         setPower(slot, MIN_POWER, settings.minPowerMw());
         setPower(slot, LOUD, Math.max(0, settings.ccaThresholdMw() - settings.noiseMw()));
+        setPower(slot, NEARLY_LOUD, power(slot, LOUD) * (1 - ROUNDING_MARGIN));
         setPower(slot, NOISE, settings.noiseMw());
         set(slot, LAST_COPY, CopyRing.NONE);
         set(slot, LATEST_END, -1);
         set(slot, LOCK_COPY, CopyRing.NONE);
+        set(slot, PASSING_COPY, CopyRing.NONE);
         return slot;
     }
 
@@ -131,9 +150,21 @@ final class RadioTable implements Receivers {
     @Override
     public synchronized CopyHandler newBank() {
         Deliveries deliveries = new Deliveries();
-        ReceiverBank bank = new ReceiverBank(this, new CopyRing(banks++ << RING_SHIFT), deliveries);
+        CopyRing ring = banks == 0 ? ringOfNewRadio() : new CopyRing(banks << RING_SHIFT);
+        firstRing = banks++ == 0 ? ring : null;
+        ReceiverBank bank = new ReceiverBank(this, ring, deliveries);
         bankCounts.add(new BankCounts(new WeakReference<>(bank), deliveries));
         return bank;
+    }
+
+    /** That of the first bank, as long as that is the only one. So the sequential kernel never moves a radio. */
+    CopyRing ringOfNewRadio() {
+        return firstRing == null ? new CopyRing(0) : firstRing;
+    }
+
+    /** Whether a radio may come to a bank from another. Each bank but the first finds that it may. */
+    boolean hasSeveralBanks() {
+        return banks > 1;
     }
 
     /** Hands on what all banks have counted by distance. Only sums over all radios are ever shown. */
@@ -148,6 +179,10 @@ final class RadioTable implements Receivers {
     /** Valid until the next radio is added. A radio's row begins at {@link #ROW} times its slot. */
     long[] rows() {
         return rows;
+    }
+
+    int[] slotsByUnit() {
+        return slotOfUnit;
     }
 
     int slotOf(int unit) {
@@ -208,6 +243,11 @@ final class RadioTable implements Receivers {
     /** The start and the end of each of the radio's latest locks, in order. The first {@link #TURNS} entries count. */
     long turn(int slot, int index) {
         return turns[MOST_TURNS * slot + index];
+    }
+
+    /** Those of all radios, of which each has {@link #MOST_TURNS}. */
+    long[] turns() {
+        return turns;
     }
 
     void addTurns(int slot, long start, long end) {

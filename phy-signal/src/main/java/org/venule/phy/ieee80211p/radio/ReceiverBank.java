@@ -5,21 +5,25 @@ import static org.venule.phy.ieee80211p.radio.CopyRing.KEPT;
 import static org.venule.phy.ieee80211p.radio.CopyRing.LOCKED;
 import static org.venule.phy.ieee80211p.radio.CopyRing.NONE;
 import static org.venule.phy.ieee80211p.radio.CopyRing.OTHER_TECHNOLOGY;
+import static org.venule.phy.ieee80211p.radio.CopyRing.TOLD;
+import static org.venule.phy.ieee80211p.radio.RadioTable.COPIES;
+import static org.venule.phy.ieee80211p.radio.RadioTable.DETECTED;
 import static org.venule.phy.ieee80211p.radio.RadioTable.ENERGY;
 import static org.venule.phy.ieee80211p.radio.RadioTable.FLAGS;
 import static org.venule.phy.ieee80211p.radio.RadioTable.FLOOR;
 import static org.venule.phy.ieee80211p.radio.RadioTable.FOLLOWS_COPIES;
 import static org.venule.phy.ieee80211p.radio.RadioTable.FOLLOWS_LOCKS;
+import static org.venule.phy.ieee80211p.radio.RadioTable.HANDED_UP;
 import static org.venule.phy.ieee80211p.radio.RadioTable.HASH;
 import static org.venule.phy.ieee80211p.radio.RadioTable.HEARD_TIME;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LAST_COPY;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LATEST_END;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_COPY;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_END;
+import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_END_BEFORE;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_START;
-import static org.venule.phy.ieee80211p.radio.RadioTable.LOUD;
 import static org.venule.phy.ieee80211p.radio.RadioTable.MIN_POWER;
-import static org.venule.phy.ieee80211p.radio.RadioTable.OUTCOMES;
+import static org.venule.phy.ieee80211p.radio.RadioTable.NEARLY_LOUD;
 import static org.venule.phy.ieee80211p.radio.RadioTable.ROW;
 import static org.venule.phy.ieee80211p.radio.RadioTable.SENDING_END;
 import static org.venule.phy.ieee80211p.radio.RadioTable.WATCHED;
@@ -37,8 +41,8 @@ import org.venule.phy.medium.Prefetcher;
 import org.venule.phy.propagation.Links;
 
 /**
- * Receives for all IEEE 802.11p radios of one partition, in two passes over each frame. The first adds the copies to the
- * {@link CopyRing}, counts them and plans the {@link Locking}. The second looks at the locked ones alone, and finds
+ * Receives for all IEEE 802.11p radios of one partition, in two passes over each frame. The first adds the copies to
+ * the {@link CopyRing}, counts them and plans the {@link Locking}. The second looks at the locked ones alone, and finds
  * most of those that are lost. The others end in an event, as do all detected copies of a radio that is watched.
  *
  * <p>Neither pass touches a radio's objects, unless its MAC waits for the channel. For one thread.
@@ -54,9 +58,14 @@ final class ReceiverBank implements CopyHandler {
     private final Prefetcher<NicUser> users = new Prefetcher<>(NicUser::prefetch);
     private final Prefetcher<FateStream> watchers = new Prefetcher<>(FateStream::prefetch);
 
-    // For the frame at hand: the slot of each copy above the floor, and those that need more than counting.
-    private int[] slots = {};
+    // For the frame at hand: the copies that need more than counting, each by its index and its place in the ring.
     private int[] chosen = {};
+    private int chosenSize;
+    private long nextCopy;
+
+    /** Is stored only to keep the compiler from dropping the reads that fill the cache. */
+    @SuppressWarnings("unused")
+    private long prefetched;
 
     ReceiverBank(RadioTable table, CopyRing ring, Deliveries deliveries) {
         this.table = table;
@@ -70,100 +79,103 @@ final class ReceiverBank implements CopyHandler {
     public int firstPass(SentMulticast multicast, int[] copies, int count) {
         AirFrame frame = (AirFrame) multicast.content();
         ring.release(frame.start());
-        int size = keepAboveFloor(frame, copies, count);
-        if (size == 0) {
-            return 0;
+        if (table.hasSeveralBanks()) {
+            for (int i = 0; i < count; i++) {
+                slotIn(frame.receivers()[copies[i]]);
+            }
         }
-        long lastStart = frame.arrivals()[copies[size - 1]];
+        if (chosen.length < 2 * count) {
+            chosen = new int[4 * count];
+        }
+        prefetchRows(frame.receivers(), copies, count);
+        long first = ring.makeRoomFor(count);
+        enter(frame, copies, count, first);
+        long lastStart = frame.arrivals()[copies[count - 1]];
         table.noteDelay(lastStart - frame.start());
-        long first = ring.add(multicast, size, lastStart + frame.duration());
+        ring.add(multicast, (int) (nextCopy - first), lastStart + frame.duration());
         int kept = 0;
-        for (int k = 0, toPlan = enter(frame, copies, size, first); k < toPlan; k++) {
-            int i = chosen[k];
-            copies[kept] = copies[i];
-            kept += plan(slots[i], first + i, frame.start()) ? 1 : 0;
+        for (int at = 0; at < chosenSize; at += 2) {
+            copies[kept] = chosen[at];
+            kept += plan(table.slotOf(frame.receivers()[chosen[at]]), first + chosen[at + 1], frame.start()) ? 1 : 0;
         }
         return kept;
     }
 
-    private int keepAboveFloor(AirFrame frame, int[] copies, int count) {
-        if (slots.length < count) {
-            slots = new int[2 * count];
-            chosen = new int[slots.length];
-        }
-        int[] receivers = frame.receivers();
-        double[] powerMw = frame.group().powerMw();
+    private void prefetchRows(int[] receivers, int[] copies, int count) {
         long[] rows = table.rows();
-        int size = 0;
+        int[] slots = table.slotsByUnit();
+        long sum = 0;
         for (int i = 0; i < count; i++) {
-            int index = copies[i];
-            int slot = slotIn(receivers[index]);
-            long floor = rows[ROW * slot + FLOOR];
-            int at = Links.SAMPLES * index;
-            copies[size] = index;
-            slots[size] = slot;
-            size += 1 - isNegative(bitsOf(powerMw[at]) - floor & bitsOf(powerMw[at + 1]) - floor & bitsOf(powerMw[at + 2]) - floor);
+            int row = ROW * slots[receivers[copies[i]]];
+            sum += rows[row] + rows[row + COPIES] + rows[row + LOCK_END_BEFORE];
         }
-        return size;
+        prefetched = sum;
     }
 
     /**
-     * Writes the copies into the ring, counts each that is detected as heard and not locked, and chooses those for which
-     * there may be more to do. Which these are is as good as random, so the loop has no branch. Powers are compared by
-     * their bits, which are ordered as they are.
+     * Writes the copies above the floor into the ring, counts each that is detected as heard and not locked, and
+     * chooses those for which there may be more to do. Powers are compared by their bits, which are ordered as they
+     * are.
      */
-    private int enter(AirFrame frame, int[] copies, int size, long first) {
+    private void enter(AirFrame frame, int[] copies, int count, long first) {
         long[] rows = table.rows();
+        int[] slots = table.slotsByUnit();
         long[] words = ring.words();
+        int[] receivers = frame.receivers();
         long[] arrivals = frame.arrivals();
         double[] powerMw = frame.group().powerMw();
-        double[] distancesMeters = frame.group().distancesMeters();
-        long now = frame.start();
         long duration = frame.duration();
         int channel = frame instanceof Frame80211p own ? own.channel : OTHER_TECHNOLOGY;
-        int canDetect = channel == OTHER_TECHNOLOGY ? 0 : 1;
-        long flagsIfDetected = WATCHED | 1L << channel;
-        int count = 0;
-        for (int i = 0; i < size; i++) {
+        long copy = first;
+        chosenSize = 0;
+        for (int i = 0; i < count; i++) {
             int index = copies[i];
-            int row = ROW * slots[i];
-            long start = arrivals[index];
+            int row = ROW * slots[receivers[index]];
             long low = bitsOf(powerMw[Links.SAMPLES * index]);
             long centre = bitsOf(powerMw[Links.SAMPLES * index + 1]);
             long high = bitsOf(powerMw[Links.SAMPLES * index + 2]);
+            long greatest = greater(centre, greater(low, high));
+            if (greatest < rows[row + FLOOR]) {
+                continue;
+            }
+            long start = arrivals[index];
             long latestEnd = rows[row + LATEST_END];
-            long lastCopy = rows[row + LAST_COPY];
-            int detected = canDetect & ~isNegative(centre - rows[row + MIN_POWER]);
-            // The bound only grows, until the air is empty or the bound is too high to tell anything.
-            long energy = bitsOf(Double.longBitsToDouble(rows[row + ENERGY] & now - 1 - latestEnd >> 63)
-                    + Locking.ROUNDING_MARGIN * Double.longBitsToDouble(greater(centre, greater(low, high))));
-            long flags = rows[row + FLAGS] & (FOLLOWS_COPIES | flagsIfDetected & -detected);
-            long mayLock = rows[row + LOCK_END] - 1 - start | start - rows[row + LOCK_START] | start - rows[row + SENDING_END];
-            chosen[count] = i;
-            count += isNegative(mayLock & -detected | -flags | rows[row + LOUD] - 1 - energy);
-
-            rows[row + LAST_COPY] = first + i;
-            rows[row + LATEST_END] = greater(latestEnd, start + duration);
-            rows[row + ENERGY] = energy;
-            rows[row + HEARD_TIME] += duration & -detected;
-            rows[row + HASH] += Decisions.hashOf(start, centre);
-            rows[row + OUTCOMES] += 1 - detected;
-            rows[row + OUTCOMES + 1] += detected;
-            notLocked.add(DistanceTally.binOf(distancesMeters[index]), detected);
-
-            int at = ring.at(first + i);
+            int at = ring.at(copy);
+            words[at + CopyRing.DETAILS] = copy - rows[row + LAST_COPY] << CopyRing.BACK_SHIFT
+                    | (long) index << CopyRing.INDEX_SHIFT
+                    | channel;
             words[at + CopyRing.START] = start;
             words[at + CopyRing.END] = start + duration;
             words[at + CopyRing.POWERS] = low;
             words[at + CopyRing.POWERS + 1] = centre;
             words[at + CopyRing.POWERS + 2] = high;
             words[at + CopyRing.LATEST_END_BEFORE] = latestEnd;
-            words[at + CopyRing.DETAILS] = first + i - lastCopy << CopyRing.BACK_SHIFT
-                    | (long) index << CopyRing.INDEX_SHIFT
-                    | channel
-                    | HEARD_AND_NOT_LOCKED & -detected;
+            rows[row + LAST_COPY] = copy;
+            rows[row + LATEST_END] = greater(latestEnd, start + duration);
+            rows[row + COPIES]++;
+            // The bound on the energy only grows, until the air is empty or the bound is too high to tell anything.
+            long energy = bitsOf(Double.longBitsToDouble(rows[row + ENERGY] & frame.start() - 1 - latestEnd >> 63)
+                    + Double.longBitsToDouble(greatest));
+            rows[row + ENERGY] = energy;
+            long needsMore = rows[row + NEARLY_LOUD] - 1 - energy | -(rows[row + FLAGS] & FOLLOWS_COPIES);
+            if (centre >= rows[row + MIN_POWER] && channel != OTHER_TECHNOLOGY) {
+                int bin = DistanceTally.binOf(frame.group().distanceMeters(index));
+                words[at + CopyRing.DETAILS] |=
+                        HEARD_AND_NOT_LOCKED | Math.min(bin, CopyRing.FAR) << CopyRing.BIN_SHIFT;
+                rows[row + HEARD_TIME] += duration;
+                rows[row + DETECTED]++;
+                notLocked.add(bin, 1);
+                needsMore |= rows[row + LOCK_END] - 1 - start
+                        | start - rows[row + LOCK_START]
+                        | start - rows[row + SENDING_END]
+                        | -(rows[row + FLAGS] & (WATCHED | 1L << channel));
+            }
+            // Which copies need more is as good as random, so they are chosen without a branch.
+            chosen[chosenSize] = index;
+            chosen[chosenSize + 1] = (int) (copy++ - first);
+            chosenSize += (int) (needsMore >>> 63) << 1;
         }
-        return count;
+        nextCopy = copy;
     }
 
     /** Tells whether the second pass must look at the copy. */
@@ -177,7 +189,7 @@ final class ReceiverBank implements CopyHandler {
         boolean isLocked = ring.has(copy, LOCKED);
         ring.mark(copy, isLocked ? KEPT : 0);
         if (table.hasFlag(slot, FOLLOWS_COPIES)
-                || (table.power(slot, ENERGY) >= table.power(slot, LOUD) && locking.mayBeLoud(slot, now))) {
+                || (table.power(slot, ENERGY) >= table.power(slot, NEARLY_LOUD) && locking.mayBeLoud(slot, now))) {
             table.radio(slot).followCopiesUntil(now);
         } else if (isLocked && table.hasFlag(slot, FOLLOWS_LOCKS)) {
             table.radio(slot).awaitNextChange();
@@ -189,6 +201,13 @@ final class ReceiverBank implements CopyHandler {
     public int secondPass(SentMulticast multicast, int[] copies, int count) {
         AirFrame frame = (AirFrame) multicast.content();
         long now = frame.start() + frame.duration();
+        // The rows and the locks have left the cache since the first pass, and one loop can wait for many at once.
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            int slot = table.slotOf(frame.receivers()[copies[i]]);
+            sum += table.get(slot, LAST_COPY) + table.get(slot, HASH) + ring.touch(table.get(slot, LOCK_COPY));
+        }
+        prefetched = sum;
         int kept = 0;
         for (int i = 0; i < count; i++) {
             int index = copies[i];
@@ -198,7 +217,7 @@ final class ReceiverBank implements CopyHandler {
             // A copy that is further away than the frame is long has not started, and may yet gain or lose the lock.
             boolean needsEvent = start >= now;
             if (!needsEvent && start <= table.get(slot, LOCK_START)) {
-                long copy = find(slot, multicast);
+                long copy = find(slot, multicast, start);
                 needsEvent = ring.has(copy, LOCKED) && !decisions.loseEarly(slot, unit, copy, frame);
             }
             NicUser user = table.broadcastUser(slot);
@@ -222,7 +241,7 @@ final class ReceiverBank implements CopyHandler {
         AirFrame frame = (AirFrame) multicast.content();
         int unit = frame.receivers()[index];
         int slot = slotIn(unit);
-        long copy = find(slot, multicast);
+        long copy = find(slot, multicast, frame.arrivals()[index]);
         NicUser user = table.broadcastUser(slot);
         if (!ring.has(copy, LOCKED)) {
             publish(slot, copy, null);
@@ -230,13 +249,14 @@ final class ReceiverBank implements CopyHandler {
                 || table.hasFlag(slot, FOLLOWS_LOCKS | FOLLOWS_COPIES)
                 || !frame.transmission().packet().isBroadcast()) {
             table.radio(slot).runEvent();
-        } else if (!ring.has(copy, CopyRing.TOLD)) {
+        } else if (!ring.has(copy, TOLD)) {
             // A broadcast changes nothing in a MAC that does not wait.
-            ring.mark(copy, CopyRing.TOLD);
-            Reception reception = ring.outcomeOf(copy) == Outcome.NOT_LOCKED ? decisions.decide(slot, unit, copy) : null;
+            ring.mark(copy, TOLD);
+            Reception reception =
+                    ring.outcomeOf(copy) == Outcome.NOT_LOCKED ? decisions.decide(slot, unit, copy, frame) : null;
             publish(slot, copy, reception);
             if (reception != null) {
-                table.add(slot, RadioTable.HANDED_UP, 1);
+                table.add(slot, HANDED_UP, 1);
                 user.deliver(reception);
             }
         }
@@ -251,15 +271,15 @@ final class ReceiverBank implements CopyHandler {
     /** The slot of a unit's radio, whose copies this makes sure are in this bank's ring. */
     private int slotIn(int unit) {
         int slot = table.slotOf(unit);
-        if (table.get(slot, LAST_COPY) < ring.firstPosition) {
+        if (table.hasSeveralBanks() && table.get(slot, LAST_COPY) < ring.firstPosition) {
             table.radio(slot).moveTo(ring);
         }
         return slot;
     }
 
-    private long find(int slot, SentMulticast multicast) {
+    private long find(int slot, SentMulticast multicast, long start) {
         long locked = table.get(slot, LOCK_COPY);
-        if (locked != NONE && table.get(slot, LOCK_END) >= multicast.content().start() && ring.multicastOf(locked) == multicast) {
+        if (locked != NONE && table.get(slot, LOCK_START) == start && ring.multicastOf(locked) == multicast) {
             return locked;
         }
         long copy = table.get(slot, LAST_COPY);
@@ -272,10 +292,6 @@ final class ReceiverBank implements CopyHandler {
     /** That of the amount, so that a negative zero or a NaN of either sign is ordered as other powers are. */
     private static long bitsOf(double powerMw) {
         return Double.doubleToRawLongBits(powerMw) & Long.MAX_VALUE;
-    }
-
-    private static int isNegative(long value) {
-        return (int) (value >>> 63);
     }
 
     private static long greater(long one, long other) {

@@ -25,7 +25,7 @@ public final class SensingWindow {
 
     private long nextSlot;
     private ControlInformation[] heard = new ControlInformation[16];
-    
+
     /** For each control information its RSRP, and the last slot in which it is of use. */
     private double[] heardValues = new double[2 * heard.length];
 
@@ -53,7 +53,9 @@ public final class SensingWindow {
     /** As {@link org.venule.core.nic.Prefetchable#prefetch}, for recording a slot. */
     public int prefetchNextSlot(int depth) {
         int row = (int) nextSlot & ringMask;
-        return depth == 1 ? row : busySubchannels[row] + (rssiMw.length == 0 ? 0 : Float.floatToRawIntBits(rssiMw[row * subchannels]));
+        return depth == 1
+                ? row
+                : busySubchannels[row] + (rssiMw.length == 0 ? 0 : Float.floatToRawIntBits(rssiMw[row * subchannels]));
     }
 
     /** The same for recording control information. */

@@ -95,8 +95,8 @@ final class EventPerCopyRadio implements Radio, Receiver {
         occupiedUntil = transmission.start() + transmission.duration();
         sendingEnd.scheduleAt(occupiedUntil);
         Band band = Band.of(transmission.channel());
-        transmitter.send(
-                new Frame80211p(transmitter.nextSignal(transmission.start(), band, transmission.powerMw()), transmission));
+        transmitter.send(new Frame80211p(
+                transmitter.nextSignal(transmission.start(), band, transmission.powerMw()), transmission));
     }
 
     private void endSending() {
@@ -109,7 +109,7 @@ final class EventPerCopyRadio implements Radio, Receiver {
     @Override
     public boolean copyApproaches(SentMulticast multicast, int copy) {
         AirFrame frame = (AirFrame) multicast.content();
-        
+
         unit.copyTimer(() -> copyStarts(frame, copy)).scheduleAt(frame.arrivals()[copy], multicast, copy);
         return true;
     }

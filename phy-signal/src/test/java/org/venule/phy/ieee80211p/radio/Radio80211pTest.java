@@ -41,7 +41,6 @@ class Radio80211pTest {
     private record Note() implements Message {}
 
     private static final double NOISE_MW = new Dbm(-98).milliwatts();
-    
 
     private final SequentialKernel kernel = new SequentialKernel();
     private final List<Radio80211p> radios = new ArrayList<>();
@@ -139,8 +138,7 @@ class Radio80211pTest {
             Unit unit = kernel.addUnit("radio " + id);
             kernel.linkToAll(unit, Radio.TURNAROUND);
             NodeRadios attached = new NodeRadios(medium, new AtOnce(), EarlyStart.Mode.OFF);
-            Radio80211p radio =
-                    new Radio80211p(new NicContext("nic", unit, 0, null, null), settings, attached);
+            Radio80211p radio = new Radio80211p(new NicContext("nic", unit, 0, null, null), settings, attached);
             Listener listener = new Listener(unit);
             radio.connect(listener);
             radio.followMac();
@@ -179,7 +177,9 @@ class Radio80211pTest {
         assertThat(radios.get(0).counts()).isEqualTo(new Radio.Counts(2, 0, 0));
         Totals totals = new Totals();
         radios.forEach(radio -> radio.addTo(totals));
-        assertThat(totals.deliveries().collision().countIn(0)).as("at the two that only listen").isEqualTo(4);
+        assertThat(totals.deliveries().collision().countIn(0))
+                .as("at the two that only listen")
+                .isEqualTo(4);
     }
 
     @Test

@@ -80,7 +80,9 @@ final class RandomNetwork {
         // Across the largest side, a frame is shorter than its way.
         sideMeters = new double[] {200, 1000, 2500, 60_000}[random.nextInt(4)];
         double reachMeters = sideMeters * random.uniform(0.2, 3);
-        LinkModel fading = (link, wavelength) -> NOISE_MW / 20 * (0.2 + link.random().nextDouble())
+        LinkModel fading = (link, wavelength) -> NOISE_MW
+                / 20
+                * (0.2 + link.random().nextDouble())
                 * Math.pow(wavelength / 0.051, 40 * link.random().nextDouble())
                 * Math.pow(reachMeters / (link.distanceMeters() + reachMeters / 100), 3);
         medium = new Medium(new MediumSettings(sideMeters, random.nextInt(4) > 0), List.of(fading));
@@ -201,8 +203,8 @@ final class RandomNetwork {
         private void jam(Transmitter jammer) {
             long start = unit.now() + Radio.TURNAROUND;
             Band band = new Band(5.89e9 + own.uniform(-15e6, 15e6), own.uniform(1e6, 20e6));
-            Transmission content =
-                    new Transmission(unit.id(), Packet.of(new Note(0), 8), 0, 0, start, Channel.CCH, Bitrate.MBPS_6, 20);
+            Transmission content = new Transmission(
+                    unit.id(), Packet.of(new Note(0), 8), 0, 0, start, Channel.CCH, Bitrate.MBPS_6, 20);
             long duration = (1 + own.nextInt(1500)) * Time.MICROSECOND;
             jammer.sendUncounted(new AirFrame(jammer.nextSignal(start, band, own.uniform(0, 20)), content, duration));
         }

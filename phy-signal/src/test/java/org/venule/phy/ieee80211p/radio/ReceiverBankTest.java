@@ -82,7 +82,8 @@ class ReceiverBankTest {
         Totals all = new Totals();
         LongStream.range(0, 20).forEach(seed -> all.addAll(run(new SequentialKernel(), seed, false).totals));
 
-        assertThat(bins(all.deliveries())).allMatch(tally -> tally.stream().mapToLong(count -> count).sum() > 100);
+        assertThat(bins(all.deliveries()))
+                .allMatch(tally -> tally.stream().mapToLong(count -> count).sum() > 100);
         assertThat(all.scalars())
                 .extractingByKeys("SentAcknowledgements", "RetriesExceeded", "ReceivedUnicastPackets", "TooLittleTime")
                 .allMatch(count -> count > 10);
@@ -104,7 +105,9 @@ class ReceiverBankTest {
             List<String> seen = bank.logs.get(unit);
             List<String> expected = oracle.logs.get(unit);
             int from = Math.max(0, Arrays.mismatch(seen.toArray(), expected.toArray()) - 2);
-            assertThat(seen.stream().skip(from).limit(5)).as("node %d", unit).isEqualTo(expected.stream().skip(from).limit(5).toList());
+            assertThat(seen.stream().skip(from).limit(5))
+                    .as("node %d", unit)
+                    .isEqualTo(expected.stream().skip(from).limit(5).toList());
         }
         assertThat(bins(bank.totals.deliveries())).isEqualTo(bins(oracle.totals.deliveries()));
         for (int reception = 0; reception < oracle.sinrs.size(); reception++) {
@@ -115,7 +118,9 @@ class ReceiverBankTest {
 
     private static List<List<Long>> bins(Deliveries all) {
         return Stream.of(all.inRange(), all.received(), all.halfDuplex(), all.noise(), all.collision())
-                .map(tally -> IntStream.range(0, tally.bins()).mapToObj(tally::countIn).toList())
+                .map(tally -> IntStream.range(0, tally.bins())
+                        .mapToObj(tally::countIn)
+                        .toList())
                 .toList();
     }
 }

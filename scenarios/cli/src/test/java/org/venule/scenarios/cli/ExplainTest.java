@@ -112,7 +112,9 @@ class ExplainTest {
                 fates.subscribe(new FateListener() {
                     @Override
                     public void ended(Fate fate) {
-                        if (node.address() == receiver && fate.transmission().sender() == sender && fate.loss() == null) {
+                        if (node.address() == receiver
+                                && fate.transmission().sender() == sender
+                                && fate.loss() == null) {
                             receptions.add(fate.reception());
                         }
                     }

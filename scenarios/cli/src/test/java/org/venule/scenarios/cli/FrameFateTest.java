@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,24 @@ class FrameFateTest {
 
         assertThat(text).containsPattern(words).contains("has the run's fingerprint");
         assertRivalsOverlap(text, copy);
+    }
+
+    @Test
+    void aRunWithTheFingerprintOfAnEarlierReleaseIsHeldAgainstItsTotals() throws IOException {
+        Path out = runAndWatch("");
+        Path summary = out.resolve("summary.json");
+        String earlier = Files.readString(summary)
+                .replaceFirst("\"fingerprintVersion\": 2,", "")
+                .replaceFirst("(?<=\"fingerprint\": \")\\w+", "0123456789abcdef");
+
+        Files.writeString(summary, earlier);
+        assertThat(explain(out, seen.get(0))).contains("has the run's totals");
+
+        Files.writeString(summary, earlier.replaceFirst("(?<=\"SentPackets\": )\\d+", "7"));
+        assertThat(Venule.command("explain --receiver car1 --time 1.5s", out)
+                        .expect(2)
+                        .err())
+                .containsPattern("the repetition has SentPackets \\d+, and the run had 7");
     }
 
     @Test
@@ -176,7 +195,8 @@ class FrameFateTest {
 
                     @Override
                     public void ended(Fate fate) {
-                        double dbm = fate.loss() == null ? fate.reception().power().value() : Double.NaN;
+                        double dbm =
+                                fate.loss() == null ? fate.reception().power().value() : Double.NaN;
                         if (node.address() == MIDDLE) {
                             seen.add(new Seen(fate.transmission(), fate.time(), fate.loss(), dbm));
                         }

@@ -110,7 +110,7 @@ class DevicesTest {
                         .isInstanceOf(InputException.class);
             }
         }
-        whole["VenuleInput\n".length()] = 3;
+        whole["VenuleInput\n".length()] = 4;
         Files.write(damaged, whole);
         assertThatThrownBy(() -> new InputReplay(damaged)).hasMessageContainingAll("has format 3", "later Venule");
     }

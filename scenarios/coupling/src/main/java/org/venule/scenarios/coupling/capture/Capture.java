@@ -10,8 +10,6 @@ public final class Capture implements RunObserver, AutoCloseable {
     private final String name;
     private final PcapFile pcap;
 
-    
-
     private boolean found;
 
     /** @param name a node's name or a vehicle's SUMO id */

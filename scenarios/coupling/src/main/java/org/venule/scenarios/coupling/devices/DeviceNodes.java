@@ -30,7 +30,7 @@ public final class DeviceNodes implements RunObserver {
     private final BiConsumer<DeviceNode, DeviceInput> recorder;
     private final Map<String, DeviceNode> byName = new LinkedHashMap<>();
     private final Map<String, DeviceNode> byVehicle = new HashMap<>();
-    
+
     private Bounds map = new Bounds(0, 0, 0, 0);
 
     /**

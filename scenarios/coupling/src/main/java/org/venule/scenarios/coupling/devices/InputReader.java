@@ -23,9 +23,12 @@ final class InputReader implements AutoCloseable {
 
     private static final String REMEDY = "Name the " + InputRecorder.FILE_NAME + " of a run with devices, unchanged.";
 
+    private static final int FIRST_WITH_PRESENT_FINGERPRINT = 3;
+
     private final Path file;
     private final DataInputStream in;
     private boolean drives;
+    private int version;
     private OptionalLong fingerprint = OptionalLong.empty();
     private long entries;
     private long time;
@@ -53,7 +56,9 @@ final class InputReader implements AutoCloseable {
         return drives;
     }
 
-    /** The fingerprint of the recorded run, if that was complete. It is known after the last entry. */
+    /**
+     * The fingerprint of the recorded run, if that was complete and can be compared. It is known after the last entry.
+     */
     OptionalLong fingerprint() {
         return fingerprint;
     }
@@ -89,7 +94,7 @@ final class InputReader implements AutoCloseable {
         if (!Arrays.equals(signature, in.readNBytes(signature.length))) {
             throw refusal("this is no recording of device input");
         }
-        int version = in.read();
+        version = in.read();
         try {
             FormatVersion.DEVICE_INPUT.requireNoLater(file, version);
         } catch (InputException later) {
@@ -114,7 +119,10 @@ final class InputReader implements AutoCloseable {
         if (name.length > 0) {
             return new Entry(time, new String(name, StandardCharsets.UTF_8), InputCodec.get(body));
         }
-        fingerprint = body.hasRemaining() ? OptionalLong.of(body.getLong()) : OptionalLong.empty();
+        if (body.hasRemaining()) {
+            long recorded = body.getLong();
+            fingerprint = version < FIRST_WITH_PRESENT_FINGERPRINT ? OptionalLong.empty() : OptionalLong.of(recorded);
+        }
         return null;
     }
 

@@ -11,8 +11,8 @@ import org.venule.strategies.kernels.Kernels;
  * @param kernel {@code sequential}, {@code horizon} or {@code unison}
  * @param threads all threads that compute, the main one included
  * @param earlyStart whether a frame's attenuation may start before the frame is sent
- * @param listsAfterSteps whether there are neighbour lists even where they cannot be made ahead. That lowers the mean load
- *     and raises its peak, because they are then all made just after a mobility step
+ * @param listsAfterSteps whether there are neighbour lists even where they cannot be made ahead. That lowers the mean
+ *     load and raises its peak, because they are then all made just after a mobility step
  */
 public record Computation(
         StrategyChoice strategy, String kernel, int threads, boolean earlyStart, boolean listsAfterSteps) {

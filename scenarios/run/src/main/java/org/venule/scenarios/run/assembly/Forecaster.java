@@ -73,8 +73,15 @@ final class Forecaster {
                     .filter(carrier -> carrier.vehicleId != null && carrier.isPerson == isPerson)
                     .toList();
             if (!ofKind.isEmpty()) {
-                Set<String> known = kind.apply(present).stream().map(Vehicle::id).collect(Collectors.toSet());
-                addMoving(forecast, start, ofKind, radios, known, coming.stream().map(kind).toList());
+                Set<String> known =
+                        kind.apply(present).stream().map(Vehicle::id).collect(Collectors.toSet());
+                addMoving(
+                        forecast,
+                        start,
+                        ofKind,
+                        radios,
+                        known,
+                        coming.stream().map(kind).toList());
             }
         }
         return forecast.build();

@@ -121,7 +121,7 @@ final class Network implements Fleet.Equipper {
         SimulatedNode node = new SimulatedNode(unit, settings, plan.seedSet(), results, surroundings, pose, vehicle);
         NodeRadios radios = newRadios.get();
         radios.useModelList(unit.id(), nodePlan.modelList());
-        
+
         for (RunPlan.NicPlan nic : nodePlan.nics()) {
             node.addNic(nic.name(), context -> nic.type().create(context, radios));
         }
@@ -179,8 +179,6 @@ final class Network implements Fleet.Equipper {
         };
     }
 
-    
-
     void drainCommands(List<TrafficCommand> commands) {
         members.forEach(member -> member.node.drainCommands(commands));
     }
@@ -208,7 +206,10 @@ final class Network implements Fleet.Equipper {
 
     /** The nodes that have a place, the youngest last. */
     List<Forecaster.Carrier> carriers() {
-        return members.stream().filter(member -> member.node.hasPosition()).map(Member::asCarrier).toList();
+        return members.stream()
+                .filter(member -> member.node.hasPosition())
+                .map(Member::asCarrier)
+                .toList();
     }
 
     /** Ends the nodes that are still there. */
@@ -254,7 +255,8 @@ final class Network implements Fleet.Equipper {
         }
 
         Forecaster.Carrier asCarrier() {
-            return new Forecaster.Carrier(unit.id(), node.vehicle().map(Vehicle::id).orElse(null), isPerson, mounting(), node.pose());
+            return new Forecaster.Carrier(
+                    unit.id(), node.vehicle().map(Vehicle::id).orElse(null), isPerson, mounting(), node.pose());
         }
 
         void addTo(SnapshotBuilder snapshot) {
@@ -271,7 +273,7 @@ final class Network implements Fleet.Equipper {
         }
 
         void finish() {
-            
+
             observers.forEach(observer -> observer.left(node));
             node.finish();
         }

@@ -62,8 +62,9 @@ public final class Run implements AutoCloseable {
                         : traffic.lastStepAt() + traffic.updateInterval() - 1);
         workers = new Workers(computation.threads());
         kernel = kernelOf.apply(workers);
-        boolean isKnownAhead =
-                !plan.steersTraffic() && !plan.readsTraffic() && observers.stream().noneMatch(RunObserver::steersTraffic);
+        boolean isKnownAhead = !plan.steersTraffic()
+                && !plan.readsTraffic()
+                && observers.stream().noneMatch(RunObserver::steersTraffic);
         boolean makesListsAhead = isKnownAhead && computation.earlyStartMode() == EarlyStart.Mode.BACKGROUND;
         Medium medium = new Medium(
                 plan.medium(),
@@ -91,7 +92,8 @@ public final class Run implements AutoCloseable {
         observers.forEach(observer -> observer.opened(traffic.mobility()));
         StepAhead ahead = isKnownAhead ? new StepAhead(traffic.mobility(), traffic.updateInterval(), endTime) : null;
         mobility = ahead == null ? traffic.mobility() : ahead;
-        forecaster = ahead != null && medium.keepsLists() ? new Forecaster(ahead, medium, traffic.updateInterval()) : null;
+        forecaster =
+                ahead != null && medium.keepsLists() ? new Forecaster(ahead, medium, traffic.updateInterval()) : null;
         outsideNodes = network.forOutside(() -> ended = true);
         if (traffic.updateInterval() != Time.NEVER) {
             scheduleTraffic(roadsideUnits);

@@ -35,6 +35,7 @@ final class SummaryFile {
         summary.with("scenario", scenario(plan));
         if (result != null) {
             summary.with("fingerprint", result.fingerprintText());
+            summary.with(FormatVersion.FINGERPRINT_MEMBER, FormatVersion.FINGERPRINT.number());
             summary.with("nodes", result.nodes());
             summary.with("simulatedSeconds", Time.toSeconds(result.simulatedTime()));
             summary.with("totals", result.totals());

@@ -109,7 +109,8 @@ class SecondNicTest {
         @Override
         public void copyEnds(SentMulticast multicast, int copy) {
             AirFrame frame = (AirFrame) multicast.content();
-            context.user().deliver(new Reception(frame.transmission(), context.unit().now(), frame.powerMw(copy, 1), 1));
+            context.user()
+                    .deliver(new Reception(frame.transmission(), context.unit().now(), frame.powerMw(copy, 1), 1));
         }
 
         @Override

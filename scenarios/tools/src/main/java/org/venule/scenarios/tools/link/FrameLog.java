@@ -43,7 +43,6 @@ final class FrameLog implements RunObserver {
     private final Map<Integer, NodeName> nodes = new HashMap<>();
     private final List<SentFrame> sent = new ArrayList<>();
     private final IdentityHashMap<Transmission, Fate> fates = new IdentityHashMap<>();
-    
 
     /** @param receiver a node's name or its vehicle's id */
     FrameLog(String receiver, long from, long to) {
@@ -61,7 +60,7 @@ final class FrameLog implements RunObserver {
     }
 
     List<Entry> entries() {
-        
+
         return sent.stream().map(this::entryOf).toList();
     }
 
@@ -77,10 +76,11 @@ final class FrameLog implements RunObserver {
 
     @Override
     public void starting(SimulatedNode node, FateStream stream) {
-        NodeName name = new NodeName(node.name(), node.vehicle().map(Vehicle::id).orElse(""));
+        NodeName name =
+                new NodeName(node.name(), node.vehicle().map(Vehicle::id).orElse(""));
         boolean isReceiver = name.isCalled(receiver);
         nodes.put(node.address(), name);
-        
+
         stream.subscribe(new FateListener() {
             @Override
             public void sent(String nic, Transmission frame, Emission emission) {

@@ -14,10 +14,12 @@ import org.venule.scenarios.language.text.TextFile;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.assembly.Run;
 import org.venule.scenarios.run.assembly.RunObserver;
+import org.venule.scenarios.run.assembly.RunResult;
 import org.venule.scenarios.run.execution.Pacer;
 import org.venule.scenarios.run.execution.RunRecipe;
 import org.venule.scenarios.run.results.FormatVersion;
 import org.venule.scenarios.run.results.JsonObject;
+import org.venule.scenarios.run.results.NumberText;
 import org.venule.scenarios.run.results.ResultFolder;
 
 /** A run that is made again from its folder. It writes no result, and is held against the folder's fingerprint. */
@@ -75,19 +77,32 @@ public final class RepeatedRun {
             if (!checks) {
                 return "The repetition is unchecked, because " + (quick ? "of --quick." : "the run was cut short.");
             }
-            String fingerprint = run.finish().fingerprintText();
-            if (!fingerprint.equals(summary.text("fingerprint"))) {
-                throw differs(fingerprint);
-            }
-            return "The repetition has the run's fingerprint, " + fingerprint + ".";
+            return check(run.finish());
         }
     }
 
-    private InputException differs(String fingerprint) {
+    /** An earlier release has computed its fingerprint in another way, so only its totals can be compared. */
+    private String check(RunResult result) {
+        if (summary.number(FormatVersion.FINGERPRINT_MEMBER) == FormatVersion.FINGERPRINT.number()) {
+            if (!result.fingerprintText().equals(summary.text("fingerprint"))) {
+                throw differs("the fingerprint " + result.fingerprintText(), summary.text("fingerprint"));
+            }
+            return "The repetition has the run's fingerprint, " + result.fingerprintText() + ".";
+        }
+        JsonObject stored = summary.object("totals");
+        for (String name : stored.names()) {
+            double repeated = result.totals().getOrDefault(name, Double.NaN);
+            if (repeated != stored.number(name)) {
+                throw differs(name + " " + NumberText.of(repeated), NumberText.of(stored.number(name)));
+            }
+        }
+        return "The repetition has the run's totals. Its fingerprint is that of another release.";
+    }
+
+    private InputException differs(String repeated, String stored) {
         return new InputException(
                 folder.toString(),
-                "the repetition has the fingerprint " + fingerprint + ", and the run had "
-                        + summary.text("fingerprint"),
+                "the repetition has " + repeated + ", and the run had " + stored,
                 summary.names().contains(RunRecipe.MEMBER)
                         ? (summary.names().contains("replay") ? "Give the run's --replay again. " : "")
                                 + "Its files, its classes, SUMO or Venule (then " + summary.text("venuleVersion")

@@ -22,7 +22,6 @@ import org.venule.scenarios.run.assembly.RunObserver;
 final class NodeCensus implements RunObserver {
     private record Member(LiveState.Identity identity, SimulatedNode node, NodeMeter meter) {}
 
-    
     private final Map<Integer, Member> members = new LinkedHashMap<>();
     private final Map<String, Totals> deliveriesOfThoseGone = new LinkedHashMap<>();
     private LiveState.Counts ofThoseGone = new LiveState.Counts(0, 0, 0);
@@ -62,7 +61,7 @@ final class NodeCensus implements RunObserver {
         }
         BiConsumer<String, Nic> addDeliveries = addingTo(deliveries);
         for (Member member : members.values()) {
-            
+
             busyRatios[identities.size()] = member.meter.busyRatio;
             lastSentAt[identities.size()] = member.meter.lastSentAt;
             identities.add(member.identity);

@@ -33,8 +33,6 @@ final class NodeMeter implements FateListener, LoadListener {
 
     private static final List<Loss> LOSSES = List.of(Loss.values());
 
-    
-
     /** Two entries for a copy: its end, and its sender above a float: the power, or minus one more than the loss. */
     private final long[] ring = new long[2 * COPIES];
 
@@ -48,8 +46,6 @@ final class NodeMeter implements FateListener, LoadListener {
     double busyRatio = Double.NaN;
 
     private long measuredAt = -1;
-
-    
 
     @Override
     public void sent(String nic, Transmission transmission, Emission emission) {
