@@ -56,6 +56,16 @@
       </dependency>
       <dependency>
         <groupId>org.venule</groupId>
+        <artifactId>phy-ieee80211p</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
+        <artifactId>phy-sidelink</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
         <artifactId>analogue-models</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -9,17 +9,12 @@
     <version>0.3.0</version>
   </parent>
 
-  <artifactId>phy-signal</artifactId>
-  <description>Signal groups, the medium, and the IEEE 802.11p radio and decider.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.venule</groupId>
-      <artifactId>vanet-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-  </dependencies>
+  <artifactId>phy-signal-parent</artifactId>
+  <packaging>pom</packaging>
+  <description>The medium, and the technologies that send on it.</description>
+  <modules>
+    <module>medium</module>
+    <module>ieee80211p</module>
+    <module>sidelink</module>
+  </modules>
 </project>

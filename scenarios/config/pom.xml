@@ -23,6 +23,14 @@
     </dependency>
     <dependency>
       <groupId>org.venule</groupId>
+      <artifactId>phy-ieee80211p</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
+      <artifactId>phy-sidelink</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
       <artifactId>analogue-models</artifactId>
     </dependency>
     <dependency>

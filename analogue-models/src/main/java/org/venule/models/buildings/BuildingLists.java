@@ -86,8 +86,11 @@ record BuildingLists(
         if (first > 0 == last > 0) {
             return first > 0 ? ALL_SLICES : 0;
         }
-        int crossing = (int) (SLICES * first / (first - last));
-        return first > 0 ? (1 << crossing) - 1 : -2 << crossing;
+        return slicesAround((int) (SLICES * first / (first - last)), first > 0);
+    }
+
+    private static int slicesAround(int crossing, boolean before) {
+        return before ? (1 << crossing) - 1 : -2 << crossing;
     }
 
     @Override

@@ -49,9 +49,13 @@ final class ArcTable {
     }
 
     private void mark(int at, int cut, long bit) {
-        words[at + high(cut) + NEXT_VALUE] |= bit;
-        words[at + middle(cut) + NEXT_VALUE] |= bit;
-        words[at + low(cut) + NEXT_VALUE] |= bit;
+        mark(at + high(cut), bit);
+        mark(at + middle(cut), bit);
+        mark(at + low(cut), bit);
+    }
+
+    private void mark(int digit, long bit) {
+        words[digit + NEXT_VALUE] |= bit;
     }
 
     /** Ends the adding: spreads each mark to all greater values of its digit. */
@@ -78,14 +82,16 @@ final class ArcTable {
     long candidates(int block, long bearing) {
         int at = block * BLOCK;
         int cut = cut(bearing);
-        return atOrBefore(at, cut) ^ atOrBefore(at + 1, cut) ^ words[at + WRAPPING];
+        return marksUpTo(at, cut) ^ marksUpTo(at + 1, cut) ^ words[at + WRAPPING];
     }
 
-    private long atOrBefore(int at, int cut) {
-        int high = at + high(cut);
-        int middle = at + middle(cut);
-        long byLastTwo = words[middle] | words[middle + NEXT_VALUE] & words[at + low(cut) + NEXT_VALUE];
-        return words[high] | words[high + NEXT_VALUE] & byLastTwo;
+    private long marksUpTo(int at, int cut) {
+        return atOrBefore(at + high(cut), atOrBefore(at + middle(cut), words[at + low(cut) + NEXT_VALUE]));
+    }
+
+    /** The marks with a smaller digit, and those with the same digit whose further digits are no greater. */
+    private long atOrBefore(int digit, long byFurtherDigits) {
+        return words[digit] | words[digit + NEXT_VALUE] & byFurtherDigits;
     }
 
     private static int cut(long bearing) {

@@ -48,9 +48,12 @@ final class KnifeEdges {
         links[count] = link;
         rises[count] = rise;
         volumes[count] = volume;
-        double scaled = rise * scales[0];
-        // An edge that lies too low even for the longest wave is dropped. That shows without a root.
-        count += Branchless.negative(-CLEAR_BELOW * CLEAR_BELOW * volume - scaled * Math.abs(scaled));
+        count += mayCost(rise * scales[0], volume);
+    }
+
+    /** 0 for an edge that lies too low even for the longest wave, and else 1. That shows without a root. */
+    private static int mayCost(double scaledRise, double volume) {
+        return Branchless.negative(-CLEAR_BELOW * CLEAR_BELOW * volume - scaledRise * Math.abs(scaledRise));
     }
 
     /** Whether the edges should be applied before another link adds any. */

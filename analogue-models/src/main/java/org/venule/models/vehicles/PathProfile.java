@@ -149,15 +149,20 @@ final class PathProfile {
 
     /** The height of a point above the line between two others, times their distance. Exactly 0 for equal heights. */
     private double rise(int from, int point, int to) {
-        return (heights[point] - heights[from]) * (distances[to] - distances[from])
-                - (heights[to] - heights[from]) * (distances[point] - distances[from]);
+        return climb(from, point) * span(from, to) - climb(from, to) * span(from, point);
     }
 
     /** The product of the three distances between three points. */
     private double volume(int from, int point, int to) {
-        return (distances[to] - distances[from])
-                * (distances[point] - distances[from])
-                * (distances[to] - distances[point]);
+        return span(from, to) * span(from, point) * span(point, to);
+    }
+
+    private double span(int from, int to) {
+        return distances[to] - distances[from];
+    }
+
+    private double climb(int from, int to) {
+        return heights[to] - heights[from];
     }
 
     /** Sorts by insertion, and merges edges at the same distance. */

@@ -16,6 +16,9 @@ final class AutoStrategy implements Strategy {
 
     private static final double LEAST_FRAME_NANOS = 4_000;
     private static final double LEAST_SHARE_OF_WALL_TIME = 0.02;
+
+    /** Below this, one thread keeps up with a clock, and a free core serves devices, SUMO and the JIT better. */
+    private static final double LEAST_SHARE_WITH_CLOCK = 0.4;
     /** Many times what it costs to move a task's data between two cores. */
     private static final double TASK_NANOS = 15_000;
     /** A frame that is costly mostly in preparing, or only until it is compiled, is no reason for smaller tasks. */
@@ -24,6 +27,7 @@ final class AutoStrategy implements Strategy {
     private final JobQueue queue;
     private final StrategyCounters counters;
     private final SyncStrategy sync;
+    private final double leastShare;
     private final Map<String, Long> framesByChoice = new TreeMap<>();
     private volatile Strategy current;
     /** Counts without synchronisation: a lost count only delays the next choice. */
@@ -34,7 +38,8 @@ final class AutoStrategy implements Strategy {
     private long lastFrames;
     private long lastCandidates;
 
-    AutoStrategy(JobQueue queue) {
+    AutoStrategy(JobQueue queue, boolean followsClock) {
+        leastShare = followsClock ? LEAST_SHARE_WITH_CLOCK : LEAST_SHARE_OF_WALL_TIME;
         this.queue = queue;
         counters = queue.counters();
         sync = new SyncStrategy(counters);
@@ -87,7 +92,7 @@ final class AutoStrategy implements Strategy {
     }
 
     private Strategy choose(long frames, long candidates, long workNanos, long wallNanos) {
-        if (workNanos <= frames * LEAST_FRAME_NANOS || workNanos < wallNanos * LEAST_SHARE_OF_WALL_TIME) {
+        if (workNanos <= frames * LEAST_FRAME_NANOS || workNanos < wallNanos * leastShare) {
             return sync;
         }
         int size = Math.max(leastChunk(candidates, workNanos), (int) (TASK_NANOS * candidates / workNanos));

@@ -20,11 +20,11 @@ public final class DistanceTally {
         counts[bin] += copies;
     }
 
-    /** Counts a range of the distances, none of which exceeds {@code farthest}. */
-    public void countAll(double[] distancesMeters, int from, int to, double farthest) {
+    /** Counts the first {@code size} distances, none of which exceeds {@code farthest}. */
+    public void countAll(double[] distancesMeters, int size, double farthest) {
         reach(binOf(farthest) + 1);
         long[] bins = counts;
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < size; i++) {
             bins[binOf(distancesMeters[i])]++;
         }
     }

@@ -34,8 +34,8 @@ public final class ComputationOptions {
         return Computation.checked(strategy, kernel, threads).withEarlyStart(!noEarlyStart);
     }
 
-    /** The lag follows the peak of the load, so there are neighbour lists only if they can be made ahead. */
+    /** The same for a run that follows the clock. */
     public Computation forRealTime() {
-        return computation().withoutListsAfterSteps();
+        return computation().withClock();
     }
 }

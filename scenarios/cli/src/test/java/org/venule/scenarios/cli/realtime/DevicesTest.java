@@ -112,7 +112,7 @@ class DevicesTest {
         }
         whole["VenuleInput\n".length()] = 4;
         Files.write(damaged, whole);
-        assertThatThrownBy(() -> new InputReplay(damaged)).hasMessageContainingAll("has format 3", "later Venule");
+        assertThatThrownBy(() -> new InputReplay(damaged)).hasMessageContainingAll("has format 4", "later Venule");
     }
 
     @ParameterizedTest

@@ -11,24 +11,23 @@ import org.venule.strategies.kernels.Kernels;
  * @param kernel {@code sequential}, {@code horizon} or {@code unison}
  * @param threads all threads that compute, the main one included
  * @param earlyStart whether a frame's attenuation may start before the frame is sent
- * @param listsAfterSteps whether there are neighbour lists even where they cannot be made ahead. That lowers the mean
- *     load and raises its peak, because they are then all made just after a mobility step
+ * @param followsClock whether the peak of the load matters more than its mean, and idle cores are welcome
  */
 public record Computation(
-        StrategyChoice strategy, String kernel, int threads, boolean earlyStart, boolean listsAfterSteps) {
+        StrategyChoice strategy, String kernel, int threads, boolean earlyStart, boolean followsClock) {
     private static final int MOST_THREADS = 1024;
 
-    /** With the early start, and with neighbour lists in any case. */
+    /** With the early start, for a run at full speed. */
     public Computation(StrategyChoice strategy, String kernel, int threads) {
-        this(strategy, kernel, threads, true, true);
+        this(strategy, kernel, threads, true, false);
     }
 
     public Computation withEarlyStart(boolean wanted) {
-        return new Computation(strategy, kernel, threads, wanted, listsAfterSteps);
+        return new Computation(strategy, kernel, threads, wanted, followsClock);
     }
 
-    public Computation withoutListsAfterSteps() {
-        return new Computation(strategy, kernel, threads, earlyStart, false);
+    public Computation withClock() {
+        return new Computation(strategy, kernel, threads, earlyStart, true);
     }
 
     /** Starting early needs another thread: one of the strategy's, or one of a parallel kernel's. */

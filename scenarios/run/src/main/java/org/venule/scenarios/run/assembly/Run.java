@@ -66,18 +66,12 @@ public final class Run implements AutoCloseable {
                 && !plan.readsTraffic()
                 && observers.stream().noneMatch(RunObserver::steersTraffic);
         boolean makesListsAhead = isKnownAhead && computation.earlyStartMode() == EarlyStart.Mode.BACKGROUND;
+        // Lists that are not made ahead are all made just after a step, and with a clock that peak would set the lag.
         Medium medium = new Medium(
                 plan.medium(),
                 plan.analogueModels(traffic.mobility()),
-                makesListsAhead || computation.listsAfterSteps() ? traffic.updateInterval() : 0);
-        // Workers take lists that are due before frames, and other lists when there is no frame.
-        if (makesListsAhead && medium.keepsLists()) {
-            workers.serve(thread -> medium.workAhead(true));
-        }
-        strategy = computation.strategy().create(workers);
-        if (makesListsAhead && medium.keepsLists()) {
-            workers.serve(thread -> medium.workAhead(false));
-        }
+                makesListsAhead || !computation.followsClock() ? traffic.updateInterval() : 0);
+        strategy = startStrategy(computation, makesListsAhead && medium.keepsLists() ? medium : null);
         surroundings = new Surroundings(this::ask, sink, computation.kernel());
         network = new Network(
                 plan,
@@ -98,6 +92,18 @@ public final class Run implements AutoCloseable {
         if (traffic.updateInterval() != Time.NEVER) {
             scheduleTraffic(roadsideUnits);
         }
+    }
+
+    /** Workers take the lists that are due before frames, and other lists when there is no frame. */
+    private Strategy startStrategy(Computation computation, @Nullable Medium withLists) {
+        if (withLists != null) {
+            workers.serve(thread -> withLists.workAhead(true));
+        }
+        Strategy started = computation.strategy().create(workers, computation.followsClock());
+        if (withLists != null) {
+            workers.serve(thread -> withLists.workAhead(false));
+        }
+        return started;
     }
 
     private void scheduleTraffic(List<RunPlan.RoadsideUnit> roadsideUnits) {

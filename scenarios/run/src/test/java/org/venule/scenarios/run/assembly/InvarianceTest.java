@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,7 @@ import org.venule.core.demo.DemoBaseApplLayer;
 import org.venule.core.event.Message;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.radio.Reception;
+import org.venule.core.stats.DistanceTally;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.scenarios.config.bundled.SampleTown;
@@ -243,7 +245,12 @@ class InvarianceTest {
                 .as(how)
                 .usingRecursiveComparison()
                 .ignoringFields("strategy", "kernel")
+                .withEqualsForType((one, other) -> counts(one).equals(counts(other)), DistanceTally.class)
                 .isEqualTo(expected);
+    }
+
+    private static List<Long> counts(DistanceTally tally) {
+        return IntStream.range(0, tally.bins()).mapToObj(tally::countIn).toList();
     }
 
     @ParameterizedTest

@@ -17,10 +17,11 @@ import org.venule.phy.propagation.Station;
 final class CandidateSelection {
     private final Medium medium;
     private final NeighbourSearch search;
+    private final RangeCounter counter = new RangeCounter();
     private @Nullable Links inRange;
     private int[] slots = {};
     private @Nullable Links ofStrays;
-    private double[] scratchMeters = {};
+    
     private int[] survivors = {};
     private int[] buckets = {};
     private int[] order = {};
@@ -103,18 +104,16 @@ final class CandidateSelection {
     }
 
     private void countWithoutLinks(Emission emission, StationGrid grid, Links scratch, DistanceTally tally) {
-        if (StationTable.of(emission.snapshot()).isMixed()) {
+        if (StationTable.of(emission.snapshot()).isMixed() || !counter.count(emission, grid, tally)) {
             grid.place(emission, slots, grid.findInRange(emission, slots), scratch);
-            count(emission, scratch, 0, tally);
-        } else {
-            grid.countInRange(emission, scratchMeters, tally);
+            count(emission, scratch, farthest(scratch.distanceMeters(), scratch.size()), tally);
         }
     }
 
     private static void count(Emission emission, Links links, double farthest, DistanceTally tally) {
         StationTable table = StationTable.of(emission.snapshot());
         if (!table.isMixed()) {
-            tally.countAll(links.distanceMeters(), 0, links.size(), farthest);
+            tally.countAll(links.distanceMeters(), links.size(), farthest);
             return;
         }
         for (int link = 0; link < links.size(); link++) {
@@ -131,7 +130,7 @@ final class CandidateSelection {
             inRange = emission.newLinks(medium.models(), capacity);
             slots = new int[capacity];
             ofStrays = emission.newLinks(medium.models(), capacity);
-            scratchMeters = new double[capacity];
+            
             survivors = new int[capacity];
             buckets = new int[capacity];
             order = new int[capacity];

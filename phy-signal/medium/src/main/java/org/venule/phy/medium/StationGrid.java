@@ -3,8 +3,6 @@ package org.venule.phy.medium;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.venule.core.stats.DistanceTally;
-import org.venule.core.units.Time;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
@@ -27,6 +25,7 @@ final class StationGrid {
     /** No two stations are further apart. */
     private final double span;
 
+    private final double greatestClimb;
     private final double greatestSpeed;
     private final double left;
     private final double bottom;
@@ -35,11 +34,11 @@ final class StationGrid {
     private final int rows;
     private final int[] cellStarts;
     private final int[] stations;
-    private final double[] x;
-    private final double[] y;
-    private final double[] z;
-    private final double[] velocityX;
-    private final double[] velocityY;
+    final double[] x;
+    final double[] y;
+    final double[] z;
+    final double[] velocityX;
+    final double[] velocityY;
     private final double[] gainOverFloor;
     /** By index in the snapshot. */
     private final int[] units;
@@ -65,7 +64,8 @@ final class StationGrid {
         velocityX = inGridOrder(all, Station::velocityX);
         velocityY = inGridOrder(all, Station::velocityY);
         gainOverFloor = inGridOrder(all, station -> station.antenna().maxGain() / station.floorMw());
-        span = width + height + 2 * Arrays.stream(z).map(Math::abs).max().orElse(0);
+        greatestClimb = Arrays.stream(z).max().orElse(0) - Arrays.stream(z).min().orElse(0);
+        span = width + height + greatestClimb;
         greatestSpeed = all.stream()
                 .mapToDouble(station -> Math.abs(station.velocityX()) + Math.abs(station.velocityY()))
                 .max()
@@ -105,49 +105,25 @@ final class StationGrid {
         return size;
     }
 
-    /**
-     * Counts the stations that {@link #findInRange} would list, by their distances at the time of the emission.
-     *
-     * @param scratch has room for all stations
-     */
-    void countInRange(Emission emission, double[] scratch, DistanceTally tally) {
-        Station sender = emission.snapshot().stations().get(emission.sender());
-        double seconds = Time.toSeconds(emission.time() - emission.snapshot().time());
-        double beyond = Math.min(range, span) + 2 * greatestSpeed * Math.abs(seconds) + 2 * DistanceTally.BIN_METERS;
+    /** Hands all slots that may be in range of a sender to the counter, as the runs that surely are and the others. */
+    void forEachRun(Station sender, RangeCounter counter) {
         for (int row = row(sender.y() - range); row <= row(sender.y() + range); row++) {
             double reach = reachIn(row, sender);
+            double gap = Math.abs(bottom + (row + 0.5) * cellSize - sender.y()) + 0.501 * cellSize;
+            double sure = Math.sqrt(Math.max(0, range * range - gap * gap - greatestClimb * greatestClimb)) - 1;
             int from = cellStarts[row * columns + column(sender.x() - reach)];
             int to = cellStarts[row * columns + column(sender.x() + reach) + 1];
-            measureRun(sender, seconds, from, to, scratch);
-            moveOutOfRangeTo(beyond, sender, from, to, scratch);
-            tally.countAll(scratch, from, to, beyond);
-        }
-        tally.add(DistanceTally.binOf(beyond), (int) -tally.countIn(DistanceTally.binOf(beyond)));
-        tally.add(0, -1); // the sender itself
-    }
-
-    /** Gives the stations that were out of range at the step one distance, without a branch and so in vectors. */
-    private void moveOutOfRangeTo(double beyond, Station sender, int from, int to, double[] distances) {
-        double senderX = sender.x();
-        double senderY = sender.y();
-        double senderZ = sender.z();
-        double rangeSquared = range * range;
-        for (int slot = from; slot < to; slot++) {
-            double excess = squared(x[slot] - senderX, y[slot] - senderY, z[slot] - senderZ) - rangeSquared;
-            distances[slot] = Math.min(beyond, Math.max(distances[slot], excess * Double.MAX_VALUE));
+            // The outermost columns end where the stations do.
+            int sureFrom = sender.x() - sure < left ? from : cellStarts[row * columns + column(sender.x() - sure) + 1];
+            int sureTo = sender.x() + sure > left + columns * cellSize ? to : cellStarts[row * columns + column(sender.x() + sure)];
+            boolean anyIsSure = sure > 0 && sureFrom < sureTo;
+            counter.count(from, anyIsSure ? sureFrom : to, anyIsSure ? sureTo : to, to);
         }
     }
 
-    /** A loop of its own, which the JIT vectorises. */
-    private void measureRun(Station sender, double seconds, int from, int to, double[] distances) {
-        double senderX = sender.x() + sender.velocityX() * seconds;
-        double senderY = sender.y() + sender.velocityY() * seconds;
-        double senderZ = sender.z();
-        for (int slot = from; slot < to; slot++) {
-            double east = x[slot] + velocityX[slot] * seconds - senderX;
-            double north = y[slot] + velocityY[slot] * seconds - senderY;
-            distances[slot] = Math.sqrt(squared(east, north, z[slot] - senderZ));
-        }
+    /** No station that was in range of a sender at the step is further from it that much later. */
+    double farthestMeters(double seconds) {
+        return Math.min(range, span) + 2 * greatestSpeed * Math.abs(seconds) + 1;
     }
 
     /** How far to the east and west of a sender the stations of a row can be in range. */

@@ -111,12 +111,13 @@ final class Decider {
     }
 
     private double entry(Bitrate rate, int step) {
-        int index = rate.ordinal() * STEPS + step;
-        long bits = table.get(index);
-        if (bits == 0) {
-            bits = Double.doubleToRawLongBits(NistErrorRate.logSuccessPerBit(rate, sinrOf(step))) | Long.MIN_VALUE;
-            table.set(index, bits);
-        }
-        return Double.longBitsToDouble(bits);
+        long bits = table.get(rate.ordinal() * STEPS + step);
+        return Double.longBitsToDouble(bits == 0 ? fill(rate, step) : bits);
+    }
+
+    private long fill(Bitrate rate, int step) {
+        long bits = Double.doubleToRawLongBits(NistErrorRate.logSuccessPerBit(rate, sinrOf(step))) | Long.MIN_VALUE;
+        table.set(rate.ordinal() * STEPS + step, bits);
+        return bits;
     }
 }

@@ -25,7 +25,7 @@ class LinksBuilderTest {
 
     @Test
     void theManualShowsThatTest() throws IOException {
-        String manual = Files.readString(Path.of("../docs/propagation.md"));
+        String manual = Files.readString(Path.of("../../docs/propagation.md"));
         String example = manual.split("```java\n")[1].split("```")[0];
         assertThat(Files.readString(Path.of("src/test/java/org/venule/phy/propagation/LinksBuilderTest.java")))
                 .containsIgnoringWhitespaces(example);
