@@ -109,6 +109,15 @@ public final class EarlyStart {
         }
     }
 
+    /** The emission of the packet that is announced, as far as it can be told now; null without one. */
+    @Nullable
+    Emission announcedEmission() {
+        Prediction next = announcedFor > unit.now() ? predictor.predict(announced, announcedFor) : null;
+        return next == null || transmitter.stations() == 0
+                ? null
+                : transmitter.nextEmission(next.start(), next.band(), next.powerMw());
+    }
+
     /** The signal that was started for this emission, or null. */
     @Nullable
     Signal take(Emission emission) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.venule.core.nic.NicContext;
 import org.venule.phy.propagation.AnalogueModel;
+import org.venule.phy.propagation.Emission;
 
 /** The radios of one node, each a station on the medium. */
 public final class NodeRadios {
@@ -53,6 +54,17 @@ public final class NodeRadios {
         for (AnalogueModel model : medium.models()) {
             if (model instanceof ModelsByReceiver lists) {
                 lists.assign(unit, list);
+            }
+        }
+    }
+
+    /** Makes the neighbour lists now that the radios' next frames would otherwise make. It changes no result. */
+    public void makeLists() {
+        for (AttachedRadio radio : radios) {
+            Emission likely = medium.keepsLists() ? radio.transmitter().earlyStart().announcedEmission() : null;
+            ForecastMatch match = likely == null ? null : medium.matchFor(likely);
+            if (likely != null && match != null) {
+                match.listFor(likely, medium.selection().search());
             }
         }
     }

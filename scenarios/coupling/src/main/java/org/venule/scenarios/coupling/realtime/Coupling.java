@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.config.settings.Scenario;
@@ -21,6 +22,7 @@ import org.venule.scenarios.coupling.devices.DeviceNodes;
 import org.venule.scenarios.coupling.devices.InputRecorder;
 import org.venule.scenarios.coupling.devices.InputReplay;
 import org.venule.scenarios.coupling.gateway.Gateway;
+import org.venule.scenarios.run.assembly.Run;
 import org.venule.scenarios.run.assembly.RunResult;
 import org.venule.scenarios.run.execution.Execution;
 import org.venule.scenarios.run.execution.ExecutionResult;
@@ -125,7 +127,7 @@ public final class Coupling implements AutoCloseable {
         long nanos = settings.clock().warmUpNanos();
         if (settings.lockstep()) {
             Gateway gateway = openGateway(payloads);
-            return new DelayedStartPacer(start, gateway, () -> {}, new LockstepPacer(gateway));
+            return new DelayedStartPacer(start, gateway, run -> {}, new LockstepPacer(gateway));
         }
         Deadlines ticks = new Deadlines(pace);
         deadlines = ticks;
@@ -137,8 +139,9 @@ public final class Coupling implements AutoCloseable {
                         .warmUp()
                         .onPresentTraffic(
                                 copy -> WarmUpPacer.drive(copy, settings, payloads, nanos, interruption.part()));
-        Runnable getReady = () -> {
+        Consumer<Run> getReady = run -> {
             warmUp.run();
+            run.getReady();
             System.gc(); // so that the real run starts with an empty young generation
         };
         return new DelayedStartPacer(start, gateway, getReady, new WallClockPacer(ticks, gateway));

@@ -1,6 +1,7 @@
 package org.venule.scenarios.coupling.realtime;
 
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.venule.core.failure.InputException;
 import org.venule.core.units.Time;
 import org.venule.scenarios.coupling.gateway.Gateway;
@@ -27,14 +28,14 @@ final class DelayedStartPacer implements Pacer {
 
     private final Start start;
     private final Gateway gateway;
-    private final Runnable warmUp;
+    private final Consumer<Run> warmUp;
     private final Pacer clock;
     private final FullSpeed fullSpeed = new FullSpeed();
     private Phase phase = Phase.REACHING;
     private long reachedAtNanos;
     private long standbyNanos;
 
-    DelayedStartPacer(Start start, Gateway gateway, Runnable warmUp, Pacer clock) {
+    DelayedStartPacer(Start start, Gateway gateway, Consumer<Run> warmUp, Pacer clock) {
         this.start = start;
         this.gateway = gateway;
         this.warmUp = warmUp;
@@ -85,7 +86,7 @@ final class DelayedStartPacer implements Pacer {
         fullSpeed.advance(run, limit);
         if (run.now() == limit && !run.hasEnded()) {
             reachedAtNanos = System.nanoTime();
-            warmUp.run();
+            warmUp.accept(run);
             phase = Phase.WAITING;
             standbyNanos = System.nanoTime() - reachedAtNanos;
         }

@@ -204,6 +204,10 @@ final class Network implements Fleet.Equipper {
         return snapshot;
     }
 
+    void makeLists() {
+        members.forEach(member -> member.radios.makeLists());
+    }
+
     /** The nodes that have a place, the youngest last. */
     List<Forecaster.Carrier> carriers() {
         return members.stream()

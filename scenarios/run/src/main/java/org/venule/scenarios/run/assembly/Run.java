@@ -185,6 +185,11 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    /** Does work now that the next frames would otherwise do all at once, for a clock that is about to start. */
+    public void getReady() {
+        network.makeLists();
+    }
+
     /** Hands in input from any thread. It runs as a global event at {@link #now} when the run next advances. */
     public void submit(Runnable input) {
         kernel.submit(input);
