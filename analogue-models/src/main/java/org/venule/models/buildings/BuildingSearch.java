@@ -1,4 +1,6 @@
 package org.venule.models.buildings;
+import org.venule.phy.propagation.SharedLists;
+import org.venule.phy.propagation.ShortCut;
 
 import java.util.Arrays;
 import org.venule.models.geometry.Branchless;
@@ -12,7 +14,7 @@ import org.venule.phy.propagation.MovingLinks;
  * <ol>
  *   <li>The {@link BuildingSweep} drops the rays that are lost, and names the buildings that it has visited (part A).
  *   <li>Each of those is <i>paired</i> with the surviving rays that touch its circle at some time.
- *   <li>A pair's corners tell in which slices of the window the ray can cut the building: not while all of them lie on
+ *   <li>A pair's corners tell in which slices of the window the ray can cut each wall: not while both its ends lie on
  *       one side of it (part B). A link whose ends both stand still gets its exact loss instead.
  * </ol>
  *
@@ -29,11 +31,18 @@ final class BuildingSearch {
     private static final int SLACK = 4;
     private static final int FIELDS = 5;
 
+    private static final int SLICES = WallEntries.SLICES;
+
+    // For the links of one moment: those of a frame, or those that stand still.
+    final WallEntries ofMoment = new WallEntries();
+    final WallLosses losses;
+
     private final BuildingTree tree;
     private final double[] walls;
     private final RaysByBearing rays = new RaysByBearing();
     private final BuildingSweep sweep;
-    final Ray ray;
+    private final WallLists.Builder lists = new WallLists.Builder();
+    private final Ray ray;
 
     private double[] vectors = {};
     /** The rank of each link, or -1 if it is proved lost. */
@@ -49,44 +58,51 @@ final class BuildingSearch {
         walls = tree.walls().records();
         sweep = new BuildingSweep(tree, rays);
         ray = new Ray(tree.walls());
+        losses = new WallLosses(tree.walls());
     }
 
     /** Computes the factors of a single frame. */
     void factors(Links links, double[] into) {
-        search(MovingLinks.at(links));
+        MovingLinks frame = MovingLinks.at(links);
+        search(frame);
+        long[] stillLosses = traceStill(frame);
         for (int link = 0; link < links.size(); link++) {
-            into[link] = ranks[link] < 0 ? 0 : trace(links, link);
+            into[link] = ranks[link] < 0 ? 0 : LossUnits.toFactor(stillLosses[link]);
         }
     }
 
-    /** Lists the buildings of the links that may survive the window, and takes the headroom of all others. */
-    BuildingLists find(MovingLinks moving, ThreadLocal<BuildingSearch> searches) {
+    /** Lists the walls of the links that may survive the window, and takes the headroom of all others. */
+    WallLists find(MovingLinks moving, SharedLists shared, ThreadLocal<BuildingSearch> searches) {
         Links links = moving.middle();
-        int survivors = search(moving);
         double[] headroom = links.headroom();
-        BuildingLists.Builder lists = new BuildingLists.Builder(survivors, pairsSize / 2);
         for (int link = 0; link < links.size(); link++) {
-            if (ranks[link] < 0) {
+            headroom[link] = shared.reverseOf(link) == null ? headroom[link] : 0;
+        }
+        search(moving);
+        long[] stillLosses = traceStill(moving);
+        lists.clear();
+        for (int link = 0; link < links.size(); link++) {
+            ShortCut.Obstacles reverse = shared.reverseOf(link);
+            if (reverse != null) {
+                headroom[link] = 1;
+                lists.addReverse((WallLists) reverse, shared.reverseLinks()[link]);
+            } else if (ranks[link] >= 0 && !standsStill(moving, link)) {
+                list(ranks[link]);
+            } else if (ranks[link] < 0 || LossUnits.toFactor(stillLosses[link]) * headroom[link] < 1) {
                 headroom[link] = 0;
-            } else if (rays.shift > 0
-                    || moving.shiftX(link) != 0
-                    || moving.shiftY(link) != 0
-                    || moving.strayMeters(link) > 0) {
-                list(ranks[link], lists);
             } else {
-                double factor = trace(links, link);
-                if (factor * headroom[link] < 1) {
-                    headroom[link] = 0;
-                } else {
-                    lists.endStillLink(factor);
-                }
+                lists.endStillLink(stillLosses[link]);
             }
         }
-        return lists.build(searches, links.time(), 2 * moving.halfSeconds());
+        return lists.build(searches, links.time(), 2 * moving.halfSeconds(), shared.memory());
     }
 
-    /** Leaves the ranks and the pairs, and returns how many links survive. */
-    private int search(MovingLinks moving) {
+    private boolean standsStill(MovingLinks moving, int link) {
+        return rays.shift == 0 && moving.shiftX(link) == 0 && moving.shiftY(link) == 0 && moving.strayMeters(link) == 0;
+    }
+
+    /** Leaves the ranks and the pairs. */
+    private void search(MovingLinks moving) {
         int size = moving.middle().size();
         rays.set(moving);
         sweep.sweep();
@@ -96,23 +112,21 @@ final class BuildingSearch {
             vectors = new double[FIELDS * ranks.length];
         }
         Arrays.fill(ranks, 0, size, -1);
-        int survivors = 0;
         for (int word = 0; word < rays.wrap / Long.SIZE; word++) {
-            for (long bits = sweep.alive[word]; bits != 0; bits &= bits - 1, survivors++) {
+            for (long bits = sweep.alive[word]; bits != 0; bits &= bits - 1) {
                 describe(moving, Long.SIZE * word + Long.numberOfTrailingZeros(bits));
             }
         }
         pairsSize = 2;
-        int[] entries = sweep.entries;
+        int[] visits = sweep.entries;
         for (int at = sweep.visitedCount - 1; at >= 0; at--) {
             int entry = sweep.visited[at];
             pair(
-                    entries[entry + BuildingSweep.NODE],
-                    entries[entry + BuildingSweep.FROM],
-                    entries[entry + BuildingSweep.TO]);
+                    visits[entry + BuildingSweep.NODE],
+                    visits[entry + BuildingSweep.FROM],
+                    visits[entry + BuildingSweep.TO]);
         }
         ray.startAt(rays.senderX, rays.senderY);
-        return survivors;
     }
 
     private void describe(MovingLinks moving, int rank) {
@@ -169,50 +183,77 @@ final class BuildingSearch {
         pairsSize = end;
     }
 
-    /** The factor of a link that does not move. */
-    private double trace(Links links, int link) {
-        ray.aimAt(links, link);
-        for (int pair = firstPair[ranks[link]]; pair != 0 && !ray.isLost(); pair = pairs[pair + 1]) {
-            ray.cross(pairs[pair]);
+    /** The losses of the surviving links whose ends both stand still. */
+    private long[] traceStill(MovingLinks moving) {
+        Links links = moving.middle();
+        ofMoment.size = 0;
+        for (int link = 0; rays.shift == 0 && link < links.size(); link++) {
+            if (ranks[link] >= 0 && standsStill(moving, link)) {
+                ray.aimAt(links, link);
+                ofMoment.beginLink(link);
+                listCutWalls(ranks[link]);
+            }
         }
-        return ray.factor();
+        return losses.of(links, ofMoment);
     }
 
-    private void list(int rank, BuildingLists.Builder lists) {
+    private void listCutWalls(int rank) {
+        for (int pair = firstPair[rank]; pair != 0; pair = pairs[pair + 1]) {
+            if (tree.walls().isSumOfWalls(pairs[pair])) {
+                ray.listCutWalls(pairs[pair], ofMoment);
+            } else {
+                ofMoment.addBuilding(pairs[pair], WallEntries.ALL_SLICES);
+            }
+        }
+    }
+
+    private void list(int rank) {
         int live = Quarters.sixteenths(rays.rays[RaysByBearing.FIELDS * rank + RaysByBearing.HEADROOM]);
         for (int pair = firstPair[rank]; pair != 0; pair = pairs[pair + 1]) {
-            lists.offer(pairs[pair], live & slicesTouched(FIELDS * rank, pairs[pair]));
+            if (tree.walls().isSumOfWalls(pairs[pair])) {
+                listWalls(FIELDS * rank, pairs[pair], live);
+            } else {
+                lists.entries.addBuilding(pairs[pair], live);
+            }
         }
         lists.endMovingLink(live);
     }
 
-    /** The slices of the window in which a ray's line may have corners of a building on both sides. */
-    private int slicesTouched(int at, int record) {
+    /** Lists each wall of a building for the live slices in which its ends may lie on different sides of a ray. */
+    private void listWalls(int at, int building, int live) {
         double firstEast = vectors[at + FIRST_EAST];
         double firstNorth = vectors[at + FIRST_NORTH];
-        double lastEast = vectors[at + LAST_EAST];
-        double lastNorth = vectors[at + LAST_NORTH];
-        double firstLeast = Double.MAX_VALUE;
-        double firstMost = -Double.MAX_VALUE;
-        double lastLeast = Double.MAX_VALUE;
-        double lastMost = -Double.MAX_VALUE;
-        int end = (int) walls[record + Walls.END];
-        for (int corner = record + Walls.CORNERS + 2; corner < end; corner += 2) {
-            double x = walls[corner] - rays.senderX;
-            double y = walls[corner + 1] - rays.senderY;
-            double firstSide = firstEast * y - firstNorth * x;
-            double lastSide = lastEast * y - lastNorth * x;
-            firstLeast = Math.min(firstLeast, firstSide);
-            firstMost = Math.max(firstMost, firstSide);
-            lastLeast = Math.min(lastLeast, lastSide);
-            lastMost = Math.max(lastMost, lastSide);
-        }
+        double eastward = vectors[at + LAST_EAST] - firstEast;
+        double northward = vectors[at + LAST_NORTH] - firstNorth;
         // What the sender's own movement adds to each side.
         double first = firstEast * rays.shiftY - firstNorth * rays.shiftX;
-        double last = lastNorth * rays.shiftX - lastEast * rays.shiftY;
+        double change = vectors[at + LAST_NORTH] * rays.shiftX - vectors[at + LAST_EAST] * rays.shiftY - first;
         double slack = vectors[at + SLACK];
-        int allLeft = BuildingLists.slicesAboveZero(firstLeast + first - slack, lastLeast + last - slack);
-        int allRight = BuildingLists.slicesAboveZero(-firstMost - first - slack, -lastMost - last - slack);
-        return ~(allLeft | allRight);
+        int end = (int) walls[building + Walls.END];
+        lists.entries.makeRoomFor(end - building);
+        int before = -1;
+        for (int corner = building + Walls.CORNERS; corner < end; corner += 2) {
+            double x = walls[corner] - rays.senderX;
+            double y = walls[corner + 1] - rays.senderY;
+            int sides = sureSides(firstEast * y - firstNorth * x + first, eastward * y - northward * x + change, slack);
+            int same = sides & before;
+            lists.entries.offerWall(corner, corner == building + Walls.CORNERS ? 0 : live & ~(same | same >>> SLICES));
+            before = sides;
+        }
+    }
+
+    /**
+     * The slices during all of which a corner is sure to lie on the right, and in the high half those for the left.
+     *
+     * @param side at the start of the window, during which it grows by {@code change}
+     */
+    private static int sureSides(double side, double change, double slack) {
+        int falls = Branchless.negative(change);
+        // A little more slope spares a division by zero, and a little more slack covers that.
+        double perSide = SLICES / (Math.abs(change) + 0.01 * slack);
+        double toCross = Double.longBitsToDouble(Double.doubleToRawLongBits(-side) ^ (long) falls << 63);
+        int before = Math.max(0, Math.min(SLICES, (int) ((toCross - 1.01 * slack) * perSide)));
+        int after = Math.max(0, Math.min(SLICES, (int) ((toCross + 1.01 * slack) * perSide + 1)));
+        return Integer.rotateLeft((1 << before) - 1 | -2 << SLICES - 1 + after, SLICES * falls);
     }
 }

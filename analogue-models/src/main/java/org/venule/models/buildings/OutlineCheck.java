@@ -56,10 +56,11 @@ final class OutlineCheck {
         } else if (corners.length < 4) {
             note("Polygons with fewer than two distinct points have no wall and are left out", outline);
         } else {
-            if (!isSimple(corners)) {
+            boolean isSimple = isSimple(corners);
+            if (!isSimple) {
                 note("Polygons that cross themselves or have no area count with every wall as drawn", outline);
             }
-            buildings.add(Building.of(corners, type));
+            buildings.add(Building.of(corners, type, isSimple));
         }
     }
 

@@ -1,4 +1,5 @@
 package org.venule.models.buildings;
+import org.venule.phy.propagation.SharedLists;
 
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,7 @@ public final class SimpleObstacleShadowing implements ObstacleModel {
     }
 
     @Override
-    public ObstacleLists findObstacles(MovingLinks links) {
-        return searches.get().find(links, searches);
+    public ObstacleLists findObstacles(MovingLinks links, SharedLists shared) {
+        return searches.get().find(links, shared, searches);
     }
 }

@@ -1,23 +1,49 @@
 package org.venule.models.buildings;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Arrays;
 
 import java.util.List;
 import org.venule.models.geometry.Branchless;
 
 /**
  * The outlines and materials of all buildings in one array, so that reading a building follows no pointer. A building
- * is known by where its record begins: its loss for a cut, its loss for a metre, where its record ends, and then x and
- * y of each corner, with the first corner once more at the end. Immutable.
+ * is known by where its record begins: a head, and then x and y of each corner, with the first corner once more at the
+ * end. A wall is known by the place of the corner at which it ends. Immutable.
+ *
+ * <p>The loss in most buildings is a sum over their walls, because a line enters a simple outline at the walls that run
+ * one way across it, and leaves at the others.
  */
 final class Walls {
     static final int DB_PER_CUT = 0;
     static final int DB_PER_METER = 1;
     static final int END = 2;
-    static final int CORNERS = 3;
+    static final int CORNERS = 4;
+
+    /** Places are even, and below two to this power. */
+    static final int PLACE_BITS = 28;
+
+    /** In place of a material, for a building whose loss is no sum over its walls. */
+    private static final char WHOLE = 0;
+
+    /** With more, a wall's term could overflow. */
+    private static final double MOST_DB_PER_METER = 10;
+
     /** About that of a house with four corners. */
-    private static final int TYPICAL_RECORD = 11;
+    private static final int TYPICAL_RECORD = 12;
+
+    /** A type with the sense in which an outline runs. */
+    private record Material(ObstacleType type, boolean isAnticlockwise) {}
+
+    // By material, in LossUnits. That for a metre is for the way to a wall that runs from left to right.
+    final long[] unitsPerCut;
+    final double[] unitsPerMeter;
 
     private final double[] records;
     private final int[] starts;
+    /** By half the place of a wall, or of a record. */
+    private final char[] materials;
+
     private final int mostWalls;
 
     Walls(List<Building> buildings) {
@@ -27,12 +53,24 @@ final class Walls {
             int coordinates = buildings.get(number).corners().length;
             starts[number + 1] = starts[number] + CORNERS + coordinates + 2;
             most = Math.max(most, coordinates / 2);
+            if (starts[number + 1] >> PLACE_BITS > 0) {
+                throw new IllegalArgumentException("the buildings have some 100 million corners; cut the map");
+            }
         }
         mostWalls = most;
-        records = new double[starts[buildings.size()] + TYPICAL_RECORD];
+        records = new double[starts[buildings.size()] + TYPICAL_RECORD + 1];
+        materials = new char[records.length / 2];
+        Map<Material, Integer> numbers = new HashMap<>();
         for (int number = 0; number < buildings.size(); number++) {
             write(buildings.get(number), starts[number], starts[number + 1]);
+            Arrays.fill(materials, starts[number] / 2, starts[number + 1] / 2, numberOf(buildings.get(number), numbers));
         }
+        unitsPerCut = new long[numbers.size() + 1];
+        unitsPerMeter = new double[unitsPerCut.length];
+        numbers.forEach((material, number) -> {
+            unitsPerCut[number] = LossUnits.of(material.type.dbPerCut());
+            unitsPerMeter[number] = (material.isAnticlockwise ? -1 : 1) * material.type.dbPerMeter() * LossUnits.PER_DB;
+        });
     }
 
     private void write(Building building, int start, int end) {
@@ -41,6 +79,24 @@ final class Walls {
         records[start + END] = end;
         System.arraycopy(building.corners(), 0, records, start + CORNERS, building.corners().length);
         System.arraycopy(building.corners(), 0, records, end - 2, 2);
+    }
+
+    private static char numberOf(Building building, Map<Material, Integer> numbers) {
+        if (!building.isSimple()
+                || building.type().dbPerMeter() > MOST_DB_PER_METER
+                || numbers.size() == Character.MAX_VALUE) {
+            return WHOLE;
+        }
+        Material material = new Material(building.type(), building.isAnticlockwise());
+        return (char) (int) numbers.computeIfAbsent(material, absent -> numbers.size() + 1);
+    }
+
+    boolean isSumOfWalls(int building) {
+        return materialOf(building) != WHOLE;
+    }
+
+    int materialOf(int wall) {
+        return materials[wall >> 1];
     }
 
     /**

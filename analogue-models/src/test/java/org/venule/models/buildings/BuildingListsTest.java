@@ -1,4 +1,5 @@
 package org.venule.models.buildings;
+import org.venule.phy.propagation.SharedLists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -100,7 +101,7 @@ class BuildingListsTest {
                         straight.velocityY(),
                         Arrays.copyOfRange(strays, 1, RADIOS),
                         strays[0],
-                        straight.shortestMeters()));
+                        straight.shortestMeters()), SharedLists.none());
 
         int[] survivors = Arrays.stream(all)
                 .filter(station -> !(middle.headroom()[station - 1] < 1))

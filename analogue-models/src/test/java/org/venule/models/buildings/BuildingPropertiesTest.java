@@ -1,4 +1,5 @@
 package org.venule.models.buildings;
+import org.venule.phy.propagation.SharedLists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -88,7 +89,7 @@ class BuildingPropertiesTest {
         ObstacleModel model = model(Towns.onLattice(random, 200, 4000));
         Links links = Frames.links(Towns.radios(random, 300, 1400, 1000), 0, 0);
         Arrays.fill(links.headroom(), Decibels.toFactor(60));
-        model.findObstacles(moving(links, 0.5));
+        model.findObstacles(moving(links, 0.5), SharedLists.none());
         assertThat(Arrays.stream(links.headroom(), 0, links.size())
                         .filter(headroom -> headroom == 0)
                         .count())

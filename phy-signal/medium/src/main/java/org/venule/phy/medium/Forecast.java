@@ -57,6 +57,11 @@ public record Forecast(Snapshot lines, double[] strayMeters, long end) {
         return stepTime >= start() && stepTime < end;
     }
 
+    /** Whether the radio of a line stays exactly where it is. */
+    boolean standsStill(int line) {
+        return strayMeters[line] == 0 && speedOf(lines.stations().get(line)) == 0;
+    }
+
     /** No radio gets further than this from where its line starts. */
     double reachMeters() {
         double seconds = Time.toSeconds(end + OVERHANG - start());

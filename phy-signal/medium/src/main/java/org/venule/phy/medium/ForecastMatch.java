@@ -81,8 +81,7 @@ final class ForecastMatch {
             return false;
         }
         // Between two radios that stand still a list keeps the exact loss, so they must stand exactly there.
-        boolean standsStill = strayMeters == 0 && line.velocityX() == 0 && line.velocityY() == 0;
-        if (standsStill) {
+        if (lists.forecast.standsStill(index)) {
             return station.x() == line.x()
                     && station.y() == line.y()
                     && station.velocityX() == 0

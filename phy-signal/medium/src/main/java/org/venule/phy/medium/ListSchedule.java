@@ -1,4 +1,5 @@
 package org.venule.phy.medium;
+import org.venule.phy.propagation.ListMemory;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -22,6 +23,7 @@ final class ListSchedule {
     private final Medium medium;
     private final long usualStepLength;
     private final Queue<NeighbourLists> coming = new ConcurrentLinkedQueue<>();
+    private final Queue<long[]> spareBlocks = new ConcurrentLinkedQueue<>();
     private volatile @Nullable NeighbourLists present;
     private volatile long latestFrame;
     private long lastStepLength = Time.SECOND;
@@ -34,7 +36,7 @@ final class ListSchedule {
 
     /** Forecasts come in the order of their times. */
     void expect(Forecast forecast) {
-        coming.add(new NeighbourLists(forecast, medium.rangeMeters()));
+        coming.add(listsOf(forecast));
         // Without frames nobody takes them.
         if (coming.size() > 2) {
             coming.poll();
@@ -84,7 +86,7 @@ final class ListSchedule {
         if (match == null
                 || match.straySlots.length * RADIOS_FOR_A_STRAY
                         > snapshot.stations().size()) {
-            match = match(snapshot, new NeighbourLists(following(snapshot, before), medium.rangeMeters()));
+            match = match(snapshot, listsOf(following(snapshot, before)));
         }
         if (before == null || match.lists.forecast.start() > before.forecast.start()) {
             if (before != null) {
@@ -98,6 +100,10 @@ final class ListSchedule {
     private ForecastMatch match(Snapshot snapshot, NeighbourLists lists) {
         long stepEnd = Math.min(lists.forecast.end(), snapshot.time() + usualStepLength);
         return new ForecastMatch(medium, lists, snapshot, stepEnd + Forecast.OVERHANG);
+    }
+
+    private NeighbourLists listsOf(Forecast forecast) {
+        return new NeighbourLists(forecast, medium.rangeMeters(), new ListMemory(spareBlocks));
     }
 
     private Forecast following(Snapshot snapshot, @Nullable NeighbourLists before) {

@@ -1,4 +1,5 @@
 package org.venule.phy.medium;
+import org.venule.phy.propagation.SharedLists;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,14 +81,19 @@ public final class ModelsByReceiver implements AnalogueModel, ShortCut {
     }
 
     @Override
-    public Obstacles findObstacles(MovingLinks window) {
+    public boolean isReciprocal() {
+        return false;
+    }
+
+    @Override
+    public Obstacles findObstacles(MovingLinks window, SharedLists shared) {
         Links links = window.middle();
         int[][] chosen = new int[lists.size()][];
         @Nullable Obstacles[] obstacles = new Obstacles[lists.size()];
         for (int list = 0; list < lists.size(); list++) {
             chosen[list] = linksOf(list, links);
             MovingLinks part = window.select(chosen[list], lists.get(list));
-            obstacles[list] = shortCuts.get(list).findObstacles(part);
+            obstacles[list] = shortCuts.get(list).findObstacles(part, SharedLists.of(shared.memory()));
             Emission.takeBack(links, part.middle(), chosen[list]);
         }
         int[] places = new int[links.size()];

@@ -9,17 +9,33 @@ import org.venule.phy.propagation.ShortCut;
  * What a sender's frames share during a window of time, in the manner of a Verlet list: the radios that may be above
  * the floor, and what stands on the way to each. Immutable.
  *
- * @param from with {@code to} the window, both included
- * @param powerMw a frame with more power, or with longer waves than {@code band} has, may reach further
- * @param candidates lines of the {@link Forecast}
+ * @param candidates lines of the {@link Forecast}, in the order of its grid
+ * @param places finds a candidate by its slot in that grid
  */
-record NeighbourList(
-        long from, long to, Band band, double powerMw, int[] candidates, ShortCut.@Nullable Obstacles obstacles) {
-    boolean covers(Emission emission) {
-        return emission.time() >= from
-                && emission.time() <= to
-                && emission.powerMw() <= powerMw
-                && emission.band().sampleHertz(0) >= band.sampleHertz(0);
+record NeighbourList(Scope scope, int[] candidates, SlotRanks places, ShortCut.@Nullable Obstacles obstacles) {
+    /**
+     * The frames that a list serves.
+     *
+     * @param from with {@code to} the window, both included
+     * @param powerMw a frame with more power, or with a frequency below {@code lowestHertz}, may reach further
+     * @param floorMw the sender's own
+     */
+    record Scope(long from, long to, double lowestHertz, double powerMw, double floorMw) {
+        boolean covers(Emission emission) {
+            return emission.time() >= from
+                    && emission.time() <= to
+                    && emission.powerMw() <= powerMw
+                    && emission.band().sampleHertz(0) >= lowestHertz;
+        }
+
+        /** Like {@code equals}, whose first call in a JVM takes long enough to be seen in real time. */
+        boolean isSameAs(Scope other) {
+            return from == other.from
+                    && to == other.to
+                    && lowestHertz == other.lowestHertz
+                    && powerMw == other.powerMw
+                    && floorMw == other.floorMw;
+        }
     }
 
     long bytes() {

@@ -1,4 +1,6 @@
 package org.venule.phy.medium;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.venule.phy.propagation.ListMemory;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
@@ -25,12 +27,20 @@ final class NeighbourLists {
     private static final long USUAL_INTERVAL = 100 * Time.MILLISECOND;
 
     private static final int FRAMES_WORTH_A_LIST = 3;
+
+    /** Lists reach down to a multiple of this, so that one serves all channels and subchannels nearby. */
+    private static final double BAND_STEP_HERTZ = 50e6;
+
     private static final int HEAP_PARTS = 12;
     private static final int[] NO_LINES = {};
 
     private static final class Sender {
+        private final int slot;
         private volatile int frames;
-        private volatile @Nullable NeighbourList list;
+
+        Sender(int slot) {
+            this.slot = slot;
+        }
     }
 
     final Forecast forecast;
@@ -38,18 +48,25 @@ final class NeighbourLists {
     /** Its range holds all radios that can come into the medium's. */
     final StationGrid grid;
 
+    final ListMemory memory;
+
     private final Sender[] senders;
+    private final AtomicReferenceArray<@Nullable NeighbourList> listsBySlot;
     private final Int2ObjectOpenHashMap<int[]> linesByUnit = new Int2ObjectOpenHashMap<>();
     private final AtomicInteger madeAhead = new AtomicInteger();
     private final AtomicLong spareBytes = new AtomicLong(Runtime.getRuntime().maxMemory() / HEAP_PARTS);
     private volatile long expectedInterval = USUAL_INTERVAL;
 
-    NeighbourLists(Forecast forecast, double rangeMeters) {
+    NeighbourLists(Forecast forecast, double rangeMeters, ListMemory memory) {
         this.forecast = forecast;
+        this.memory = memory;
         grid = new StationGrid(forecast.lines(), rangeMeters + 2 * forecast.reachMeters() + 1);
         senders = new Sender[forecast.strayMeters().length];
+        listsBySlot = new AtomicReferenceArray<>(senders.length);
+        for (int slot = 0; slot < senders.length; slot++) {
+            senders[grid.stationIn(slot)] = new Sender(slot);
+        }
         for (int line = 0; line < senders.length; line++) {
-            senders[line] = new Sender();
             int unit = grid.unitOf(line);
             int[] lines = Arrays.copyOf(linesOf(unit), linesOf(unit).length + 1);
             lines[lines.length - 1] = line;
@@ -61,8 +78,22 @@ final class NeighbourLists {
         return linesByUnit.getOrDefault(unit, NO_LINES);
     }
 
-    /** Learns how often senders send from the lists that have served until now. */
+    /** In the {@link #grid}. */
+    int slotOf(int line) {
+        return senders[line].slot;
+    }
+
+    @Nullable
+    NeighbourList listIn(int slot) {
+        return listsBySlot.get(slot);
+    }
+
+    /**
+     * Takes over from the lists that have served until now, and learns from them how often senders send. Their frames
+     * have all been sent, and with that computed, so only a guess that has been abandoned can still read them.
+     */
     void succeed(NeighbourLists before) {
+        before.memory.release();
         double frames = Arrays.stream(before.senders)
                 .mapToInt(sender -> sender.frames)
                 .filter(count -> count > 0)
@@ -75,11 +106,14 @@ final class NeighbourLists {
     /** A list that covers an emission from that line, or null if none is worth its cost. */
     @Nullable
     NeighbourList listFor(int line, Emission emission, NeighbourSearch search) {
+        if (memory.isReleased()) {
+            return null;
+        }
         Sender sender = senders[line];
         synchronized (sender) {
             sender.frames++;
-            NeighbourList old = sender.list;
-            if (old != null && old.covers(emission)) {
+            NeighbourList old = listIn(sender.slot);
+            if (old != null && old.scope().covers(emission)) {
                 return old;
             }
             long time = emission.time();
@@ -89,12 +123,17 @@ final class NeighbourLists {
             if (window / (FRAMES_WORTH_A_LIST - 1) < interval) {
                 return null;
             }
+            double lowest = emission.band().sampleHertz(0);
+            double hertz = lowest < BAND_STEP_HERTZ ? lowest : lowest - lowest % BAND_STEP_HERTZ;
+            // Lists of one window can share their links, and an early frame loses little by the whole.
+            long from = time - forecast.start() < window / 4 ? forecast.start() : time - MARGIN;
             // The new list covers the old one's power and band too, in case frames take turns.
-            boolean keepsBand =
-                    old != null && old.band().sampleHertz(0) < emission.band().sampleHertz(0);
-            Band band = old != null && keepsBand ? old.band() : emission.band();
-            double powerMw = Math.max(emission.powerMw(), old == null ? 0 : old.powerMw());
-            return make(line, Math.max(forecast.start(), time - MARGIN), time + window, band, powerMw, search);
+            return make(
+                    line,
+                    Math.max(forecast.start(), from),
+                    old == null ? hertz : Math.min(hertz, old.scope().lowestHertz()),
+                    Math.max(emission.powerMw(), old == null ? 0 : old.scope().powerMw()),
+                    search);
         }
     }
 
@@ -105,7 +144,8 @@ final class NeighbourLists {
 
     /**
      * Makes the list of the next sender, if that has a list at present and uses it. Senders come in the order of the
-     * grid, so that one search finds the buildings of the one before in the cache.
+     * grid, so that one search finds the buildings of the one before in the cache, and only half of the town is left
+     * to search.
      */
     void makeNextAhead(NeighbourLists present, NeighbourSearch search) {
         int slot = madeAhead.getAndIncrement();
@@ -117,26 +157,26 @@ final class NeighbourLists {
         int[] before = present.linesOf(unit);
         int place = Arrays.binarySearch(linesOf(unit), line);
         Sender model = unit == Forecast.NEWCOMER || place >= before.length ? null : present.senders[before[place]];
-        NeighbourList old = model == null || model.frames == 0 ? null : model.list;
+        NeighbourList old = model == null || model.frames == 0 ? null : present.listIn(model.slot);
         if (old != null) {
             synchronized (senders[line]) {
-                long end = Math.min(forecast.end(), forecast.start() + LONGEST_WINDOW);
-                if (senders[line].list == null) {
-                    make(line, forecast.start(), end, old.band(), old.powerMw(), search);
+                if (listIn(slot) == null) {
+                    make(line, forecast.start(), old.scope().lowestHertz(), old.scope().powerMw(), search);
                 }
             }
         }
     }
 
     private @Nullable NeighbourList make(
-            int line, long from, long to, Band band, double powerMw, NeighbourSearch search) {
+            int line, long from, double lowestHertz, double powerMw, NeighbourSearch search) {
         if (spareBytes.get() < 0) {
             return null;
         }
-        NeighbourList old = senders[line].list;
-        NeighbourList list = search.find(this, line, from, to + Forecast.OVERHANG, band, powerMw);
-        spareBytes.addAndGet((old == null ? 0 : old.bytes()) - list.bytes());
-        senders[line].list = list;
+        long to = Math.min(forecast.end(), from + LONGEST_WINDOW) + Forecast.OVERHANG;
+        double floorMw = forecast.lines().stations().get(line).floorMw();
+        NeighbourList list = search.find(this, line, new NeighbourList.Scope(from, to, lowestHertz, powerMw, floorMw));
+        spareBytes.addAndGet(-list.bytes());
+        listsBySlot.set(slotOf(line), list);
         return list;
     }
 }

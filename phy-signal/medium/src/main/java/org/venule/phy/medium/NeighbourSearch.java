@@ -1,4 +1,5 @@
 package org.venule.phy.medium;
+import org.venule.phy.propagation.SharedLists;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +16,29 @@ final class NeighbourSearch {
     private static final double SLACK_METERS = 1e-3;
 
     private final Medium medium;
+    private final boolean isReciprocal;
     private @Nullable Links inRange;
     private double[] velocityX = {};
     private double[] velocityY = {};
     private double[] strayMeters = {};
     private double[] shortestMeters = {};
     private int[] slots = {};
+    private ShortCut.@Nullable Obstacles[] reverse = {};
+    private int[] reverseLinks = {};
 
     NeighbourSearch(Medium medium) {
         this.medium = medium;
+        isReciprocal = medium.shortCut().isReciprocal();
     }
 
-    /** The list of the sender on a line of the lists' forecast, for a window and frames up to that power. */
-    NeighbourList find(NeighbourLists lists, int line, long from, long to, Band band, double powerMw) {
-        long half = (to - from + 1) / 2;
-        Emission middle = new Emission(lists.forecast.lines(), line, from + half, band, powerMw, 0);
+    /** The list of the sender on a line of the lists' forecast. */
+    NeighbourList find(NeighbourLists lists, int line, NeighbourList.Scope scope) {
+        long half = (scope.to() - scope.from() + 1) / 2;
+        Band band = new Band(scope.lowestHertz() + 1, 2);
+        Emission middle = new Emission(lists.forecast.lines(), line, scope.from() + half, band, scope.powerMw(), 0);
         Links links = withRoomFor(middle);
-        lists.grid.place(middle, slots, lists.grid.findInRange(middle, slots), links);
+        int size = lists.grid.findInRange(middle, slots);
+        lists.grid.place(middle, slots, isReciprocal ? findReverse(lists, line, scope, size) : size, links);
         lists.grid.copyVelocities(slots, links.size(), velocityX, velocityY);
         double[] allStrays = lists.forecast.strayMeters();
         for (int link = 0; link < links.size(); link++) {
@@ -41,13 +48,42 @@ final class NeighbourSearch {
                 links, Time.toSeconds(half), velocityX, velocityY, strayMeters, allStrays[line], shortestMeters);
         boundDistances(window);
         medium.shortCut().bound(window);
-        ShortCut.Obstacles obstacles = medium.shortCut().findObstacles(window);
-        int candidates = 0;
+        ShortCut.Obstacles obstacles =
+                medium.shortCut().findObstacles(window, new SharedLists(lists.memory, reverse, reverseLinks));
+        int count = 0;
         for (int link = 0; link < links.size(); link++) {
-            slots[candidates] = links.stations()[link];
-            candidates += links.headroom()[link] < 1 ? 0 : 1;
+            slots[count] = slots[link];
+            count += links.headroom()[link] < 1 ? 0 : 1;
         }
-        return new NeighbourList(from, to, band, powerMw, Arrays.copyOf(slots, candidates), obstacles);
+        int[] candidates = new int[count];
+        Arrays.setAll(candidates, place -> lists.grid.stationIn(slots[place]));
+        return new NeighbourList(scope, candidates, new SlotRanks(slots, count), obstacles);
+    }
+
+    /**
+     * Looks the sender up in the lists that its neighbours have. It drops the slots of those that cannot reach it, and
+     * returns how many are left. Between two radios that stand still a list has the exact loss, which depends on the
+     * direction in its last bits and where the way just touches a wall. So these are searched from both ends.
+     */
+    private int findReverse(NeighbourLists lists, int line, NeighbourList.Scope scope, int size) {
+        int ownSlot = lists.slotOf(line);
+        boolean standsStill = lists.forecast.standsStill(line);
+        int kept = 0;
+        for (int link = 0; link < size; link++) {
+            int slot = slots[link];
+            NeighbourList other = lists.listIn(slot);
+            slots[kept] = slot;
+            if (other == null
+                    || !scope.isSameAs(other.scope())
+                    || (standsStill && lists.forecast.standsStill(lists.grid.stationIn(slot)))) {
+                reverse[kept++] = null;
+            } else {
+                reverse[kept] = other.obstacles();
+                reverseLinks[kept] = other.places().placeOf(ownSlot);
+                kept += reverseLinks[kept] == SlotRanks.ABSENT ? 0 : 1;
+            }
+        }
+        return kept;
     }
 
     private Links withRoomFor(Emission emission) {
@@ -60,6 +96,8 @@ final class NeighbourSearch {
             strayMeters = new double[capacity];
             shortestMeters = new double[capacity];
             slots = new int[capacity];
+            reverse = new ShortCut.Obstacles[capacity];
+            reverseLinks = new int[capacity];
         }
         return inRange;
     }

@@ -21,68 +21,75 @@ final class RangeCounter {
     /** Doubles of this size have no fraction, so an addition rounds, and leaves the result in the low bits. */
     private static final double ROUNDER = 0x1.8p52;
 
-    private @Nullable StationGrid grid;
-    private @Nullable Station sender;
-    private double seconds;
+    /** Takes the least excess over the range beyond all bins. */
+    private static final double OUT_OF_RANGE = 1e300;
+
     private double[] binsBySlot = {};
     private int[] counts = {};
+    private int[] runs = {};
 
     /** Tells whether it could count. */
-    boolean count(Emission emission, StationGrid stations, DistanceTally tally) {
-        grid = stations;
-        sender = emission.snapshot().stations().get(emission.sender());
-        seconds = Time.toSeconds(emission.time() - emission.snapshot().time());
-        if (!(stations.farthestMeters(seconds) < MOST_METERS)) {
+    boolean count(Emission emission, StationGrid grid, DistanceTally tally) {
+        Station sender = emission.snapshot().stations().get(emission.sender());
+        double seconds = Time.toSeconds(emission.time() - emission.snapshot().time());
+        if (!(grid.farthestMeters(seconds) < MOST_METERS)) {
             return false;
         }
-        int bins = DistanceTally.binOf(stations.farthestMeters(seconds)) + 1;
-        binsBySlot = DoubleArrays.grow(binsBySlot, stations.x.length);
-        counts = IntArrays.grow(counts, bins);
+        int bins = DistanceTally.binOf(grid.farthestMeters(seconds)) + 1;
+        binsBySlot = DoubleArrays.grow(binsBySlot, grid.x.length);
+        counts = IntArrays.grow(counts, bins + 1);
+        runs = IntArrays.grow(runs, 2 * grid.rows());
         Arrays.fill(counts, 0, bins, 0);
         counts[0] = -1; // the sender itself
-        stations.forEachRun(sender, this);
+        for (int at = 0, end = grid.findRuns(sender, runs); at < end; at += 2) {
+            markOutOfRange(grid, sender, runs[at], runs[at + 1]);
+            addDistances(grid, sender, seconds, runs[at], runs[at + 1]);
+            countBins(bins, runs[at], runs[at + 1]);
+        }
         for (int bin = bins - 1; bin >= 0; bin--) {
             tally.add(bin, counts[bin]);
         }
         return true;
     }
 
-    /** Counts a run of slots, of which those from {@code sureFrom} up to {@code sureTo} are certain to be in range. */
-    void count(int from, int sureFrom, int sureTo, int to) {
-        StationGrid stations = Objects.requireNonNull(grid);
-        findBins(stations, Objects.requireNonNull(sender), from, to);
-        countIfInRange(stations, from, sureFrom);
-        int[] all = counts;
+    // Each loop is small enough for the JIT to vectorise.
+    private void markOutOfRange(StationGrid grid, Station sender, int from, int to) {
+        double senderX = sender.x();
+        double senderY = sender.y();
+        double senderZ = sender.z();
+        double squaredRange = grid.range * grid.range;
         double[] bins = binsBySlot;
-        for (int slot = sureFrom; slot < sureTo; slot++) {
-            all[(int) Double.doubleToRawLongBits(bins[slot])]++;
-        }
-        countIfInRange(stations, sureTo, to);
-    }
-
-    private void countIfInRange(StationGrid stations, int from, int to) {
         for (int slot = from; slot < to; slot++) {
-            int isInRange = stations.isInRange(Objects.requireNonNull(sender), slot) ? 1 : 0;
-            counts[(int) Double.doubleToRawLongBits(binsBySlot[slot]) * isInRange] += isInRange;
+            double east = grid.x[slot] - senderX;
+            double north = grid.y[slot] - senderY;
+            double up = grid.z[slot] - senderZ;
+            bins[slot] = Math.max(0, east * east + north * north + up * up - squaredRange) * OUT_OF_RANGE;
         }
     }
 
-    /** Two loops, each small enough for the JIT to vectorise. */
-    private void findBins(StationGrid stations, Station from, int firstSlot, int endSlot) {
-        double time = seconds;
-        double senderX = from.x() + from.velocityX() * time;
-        double senderY = from.y() + from.velocityY() * time;
-        double senderZ = from.z();
+    private void addDistances(StationGrid grid, Station sender, double seconds, int from, int to) {
+        double senderX = sender.x() + sender.velocityX() * seconds;
+        double senderY = sender.y() + sender.velocityY() * seconds;
+        double senderZ = sender.z();
         double[] bins = binsBySlot;
-        for (int slot = firstSlot; slot < endSlot; slot++) {
-            double east = stations.x[slot] + stations.velocityX[slot] * time - senderX;
-            double north = stations.y[slot] + stations.velocityY[slot] * time - senderY;
-            double up = stations.z[slot] - senderZ;
-            bins[slot] = Math.sqrt(east * east + north * north + up * up);
+        for (int slot = from; slot < to; slot++) {
+            double east = grid.x[slot] + grid.velocityX[slot] * seconds - senderX;
+            double north = grid.y[slot] + grid.velocityY[slot] * seconds - senderY;
+            double up = grid.z[slot] - senderZ;
+            bins[slot] += Math.sqrt(east * east + north * north + up * up);
         }
-        for (int slot = firstSlot; slot < endSlot; slot++) {
+    }
+
+    private void countBins(double outOfRangeBin, int from, int to) {
+        double[] bins = binsBySlot;
+        for (int slot = from; slot < to; slot++) {
             // The middle of a whole metre lies well inside its bin, so no rounding can move it to the next.
-            bins[slot] = (Math.floor(bins[slot]) + 0.5) * (1.0 / DistanceTally.BIN_METERS) - 0.5 + ROUNDER;
+            double bin = (Math.floor(bins[slot]) + 0.5) * (1.0 / DistanceTally.BIN_METERS) - 0.5;
+            bins[slot] = Math.min(bin, outOfRangeBin) + ROUNDER;
+        }
+        int[] all = counts;
+        for (int slot = from; slot < to; slot++) {
+            all[(int) Double.doubleToRawLongBits(bins[slot])]++;
         }
     }
 }

@@ -20,7 +20,10 @@ final class StationGrid {
     /** Keeps the bound on the power above the power itself, in whichever order the factors are rounded. */
     private static final double ROUNDING_MARGIN = 1 + 1e-9;
 
-    private final double range;
+    /** A vectorised loop takes as long to start and end as for so many slots. */
+    private static final int GAP_WORTH_A_RUN = 64;
+
+    final double range;
 
     /** No two stations are further apart. */
     private final double span;
@@ -105,20 +108,26 @@ final class StationGrid {
         return size;
     }
 
-    /** Hands all slots that may be in range of a sender to the counter, as the runs that surely are and the others. */
-    void forEachRun(Station sender, RangeCounter counter) {
+    int rows() {
+        return rows;
+    }
+
+    /**
+     * Lists the start and the end of runs of slots that hold all stations in range of a sender, and others too. Returns
+     * how many numbers that are, which is at most two for each of the {@link #rows}.
+     */
+    int findRuns(Station sender, int[] runs) {
+        int size = 0;
         for (int row = row(sender.y() - range); row <= row(sender.y() + range); row++) {
             double reach = reachIn(row, sender);
-            double gap = Math.abs(bottom + (row + 0.5) * cellSize - sender.y()) + 0.501 * cellSize;
-            double sure = Math.sqrt(Math.max(0, range * range - gap * gap - greatestClimb * greatestClimb)) - 1;
             int from = cellStarts[row * columns + column(sender.x() - reach)];
-            int to = cellStarts[row * columns + column(sender.x() + reach) + 1];
-            // The outermost columns end where the stations do.
-            int sureFrom = sender.x() - sure < left ? from : cellStarts[row * columns + column(sender.x() - sure) + 1];
-            int sureTo = sender.x() + sure > left + columns * cellSize ? to : cellStarts[row * columns + column(sender.x() + sure)];
-            boolean anyIsSure = sure > 0 && sureFrom < sureTo;
-            counter.count(from, anyIsSure ? sureFrom : to, anyIsSure ? sureTo : to, to);
+            if (size == 0 || from - runs[size - 1] > GAP_WORTH_A_RUN) {
+                runs[size] = from;
+                size += 2;
+            }
+            runs[size - 1] = cellStarts[row * columns + column(sender.x() + reach) + 1];
         }
+        return size;
     }
 
     /** No station that was in range of a sender at the step is further from it that much later. */

@@ -17,7 +17,7 @@ public interface ObstacleModel extends AnalogueModel, ShortCut {
     void factors(Links links, double[] factors);
 
     @Override
-    ObstacleLists findObstacles(MovingLinks window);
+    ObstacleLists findObstacles(MovingLinks window, SharedLists shared);
 
     @Override
     default double maxGain() {

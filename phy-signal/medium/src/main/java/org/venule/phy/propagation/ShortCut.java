@@ -37,11 +37,16 @@ public interface ShortCut {
         return false;
     }
 
+    /** Whether what it finds for a window holds for the way back too, between radios of equal power and floor. */
+    default boolean isReciprocal() {
+        return true;
+    }
+
     /**
      * Sets the headroom to zero where a link is sure to lose more than that during all of the window. The links survive
      * whose headroom is not below 1 afterwards.
      */
-    default @Nullable Obstacles findObstacles(MovingLinks window) {
+    default @Nullable Obstacles findObstacles(MovingLinks window, SharedLists shared) {
         return null;
     }
 

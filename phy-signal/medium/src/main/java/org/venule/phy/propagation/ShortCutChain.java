@@ -28,13 +28,18 @@ final class ShortCutChain implements ShortCut {
     }
 
     @Override
+    public boolean isReciprocal() {
+        return Arrays.stream(all).allMatch(ShortCut::isReciprocal);
+    }
+
+    @Override
     public boolean hasObstacles() {
         return searching != null;
     }
 
     @Override
-    public @Nullable Obstacles findObstacles(MovingLinks window) {
-        return searching == null ? null : searching.findObstacles(window);
+    public @Nullable Obstacles findObstacles(MovingLinks window, SharedLists shared) {
+        return searching == null ? null : searching.findObstacles(window, shared);
     }
 
     @Override

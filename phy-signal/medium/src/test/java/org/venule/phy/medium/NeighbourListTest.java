@@ -1,4 +1,5 @@
 package org.venule.phy.medium;
+import org.venule.phy.propagation.SharedLists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -77,7 +78,7 @@ class NeighbourListTest {
         }
 
         @Override
-        public ObstacleLists findObstacles(MovingLinks window) {
+        public ObstacleLists findObstacles(MovingLinks window, SharedLists shared) {
             windows++;
             Links middle = window.middle();
             long survivors = Arrays.stream(middle.headroom(), 0, middle.size())

@@ -1,4 +1,5 @@
 package org.venule.scenarios.coupling.veins.radios;
+import org.venule.phy.propagation.SharedLists;
 
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,7 @@ final class ChangingBuildings implements ObstacleModel {
     }
 
     @Override
-    public ObstacleLists findObstacles(MovingLinks links) {
-        return of(links.middle().snapshot()).findObstacles(links);
+    public ObstacleLists findObstacles(MovingLinks links, SharedLists shared) {
+        return of(links.middle().snapshot()).findObstacles(links, shared);
     }
 }
