@@ -199,10 +199,8 @@ final class BuildingSearch {
 
     private void listCutWalls(int rank) {
         for (int pair = firstPair[rank]; pair != 0; pair = pairs[pair + 1]) {
-            if (tree.walls().isSumOfWalls(pairs[pair])) {
+            if (ofMoment.beginBuilding(walls, pairs[pair], WallEntries.ALL_SLICES)) {
                 ray.listCutWalls(pairs[pair], ofMoment);
-            } else {
-                ofMoment.addBuilding(pairs[pair], WallEntries.ALL_SLICES);
             }
         }
     }
@@ -210,10 +208,8 @@ final class BuildingSearch {
     private void list(int rank) {
         int live = Quarters.sixteenths(rays.rays[RaysByBearing.FIELDS * rank + RaysByBearing.HEADROOM]);
         for (int pair = firstPair[rank]; pair != 0; pair = pairs[pair + 1]) {
-            if (tree.walls().isSumOfWalls(pairs[pair])) {
+            if (lists.entries.beginBuilding(walls, pairs[pair], live)) {
                 listWalls(FIELDS * rank, pairs[pair], live);
-            } else {
-                lists.entries.addBuilding(pairs[pair], live);
             }
         }
         lists.endMovingLink(live);
@@ -230,7 +226,6 @@ final class BuildingSearch {
         double change = vectors[at + LAST_NORTH] * rays.shiftX - vectors[at + LAST_EAST] * rays.shiftY - first;
         double slack = vectors[at + SLACK];
         int end = (int) walls[building + Walls.END];
-        lists.entries.makeRoomFor(end - building);
         int before = -1;
         for (int corner = building + Walls.CORNERS; corner < end; corner += 2) {
             double x = walls[corner] - rays.senderX;

@@ -45,7 +45,6 @@ final class Ray {
     /** Lists the walls of a building that the endless line cuts, for all slices. */
     void listCutWalls(int building, WallEntries entries) {
         int end = (int) walls[building + Walls.END];
-        entries.makeRoomFor(end - building);
         int before = Branchless.negative(side(building + Walls.CORNERS));
         for (int at = building + Walls.CORNERS + 2; at < end; at += 2) {
             int right = Branchless.negative(side(at));

@@ -8,10 +8,13 @@ import org.venule.phy.propagation.Links;
  * nothing unless the link's endless line cuts it. Then it adds its cut, if that lies between the antennas, and the way
  * along the link up to the wall: taken away where the line enters the building, and added where it leaves.
  *
- * <p>The work is three short loops without an unpredictable branch, so that the processor overlaps many walls. One
+ * <p>The work is a few short loops without an unpredictable branch, so that the processor overlaps many walls. One
  * thread owns an instance.
  */
 final class WallLosses {
+    /** Takes any difference that occurs beyond 1. */
+    private static final double HUGE = 1e300;
+
     private final Walls walls;
     private final Ray ray;
 
@@ -21,34 +24,50 @@ final class WallLosses {
     private double[] east = {};
     private double[] north = {};
 
-    // For each wall that is cut: where on the line that is, first as a fraction, and then that within the link.
-    private double[] along = {};
+    // For each wall that is cut: its share of the way along the link, first as a fraction, and what it costs.
+    private double[] shares = {};
     private double[] divisors = {};
-    private double[] within = {};
+    private double[] unitsOfWay = {};
+    private double[] unitsOfCut = {};
+
+    /** Is stored only to keep the compiler from dropping the reads that fill the cache. */
+    @SuppressWarnings("unused")
+    private long prefetched;
 
     WallLosses(Walls walls) {
         this.walls = walls;
         ray = new Ray(walls);
     }
 
-    /** Returns the losses by link, which are valid until the next call. It uses up the entries. */
+    /** Returns the losses by link, which are valid until the next call. It overwrites the entries. */
     long[] of(Links links, WallEntries entries) {
         if (losses.length < links.size()) {
             losses = new long[2 * links.size()];
             east = new double[losses.length];
             north = new double[losses.length];
         }
-        if (along.length < entries.size) {
-            along = new double[2 * entries.size];
-            divisors = new double[along.length];
-            within = new double[along.length];
+        if (shares.length < entries.size) {
+            shares = new double[2 * entries.size];
+            divisors = new double[shares.length];
+            unitsOfWay = new double[shares.length];
+            unitsOfCut = new double[shares.length];
         }
+        prefetch(entries.entries, entries.size);
         aim(links);
         int count = keepCutWalls(links, entries.entries, entries.size);
-        divide(count);
-        add(links.distanceMeters(), entries.entries, count);
-        entries.size = 0;
+        findCosts(links.distanceMeters(), entries.entries, count);
+        findTerms(count);
+        add(entries.entries, count);
         return losses;
+    }
+
+    private void prefetch(long[] entries, int size) {
+        double[] corners = walls.records();
+        long sum = 0;
+        for (int at = 0; at < size; at++) {
+            sum += Double.doubleToRawLongBits(corners[WallEntries.placeOf(entries[at])]);
+        }
+        prefetched = sum;
     }
 
     private void aim(Links links) {
@@ -68,11 +87,12 @@ final class WallLosses {
         double[] corners = walls.records();
         int count = 0;
         for (int at = 0; at < size; at++) {
-            int wall = WallEntries.placeOf(entries[at]);
-            int link = WallEntries.linkOf(entries[at]);
-            if ((wall & 1) != 0) {
+            long entry = entries[at];
+            int wall = WallEntries.placeOf(entry);
+            int link = WallEntries.linkOf(entry);
+            if (WallEntries.materialOf(entry) == Walls.WHOLE) {
                 ray.aimAt(links, link);
-                losses[link] += ray.lossIn(wall - 1);
+                losses[link] += ray.lossIn(wall);
                 continue;
             }
             double x = east[link];
@@ -84,31 +104,38 @@ final class WallLosses {
             double fromSide = x * fromY - y * fromX + 0.0;
             double toSide = x * toY - y * toX + 0.0;
             // Interpolating between the wall's ends keeps the crossing on the wall, however flat the angle.
-            along[count] = fromSide * (x * toX + y * toY) - toSide * (x * fromX + y * fromY);
+            shares[count] = fromSide * (x * toX + y * toY) - toSide * (x * fromX + y * fromY);
             divisors[count] = (fromSide - toSide) * (x * x + y * y);
-            entries[count] = entries[at];
+            entries[count] = entry;
             count += Branchless.negative(fromSide) ^ Branchless.negative(toSide);
         }
         return count;
     }
 
-    /** The JIT vectorises it. */
-    private void divide(int count) {
+    private void findCosts(double[] lengthsMeters, long[] entries, int count) {
         for (int at = 0; at < count; at++) {
-            double share = along[at] / divisors[at] + 0.0;
-            along[at] = share;
-            within[at] = Math.max(0, Math.min(1, share));
+            int material = WallEntries.materialOf(entries[at]);
+            unitsOfWay[at] = lengthsMeters[WallEntries.linkOf(entries[at])] * walls.unitsPerMeter[material];
+            unitsOfCut[at] = walls.unitsPerCut[material];
         }
     }
 
-    private void add(double[] lengthsMeters, long[] entries, int count) {
+    /** Leaves each wall's term in {@link #unitsOfWay}. Each loop is small enough for the JIT to vectorise. */
+    private void findTerms(int count) {
         for (int at = 0; at < count; at++) {
-            int link = WallEntries.linkOf(entries[at]);
-            int material = walls.materialOf(WallEntries.placeOf(entries[at]));
-            long way = (long) (within[at] * lengthsMeters[link] * walls.unitsPerMeter[material]);
-            long fromRight = Double.doubleToRawLongBits(divisors[at]) >> 63;
-            long moved = Double.doubleToRawLongBits(along[at]) ^ Double.doubleToRawLongBits(within[at]);
-            losses[link] += (way ^ fromRight) - fromRight + (walls.unitsPerCut[material] & ~(moved | -moved) >> 63);
+            shares[at] /= divisors[at];
+            unitsOfWay[at] *= Math.max(-1, Math.min(1, divisors[at] * HUGE));
+        }
+        for (int at = 0; at < count; at++) {
+            double within = Math.max(0, Math.min(1, shares[at]));
+            double isBetween = Math.max(0, 1 - Math.abs(shares[at] - within) * HUGE);
+            unitsOfWay[at] = within * unitsOfWay[at] + isBetween * unitsOfCut[at];
+        }
+    }
+
+    private void add(long[] entries, int count) {
+        for (int at = 0; at < count; at++) {
+            losses[WallEntries.linkOf(entries[at])] += (long) unitsOfWay[at];
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.venule.models.buildings;
 import java.util.Map;
 import java.util.HashMap;
-import java.util.Arrays;
 
 import java.util.List;
 import org.venule.models.geometry.Branchless;
@@ -18,13 +17,17 @@ final class Walls {
     static final int DB_PER_CUT = 0;
     static final int DB_PER_METER = 1;
     static final int END = 2;
+    static final int MATERIAL = 3;
     static final int CORNERS = 4;
 
     /** Places are even, and below two to this power. */
-    static final int PLACE_BITS = 28;
+    static final int PLACE_BITS = 27;
+
+    static final int MATERIAL_BITS = 5;
+    static final int MATERIALS = 1 << MATERIAL_BITS;
 
     /** In place of a material, for a building whose loss is no sum over its walls. */
-    private static final char WHOLE = 0;
+    static final int WHOLE = 0;
 
     /** With more, a wall's term could overflow. */
     private static final double MOST_DB_PER_METER = 10;
@@ -36,14 +39,11 @@ final class Walls {
     private record Material(ObstacleType type, boolean isAnticlockwise) {}
 
     // By material, in LossUnits. That for a metre is for the way to a wall that runs from left to right.
-    final long[] unitsPerCut;
-    final double[] unitsPerMeter;
+    final double[] unitsPerCut = new double[MATERIALS];
+    final double[] unitsPerMeter = new double[MATERIALS];
 
     private final double[] records;
     private final int[] starts;
-    /** By half the place of a wall, or of a record. */
-    private final char[] materials;
-
     private final int mostWalls;
 
     Walls(List<Building> buildings) {
@@ -54,19 +54,16 @@ final class Walls {
             starts[number + 1] = starts[number] + CORNERS + coordinates + 2;
             most = Math.max(most, coordinates / 2);
             if (starts[number + 1] >> PLACE_BITS > 0) {
-                throw new IllegalArgumentException("the buildings have some 100 million corners; cut the map");
+                throw new IllegalArgumentException("the buildings have some 60 million corners; cut the map");
             }
         }
         mostWalls = most;
         records = new double[starts[buildings.size()] + TYPICAL_RECORD + 1];
-        materials = new char[records.length / 2];
         Map<Material, Integer> numbers = new HashMap<>();
         for (int number = 0; number < buildings.size(); number++) {
             write(buildings.get(number), starts[number], starts[number + 1]);
-            Arrays.fill(materials, starts[number] / 2, starts[number + 1] / 2, numberOf(buildings.get(number), numbers));
+            records[starts[number] + MATERIAL] = numberOf(buildings.get(number), numbers);
         }
-        unitsPerCut = new long[numbers.size() + 1];
-        unitsPerMeter = new double[unitsPerCut.length];
         numbers.forEach((material, number) -> {
             unitsPerCut[number] = LossUnits.of(material.type.dbPerCut());
             unitsPerMeter[number] = (material.isAnticlockwise ? -1 : 1) * material.type.dbPerMeter() * LossUnits.PER_DB;
@@ -81,22 +78,15 @@ final class Walls {
         System.arraycopy(building.corners(), 0, records, end - 2, 2);
     }
 
-    private static char numberOf(Building building, Map<Material, Integer> numbers) {
-        if (!building.isSimple()
-                || building.type().dbPerMeter() > MOST_DB_PER_METER
-                || numbers.size() == Character.MAX_VALUE) {
+    private static int numberOf(Building building, Map<Material, Integer> numbers) {
+        if (!building.isSimple() || building.type().dbPerMeter() > MOST_DB_PER_METER) {
             return WHOLE;
         }
         Material material = new Material(building.type(), building.isAnticlockwise());
-        return (char) (int) numbers.computeIfAbsent(material, absent -> numbers.size() + 1);
-    }
-
-    boolean isSumOfWalls(int building) {
-        return materialOf(building) != WHOLE;
-    }
-
-    int materialOf(int wall) {
-        return materials[wall >> 1];
+        if (numbers.size() + 1 < MATERIALS) {
+            numbers.putIfAbsent(material, numbers.size() + 1);
+        }
+        return numbers.getOrDefault(material, WHOLE);
     }
 
     /**

@@ -46,6 +46,11 @@ public final class SimplePathlossModel implements PathLossModel {
     }
 
     @Override
+    public boolean needsPlaces() {
+        return false;
+    }
+
+    @Override
     public Attenuator prepare(Links links) {
         double lower = atOneMeter(links, 0);
         double centre = atOneMeter(links, 1);

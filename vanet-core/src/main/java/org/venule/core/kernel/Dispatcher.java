@@ -119,22 +119,27 @@ public final class Dispatcher extends Padded {
             batch = new int[kept.length];
         }
         int count = 0;
-        int size = 0;
-        Supplier<CopyHandler> ofBatch = null;
-        for (int entry = cursor.next; entry < cursor.end; entry++) {
-            int index = cursor.copyAt(entry);
-            Supplier<CopyHandler> own = units.copyHandlers(cursor.receivers[index]);
-            if (own == null) {
-                continue;
-            }
-            if (own != ofBatch && ofBatch != null) {
-                count += runBatch(cursor, ofBatch, size, count);
-                size = 0;
-            }
-            ofBatch = own;
-            batch[size++] = index;
+        for (int entry = cursor.next; entry < cursor.end; ) {
+            Supplier<CopyHandler> ofBatch = units.copyHandlers(cursor.receivers[cursor.copyAt(entry)]);
+            int size = fillBatch(cursor, entry, ofBatch);
+            count += ofBatch == null ? 0 : runBatch(cursor, ofBatch, size, count);
+            entry += size;
         }
-        return ofBatch == null ? 0 : count + runBatch(cursor, ofBatch, size, count);
+        return count;
+    }
+
+    private int fillBatch(MulticastCursor cursor, int first, @Nullable Supplier<CopyHandler> ofBatch) {
+        int[] copies = batch;
+        int[] receivers = cursor.receivers;
+        int most = cursor.end - first;
+        int size = 0;
+        for (; size < most; size++) {
+            copies[size] = cursor.copyAt(first + size);
+            if (!units.hasCopyHandlers(receivers[copies[size]], ofBatch)) {
+                break;
+            }
+        }
+        return size;
     }
 
     /** What a pass throws stops the first receiver of the batch. */

@@ -1,6 +1,5 @@
 package org.venule.core.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +11,7 @@ import org.venule.core.event.CopyHandler;
 public final class UnitTable {
     private @Nullable KernelUnit[] units = new KernelUnit[16];
     /** Beside the units, so that a copy reaches its handler without touching its unit. */
-    private final List<@Nullable Supplier<CopyHandler>> copyHandlers = new ArrayList<>();
+    private @Nullable Object[] copyHandlers = new Object[units.length];
 
     private int size;
     private long fingerprintOfRemoved;
@@ -52,8 +51,8 @@ public final class UnitTable {
     KernelUnit add(String name, Dispatcher dispatcher) {
         if (size == units.length) {
             units = Arrays.copyOf(units, 2 * size);
+            copyHandlers = Arrays.copyOf(copyHandlers, 2 * size);
         }
-        copyHandlers.add(null);
         KernelUnit unit = new KernelUnit(size, name, this, dispatcher);
         units[size++] = unit;
         return unit;
@@ -62,14 +61,14 @@ public final class UnitTable {
     void remove(KernelUnit unit) {
         unit.stopped = true;
         units[unit.id()] = null;
-        copyHandlers.set(unit.id(), null);
+        copyHandlers[unit.id()] = null;
         fingerprintOfRemoved += unit.fingerprintTerm();
     }
 
     /** Stops a unit from within its own event, on any thread. */
     synchronized void fail(int id, EventFailure failure) {
         Objects.requireNonNull(units[id]).stopped = true;
-        copyHandlers.set(id, null);
+        copyHandlers[id] = null;
         if (firstFailure == null || failure.precedes(firstFailure)) {
             firstFailure = failure;
         }
@@ -81,12 +80,18 @@ public final class UnitTable {
     }
 
     @Nullable
+    @SuppressWarnings("unchecked")
     Supplier<CopyHandler> copyHandlers(int id) {
-        return copyHandlers.get(id);
+        return (Supplier<CopyHandler>) copyHandlers[id];
+    }
+
+    /** Unlike a cast, this does not read the supplier. */
+    boolean hasCopyHandlers(int id, @Nullable Supplier<CopyHandler> handlers) {
+        return copyHandlers[id] == handlers;
     }
 
     void setCopyHandlers(int id, Supplier<CopyHandler> handlers) {
-        copyHandlers.set(id, handlers);
+        copyHandlers[id] = handlers;
     }
 
     long fingerprint() {

@@ -1,6 +1,5 @@
 package org.venule.core.node;
 
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import org.venule.core.radio.Reception;
 import org.venule.core.stats.Series;
 import org.venule.core.stats.Statistics;
@@ -15,14 +14,12 @@ final class ChannelMetrics {
     /** A node that has been silent for longer is forgotten, which bounds the memory of a roadside unit. */
     private static final long MEMORY = 60 * Time.SECOND;
 
-    private static final long NOT_HEARD = -1;
-
     /** A pending reception is its time, its latency and its sender. */
     private static final int FIELDS = 3;
 
     private static final int MOST_PENDING = 32;
 
-    private final Int2LongOpenHashMap lastHeard = new Int2LongOpenHashMap();
+    private final LastHeard lastHeard = new LastHeard();
     private final Series busyRatio;
     private final Series latency;
     private final Series interReceptionTime;
@@ -33,12 +30,15 @@ final class ChannelMetrics {
 
     private int pendingEnd;
 
+    /** Is stored only to keep the compiler from dropping the reads that fill the cache. */
+    @SuppressWarnings("unused")
+    private long prefetched;
+
     ChannelMetrics(Statistics statistics, long now) {
         busyRatio = statistics.series("channelBusyRatio");
         latency = statistics.series("latency");
         interReceptionTime = statistics.series("interReceptionTime");
         neighbours = statistics.series("neighbourCount");
-        lastHeard.defaultReturnValue(NOT_HEARD);
         nextCensus = now + NEIGHBOUR_LIFETIME;
     }
 
@@ -67,6 +67,11 @@ final class ChannelMetrics {
     }
 
     private void measurePending() {
+        long sum = 0;
+        for (int at = 0; at < pendingEnd; at += FIELDS) {
+            sum += lastHeard.touch((int) pending[at + 2]);
+        }
+        prefetched = sum;
         for (int at = 0; at < pendingEnd; at += FIELDS) {
             measure(pending[at], pending[at + 1], (int) pending[at + 2]);
         }
@@ -77,7 +82,7 @@ final class ChannelMetrics {
         takeCensusesUntil(now);
         latency.recordAt(now, Time.toSeconds(delay));
         long last = lastHeard.put(sender, now);
-        if (last != NOT_HEARD && now - last <= MEMORY) {
+        if (last != LastHeard.NEVER && now - last <= MEMORY) {
             interReceptionTime.recordAt(now, Time.toSeconds(now - last));
         }
     }
@@ -90,14 +95,7 @@ final class ChannelMetrics {
     }
 
     private void takeCensus(long time) {
-        int count = 0;
-        for (var times = lastHeard.values().iterator(); times.hasNext(); ) {
-            long silence = time - times.nextLong();
-            count += silence <= NEIGHBOUR_LIFETIME ? 1 : 0;
-            if (silence > MEMORY) {
-                times.remove();
-            }
-        }
-        neighbours.recordAt(time, count);
+        neighbours.recordAt(time, lastHeard.countFrom(time - NEIGHBOUR_LIFETIME));
+        lastHeard.mayForgetBefore(time - MEMORY);
     }
 }

@@ -22,11 +22,16 @@ public final class DistanceTally {
 
     /** Counts the first {@code size} distances, none of which exceeds {@code farthest}. */
     public void countAll(double[] distancesMeters, int size, double farthest) {
-        reach(binOf(farthest) + 1);
-        long[] bins = counts;
+        long[] bins = countsUpTo(farthest);
         for (int i = 0; i < size; i++) {
             bins[binOf(distancesMeters[i])]++;
         }
+    }
+
+    /** The counts by bin, for a loop that cannot afford a call. It is valid until another method is called. */
+    public long[] countsUpTo(double farthestMeters) {
+        reach(binOf(farthestMeters) + 1);
+        return counts;
     }
 
     public void addAll(DistanceTally other) {

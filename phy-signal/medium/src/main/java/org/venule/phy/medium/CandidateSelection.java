@@ -54,7 +54,9 @@ final class CandidateSelection {
         int count = findSurvivors(links.headroom(), links.size());
         sortIntoBuckets(links.distanceMeters(), count, farthest);
         sortWithinBuckets(links.distanceMeters(), links.stations(), count);
-        Links candidates = emission.newLinks(medium.models(), count);
+        Links candidates = medium.shortCut().needsPlaces() || !grid.isIsotropic()
+                ? emission.newLinks(medium.models(), count)
+                : emission.newLinksWithoutPlaces(medium.models(), count);
         Emission.append(candidates, links, order, count);
         return candidates;
     }
@@ -77,7 +79,7 @@ final class CandidateSelection {
         for (int link = 0; link < lines.length; link++) {
             int slot = match.slotOfLine[lines[link]];
             slots[link] = Math.max(0, slot);
-            if (slot == ForecastMatch.NONE || !grid.isInRange(sender, slot)) {
+            if (slot == ForecastMatch.NONE || !(list.staysInRange() || grid.isInRange(sender, slot))) {
                 survivors[absent++] = link;
             }
         }

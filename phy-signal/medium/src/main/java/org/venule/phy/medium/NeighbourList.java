@@ -11,8 +11,9 @@ import org.venule.phy.propagation.ShortCut;
  *
  * @param candidates lines of the {@link Forecast}, in the order of its grid
  * @param places finds a candidate by its slot in that grid
+ * @param staysInRange whether no candidate can be out of range at any step
  */
-record NeighbourList(Scope scope, int[] candidates, SlotRanks places, ShortCut.@Nullable Obstacles obstacles) {
+record NeighbourList(Scope scope, int[] candidates, SlotRanks places, boolean staysInRange, ShortCut.@Nullable Obstacles obstacles) {
     /**
      * The frames that a list serves.
      *

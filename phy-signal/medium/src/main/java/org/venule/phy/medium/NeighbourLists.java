@@ -50,6 +50,9 @@ final class NeighbourLists {
 
     final ListMemory memory;
 
+    /** That of the forecast. */
+    final double reachMeters;
+
     private final Sender[] senders;
     private final AtomicReferenceArray<@Nullable NeighbourList> listsBySlot;
     private final Int2ObjectOpenHashMap<int[]> linesByUnit = new Int2ObjectOpenHashMap<>();
@@ -60,7 +63,8 @@ final class NeighbourLists {
     NeighbourLists(Forecast forecast, double rangeMeters, ListMemory memory) {
         this.forecast = forecast;
         this.memory = memory;
-        grid = new StationGrid(forecast.lines(), rangeMeters + 2 * forecast.reachMeters() + 1);
+        reachMeters = forecast.reachMeters();
+        grid = new StationGrid(forecast.lines(), rangeMeters + 2 * reachMeters + 1);
         senders = new Sender[forecast.strayMeters().length];
         listsBySlot = new AtomicReferenceArray<>(senders.length);
         for (int slot = 0; slot < senders.length; slot++) {

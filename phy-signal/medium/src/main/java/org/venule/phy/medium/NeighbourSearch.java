@@ -51,13 +51,17 @@ final class NeighbourSearch {
         ShortCut.Obstacles obstacles =
                 medium.shortCut().findObstacles(window, new SharedLists(lists.memory, reverse, reverseLinks));
         int count = 0;
+        int farthest = 0;
         for (int link = 0; link < links.size(); link++) {
+            int survives = links.headroom()[link] < 1 ? 0 : 1;
             slots[count] = slots[link];
-            count += links.headroom()[link] < 1 ? 0 : 1;
+            count += survives;
+            farthest = Math.max(farthest, (int) links.distanceMeters()[link] & -survives);
         }
         int[] candidates = new int[count];
         Arrays.setAll(candidates, place -> lists.grid.stationIn(slots[place]));
-        return new NeighbourList(scope, candidates, new SlotRanks(slots, count), obstacles);
+        boolean staysInRange = farthest + 1.0 + 4 * lists.reachMeters < medium.rangeMeters();
+        return new NeighbourList(scope, candidates, new SlotRanks(slots, count), staysInRange, obstacles);
     }
 
     /**

@@ -102,6 +102,11 @@ public final class SignalGroup implements Attenuation {
         return arrivals;
     }
 
+    /** Ascending. */
+    public double[] distancesMeters() {
+        return distancesMeters;
+    }
+
     public double distanceMeters(int copy) {
         return distancesMeters[copy];
     }

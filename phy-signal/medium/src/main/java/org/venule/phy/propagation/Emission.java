@@ -31,7 +31,12 @@ public record Emission(Snapshot snapshot, int sender, long time, Band band, doub
 
     /** Links of this emission with room for {@code capacity}, of which there are none yet. */
     public Links newLinks(List<AnalogueModel> models, int capacity) {
-        return new Links(this, models, capacity);
+        return new Links(this, models, capacity, true);
+    }
+
+    /** The same for models that do not {@link ShortCut#needsPlaces need places}, in a third of the memory. */
+    public Links newLinksWithoutPlaces(List<AnalogueModel> models, int capacity) {
+        return new Links(this, models, capacity, false);
     }
 
     /** The links to all other stations, ascending by distance and with infinite headroom. */

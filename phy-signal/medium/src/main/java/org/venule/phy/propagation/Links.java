@@ -16,6 +16,8 @@ public final class Links {
     /** In metres a second. */
     public static final double SPEED_OF_LIGHT = 299_792_458;
 
+    private static final double[] NONE = {};
+
     private final List<AnalogueModel> models;
     private final int[] stations;
     private final double[] x;
@@ -30,15 +32,16 @@ public final class Links {
     private Emission emission;
     private int size;
 
-    Links(Emission emission, List<AnalogueModel> models, int capacity) {
+    /** @param hasPlaces if not, the arrays of positions and of headroom are empty */
+    Links(Emission emission, List<AnalogueModel> models, int capacity, boolean hasPlaces) {
         this.emission = emission;
         this.models = models;
         stations = new int[capacity];
-        x = new double[capacity];
-        y = new double[capacity];
-        z = new double[capacity];
         distanceMeters = new double[capacity];
-        headroom = new double[capacity];
+        x = hasPlaces ? new double[capacity] : NONE;
+        y = hasPlaces ? new double[capacity] : NONE;
+        z = hasPlaces ? new double[capacity] : NONE;
+        headroom = hasPlaces ? new double[capacity] : NONE;
     }
 
     Emission emission() {
@@ -70,17 +73,22 @@ public final class Links {
     /** Appends some links of the same emission. */
     void append(Links other, int[] chosen, int count) {
         for (int i = 0; i < count; i++) {
+            stations[size + i] = other.stations[chosen[i]];
+            distanceMeters[size + i] = other.distanceMeters[chosen[i]];
+        }
+        for (int i = 0; x.length > 0 && i < count; i++) {
             int link = chosen[i];
-            stations[size + i] = other.stations[link];
             x[size + i] = other.x[link];
             y[size + i] = other.y[link];
             z[size + i] = other.z[link];
-            distanceMeters[size + i] = other.distanceMeters[link];
             headroom[size + i] = other.headroom[link];
         }
         double[] factors = other.obstacleFactors;
-        for (int i = 0; factors != null && i < count; i++) {
-            obstacleFactors()[size + i] = factors[chosen[i]];
+        if (factors != null) {
+            double[] own = obstacleFactors();
+            for (int i = 0; i < count; i++) {
+                own[size + i] = factors[chosen[i]];
+            }
         }
         size += count;
     }

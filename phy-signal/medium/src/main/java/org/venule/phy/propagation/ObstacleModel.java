@@ -28,6 +28,11 @@ public interface ObstacleModel extends AnalogueModel, ShortCut {
     default void bound(MovingLinks links) {}
 
     @Override
+    default boolean needsPlaces() {
+        return false;
+    }
+
+    @Override
     default boolean hasObstacles() {
         return true;
     }

@@ -37,6 +37,11 @@ public interface ShortCut {
         return false;
     }
 
+    /** Whether its model's {@code prepare} reads more of a link than its receiver, its distance and what was found. */
+    default boolean needsPlaces() {
+        return true;
+    }
+
     /** Whether what it finds for a window holds for the way back too, between radios of equal power and floor. */
     default boolean isReciprocal() {
         return true;

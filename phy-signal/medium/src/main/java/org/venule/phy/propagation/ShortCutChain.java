@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 final class ShortCutChain implements ShortCut {
     private final ShortCut[] all;
     private final @Nullable ShortCut searching;
+    private final boolean needsPlaces;
 
     ShortCutChain(List<ShortCut> shortCuts) {
         all = shortCuts.toArray(ShortCut[]::new);
         searching =
                 shortCuts.stream().filter(ShortCut::hasObstacles).findFirst().orElse(null);
+        needsPlaces = shortCuts.stream().anyMatch(each -> each.needsPlaces() || (each.hasObstacles() && each != searching));
     }
 
     @Override
@@ -25,6 +27,11 @@ final class ShortCutChain implements ShortCut {
     @Override
     public boolean boundsWindows() {
         return Arrays.stream(all).allMatch(ShortCut::boundsWindows);
+    }
+
+    @Override
+    public boolean needsPlaces() {
+        return needsPlaces;
     }
 
     @Override

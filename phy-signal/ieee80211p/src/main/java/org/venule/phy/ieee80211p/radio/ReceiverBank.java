@@ -127,7 +127,9 @@ final class ReceiverBank implements CopyHandler {
         long duration = frame.duration();
         int channel = frame instanceof Frame80211p own ? own.channel : OTHER_TECHNOLOGY;
         long copy = first;
-        chosenSize = 0;
+        double[] distances = frame.group().distancesMeters();
+        long[] counts = notLocked.countsUpTo(distances[distances.length - 1]);
+        int size = 0;
         for (int i = 0; i < count; i++) {
             int index = copies[i];
             int row = ROW * slots[receivers[index]];
@@ -159,22 +161,23 @@ final class ReceiverBank implements CopyHandler {
             rows[row + ENERGY] = energy;
             long needsMore = rows[row + NEARLY_LOUD] - 1 - energy | -(rows[row + FLAGS] & FOLLOWS_COPIES);
             if (centre >= rows[row + MIN_POWER] && channel != OTHER_TECHNOLOGY) {
-                int bin = DistanceTally.binOf(frame.group().distanceMeters(index));
+                int bin = DistanceTally.binOf(distances[index]);
                 words[at + CopyRing.DETAILS] |=
                         HEARD_AND_NOT_LOCKED | Math.min(bin, CopyRing.FAR) << CopyRing.BIN_SHIFT;
                 rows[row + HEARD_TIME] += duration;
                 rows[row + DETECTED]++;
-                notLocked.add(bin, 1);
+                counts[bin]++;
                 needsMore |= rows[row + LOCK_END] - 1 - start
                         | start - rows[row + LOCK_START]
                         | start - rows[row + SENDING_END]
                         | -(rows[row + FLAGS] & (WATCHED | 1L << channel));
             }
             // Which copies need more is as good as random, so they are chosen without a branch.
-            chosen[chosenSize] = index;
-            chosen[chosenSize + 1] = (int) (copy++ - first);
-            chosenSize += (int) (needsMore >>> 63) << 1;
+            chosen[size] = index;
+            chosen[size + 1] = (int) (copy++ - first);
+            size += (int) (needsMore >>> 63) << 1;
         }
+        chosenSize = size;
         nextCopy = copy;
     }
 
