@@ -17,8 +17,8 @@ final class AutoStrategy implements Strategy {
     private static final double LEAST_FRAME_NANOS = 4_000;
     private static final double LEAST_SHARE_OF_WALL_TIME = 0.02;
 
-    /** Below this, one thread keeps up with a clock, and a free core serves devices, SUMO and the JIT better. */
-    private static final double LEAST_SHARE_WITH_CLOCK = 0.4;
+    /** Up to this load one thread keeps up with a clock, and a free core serves devices, SUMO and the JIT better. */
+    private static final double MOST_LOAD_OF_ONE_THREAD = 0.6;
     /** Many times what it costs to move a task's data between two cores. */
     private static final double TASK_NANOS = 15_000;
     /** A frame that is costly mostly in preparing, or only until it is compiled, is no reason for smaller tasks. */
@@ -27,7 +27,6 @@ final class AutoStrategy implements Strategy {
     private final JobQueue queue;
     private final StrategyCounters counters;
     private final SyncStrategy sync;
-    private final double leastShare;
     private final Map<String, Long> framesByChoice = new TreeMap<>();
     private volatile Strategy current;
     /** Counts without synchronisation: a lost count only delays the next choice. */
@@ -35,11 +34,12 @@ final class AutoStrategy implements Strategy {
 
     private long lastWallNanos = System.nanoTime();
     private long lastWorkNanos;
+    private long lastBackgroundNanos;
+    private long idleNanos;
     private long lastFrames;
     private long lastCandidates;
 
-    AutoStrategy(JobQueue queue, boolean followsClock) {
-        leastShare = followsClock ? LEAST_SHARE_WITH_CLOCK : LEAST_SHARE_OF_WALL_TIME;
+    AutoStrategy(JobQueue queue) {
         this.queue = queue;
         counters = queue.counters();
         sync = new SyncStrategy(counters);
@@ -60,6 +60,11 @@ final class AutoStrategy implements Strategy {
     @Override
     public int framesAhead() {
         return queue.framesAhead();
+    }
+
+    @Override
+    public synchronized void noteIdle(long nanos) {
+        idleNanos += nanos;
     }
 
     @Override
@@ -84,7 +89,11 @@ final class AutoStrategy implements Strategy {
         long workNanos = counters.inEventsNanos.sum() + counters.inBackgroundNanos.sum() - lastWorkNanos;
         long wallNanos = System.nanoTime() - lastWallNanos;
         framesByChoice.merge(current.profile().choice(), frames, Long::sum);
-        current = choose(frames, candidates, workNanos, wallNanos);
+        long backgroundNanos = counters.inBackgroundNanos.sum() - lastBackgroundNanos;
+        boolean isLight = wallNanos - idleNanos + backgroundNanos < wallNanos * MOST_LOAD_OF_ONE_THREAD;
+        current = isLight ? sync : choose(frames, candidates, workNanos, wallNanos);
+        idleNanos = 0;
+        lastBackgroundNanos += backgroundNanos;
         lastFrames += frames;
         lastCandidates += candidates;
         lastWorkNanos += workNanos;
@@ -92,7 +101,7 @@ final class AutoStrategy implements Strategy {
     }
 
     private Strategy choose(long frames, long candidates, long workNanos, long wallNanos) {
-        if (workNanos <= frames * LEAST_FRAME_NANOS || workNanos < wallNanos * leastShare) {
+        if (workNanos <= frames * LEAST_FRAME_NANOS || workNanos < wallNanos * LEAST_SHARE_OF_WALL_TIME) {
             return sync;
         }
         int size = Math.max(leastChunk(candidates, workNanos), (int) (TASK_NANOS * candidates / workNanos));

@@ -21,11 +21,6 @@ public record StrategyChoice(String name) {
 
     /** Makes the strategy for one run, and lets the workers serve it. */
     public Strategy create(Workers workers) {
-        return create(workers, false);
-    }
-
-    /** @param followsClock whether {@code auto} should leave the other cores alone until the load needs them */
-    public Strategy create(Workers workers, boolean followsClock) {
         StrategyCounters counters = new StrategyCounters();
         if (isSync() || (name.equals("auto") && workers.threads() == 1)) {
             return new SyncStrategy(counters);
@@ -37,7 +32,7 @@ public record StrategyChoice(String name) {
             case "separate" -> new BackgroundStrategy(new TaskSplit.Chunked(1), queue);
             case "chunked" -> new BackgroundStrategy(new TaskSplit.Chunked(Integer.parseInt(parts[1])), queue);
             case "hybrid" -> new BackgroundStrategy(new TaskSplit.Hybrid(Integer.parseInt(parts[1])), queue);
-            case "auto" -> new AutoStrategy(queue, followsClock);
+            case "auto" -> new AutoStrategy(queue);
             default -> throw new IllegalStateException("nothing makes the strategy " + name);
         };
     }

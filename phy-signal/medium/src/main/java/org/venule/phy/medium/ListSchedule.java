@@ -26,6 +26,7 @@ final class ListSchedule {
     private final Queue<long[]> spareBlocks = new ConcurrentLinkedQueue<>();
     private volatile @Nullable NeighbourLists present;
     private volatile long latestFrame;
+    private volatile Runnable onDue = () -> {};
     private long lastStepLength = Time.SECOND;
 
     /** @param usualStepLength or {@link Time#NEVER} if steps come as they like, and may change the obstacles */
@@ -43,9 +44,16 @@ final class ListSchedule {
         }
     }
 
+    void whenDue(Runnable action) {
+        onDue = action;
+    }
+
     ForecastMatch matchFor(Emission emission) {
         if (emission.time() > latestFrame + Time.MILLISECOND) {
             latestFrame = emission.time();
+            if (listsToWorkOn(true) != null) {
+                onDue.run();
+            }
         }
         return emission.snapshot().index(ForecastMatch.class, this::match);
     }
@@ -57,13 +65,8 @@ final class ListSchedule {
      */
     boolean workAhead(boolean onlyIfDue) {
         NeighbourLists now = present;
-        NeighbourLists next = coming.peek();
-        if (now == null || next == null || next.forecast.start() <= now.forecast.start()) {
-            return false;
-        }
-        double passed = (double) (latestFrame - now.forecast.start()) / (next.forecast.start() - now.forecast.start());
-        double due = (passed - FIRST_DUE) / (LAST_DUE - FIRST_DUE);
-        if (due <= 0 || next.shareMadeAhead() >= (onlyIfDue ? Math.min(1, due) : 1)) {
+        NeighbourLists next = listsToWorkOn(onlyIfDue);
+        if (now == null || next == null) {
             return false;
         }
         try {
@@ -72,6 +75,17 @@ final class ListSchedule {
             // The sender's first frame will try again, and fail in its own event.
         }
         return true;
+    }
+
+    private @Nullable NeighbourLists listsToWorkOn(boolean onlyIfDue) {
+        NeighbourLists now = present;
+        NeighbourLists next = coming.peek();
+        if (now == null || next == null || next.forecast.start() <= now.forecast.start()) {
+            return null;
+        }
+        double passed = (double) (latestFrame - now.forecast.start()) / (next.forecast.start() - now.forecast.start());
+        double due = (passed - FIRST_DUE) / (LAST_DUE - FIRST_DUE);
+        return due > 0 && next.shareMadeAhead() < (onlyIfDue ? Math.min(1, due) : 1) ? next : null;
     }
 
     private synchronized ForecastMatch match(Snapshot snapshot) {

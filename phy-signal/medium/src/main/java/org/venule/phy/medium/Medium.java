@@ -62,6 +62,13 @@ public final class Medium {
         return lists != null && lists.workAhead(onlyIfDue);
     }
 
+    /** Names what wakes the workers when {@link #workAhead} is behind its time. Any thread may run it. */
+    public void whenWorkIsDue(Runnable wake) {
+        if (lists != null) {
+            lists.whenDue(wake);
+        }
+    }
+
     /** The group of an emission, with nothing computed yet. */
     public SignalGroup groupOf(Emission emission) {
         return new SignalGroup(this, emission);

@@ -72,6 +72,7 @@ final class WallClockPacer implements Pacer {
 
     /** It spins, because a sleeping thread wakes a whole tick late, and at times milliseconds. */
     private void waitUntil(Run run, long nanos) {
+        run.noteIdle(Math.max(0, nanos - elapsedNanos(run)));
         while (elapsedNanos(run) < nanos) {
             Thread.onSpinWait();
         }

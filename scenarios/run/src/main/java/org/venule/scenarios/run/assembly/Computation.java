@@ -11,7 +11,7 @@ import org.venule.strategies.kernels.Kernels;
  * @param kernel {@code sequential}, {@code horizon} or {@code unison}
  * @param threads all threads that compute, the main one included
  * @param earlyStart whether a frame's attenuation may start before the frame is sent
- * @param followsClock whether the peak of the load matters more than its mean, and idle cores are welcome
+ * @param followsClock whether the peak of the load matters more than its mean
  */
 public record Computation(
         StrategyChoice strategy, String kernel, int threads, boolean earlyStart, boolean followsClock) {

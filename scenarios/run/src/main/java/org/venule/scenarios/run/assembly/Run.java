@@ -98,8 +98,9 @@ public final class Run implements AutoCloseable {
     private Strategy startStrategy(Computation computation, @Nullable Medium withLists) {
         if (withLists != null) {
             workers.serve(thread -> withLists.workAhead(true));
+            withLists.whenWorkIsDue(workers::wake);
         }
-        Strategy started = computation.strategy().create(workers, computation.followsClock());
+        Strategy started = computation.strategy().create(workers);
         if (withLists != null) {
             workers.serve(thread -> withLists.workAhead(false));
         }
@@ -188,6 +189,11 @@ public final class Run implements AutoCloseable {
     /** Does work now that the next frames would otherwise do all at once, for a clock that is about to start. */
     public void getReady() {
         network.makeLists();
+    }
+
+    /** Tells the strategy that the run's thread has waited that long for a clock. */
+    public void noteIdle(long nanos) {
+        strategy.noteIdle(nanos);
     }
 
     /** Hands in input from any thread. It runs as a global event at {@link #now} when the run next advances. */
