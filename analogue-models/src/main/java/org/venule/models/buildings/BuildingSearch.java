@@ -1,11 +1,11 @@
 package org.venule.models.buildings;
-import org.venule.phy.propagation.SharedLists;
-import org.venule.phy.propagation.ShortCut;
 
 import java.util.Arrays;
 import org.venule.models.geometry.Branchless;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
+import org.venule.phy.propagation.SharedLists;
+import org.venule.phy.propagation.ShortCut;
 
 /**
  * Finds the buildings on a sender's links during a window of time; see the drawing in {@code docs/propagation.md}. One
@@ -23,13 +23,16 @@ import org.venule.phy.propagation.MovingLinks;
  * <i>slack</i>, which covers the turning of the ray, the straying of its ends, and rounding.
  */
 final class BuildingSearch {
-    // The fields of a surviving ray: its vector at both ends of the window, and its slack.
+    // The fields of a surviving ray: its vector at both ends of the window, its slack between the antennas, the part of
+    // that for its turning, and how far its receiver strays.
     private static final int FIRST_EAST = 0;
     private static final int FIRST_NORTH = 1;
     private static final int LAST_EAST = 2;
     private static final int LAST_NORTH = 3;
     private static final int SLACK = 4;
-    private static final int FIELDS = 5;
+    private static final int TURNING = 5;
+    private static final int STRAY = 6;
+    private static final int FIELDS = 7;
 
     private static final int SLICES = WallEntries.SLICES;
 
@@ -142,7 +145,9 @@ final class BuildingSearch {
         vectors[at + FIRST_NORTH] = north - northward;
         vectors[at + LAST_EAST] = east + eastward;
         vectors[at + LAST_NORTH] = north + northward;
-        vectors[at + SLACK] = Math.abs(eastward * rays.shiftY - northward * rays.shiftX)
+        vectors[at + TURNING] = Math.abs(eastward * rays.shiftY - northward * rays.shiftX);
+        vectors[at + STRAY] = moving.strayMeters(link);
+        vectors[at + SLACK] = vectors[at + TURNING]
                 + (Building.SLACK_METERS + Math.max(moving.strayMeters(link), rays.senderStray))
                         * (rays.longest[rank] + 1);
     }
@@ -224,7 +229,7 @@ final class BuildingSearch {
         // What the sender's own movement adds to each side.
         double first = firstEast * rays.shiftY - firstNorth * rays.shiftX;
         double change = vectors[at + LAST_NORTH] * rays.shiftX - vectors[at + LAST_EAST] * rays.shiftY - first;
-        double slack = vectors[at + SLACK];
+        double slack = slackAt(at, building);
         int end = (int) walls[building + Walls.END];
         int before = -1;
         for (int corner = building + Walls.CORNERS; corner < end; corner += 2) {
@@ -235,6 +240,18 @@ final class BuildingSearch {
             lists.entries.offerWall(corner, corner == building + Walls.CORNERS ? 0 : live & ~(same | same >>> SLICES));
             before = sides;
         }
+    }
+
+    /** A building may reach beyond an antenna, where the straying of the other moves the line all the more. */
+    private double slackAt(int at, int building) {
+        double x = walls[building + Walls.CORNERS] - rays.senderX;
+        double y = walls[building + Walls.CORNERS + 1] - rays.senderY;
+        double pastX = x - (vectors[at + FIRST_EAST] + vectors[at + LAST_EAST]) / 2;
+        double pastY = y - (vectors[at + FIRST_NORTH] + vectors[at + LAST_NORTH]) / 2;
+        double more = walls[building + Walls.SPAN] + rays.greatestShift + 1;
+        return vectors[at + TURNING]
+                + (vectors[at + STRAY] + Building.SLACK_METERS) * (Math.sqrt(x * x + y * y) + more)
+                + (rays.senderStray + Building.SLACK_METERS) * (Math.sqrt(pastX * pastX + pastY * pastY) + more);
     }
 
     /**

@@ -1,6 +1,6 @@
 package org.venule.models.buildings;
+
 import java.util.stream.IntStream;
-import org.venule.models.geometry.Branchless;
 
 /** Losses as whole numbers of 2⁻³² dB, so that their sum does not depend on its order. */
 final class LossUnits {

@@ -1,7 +1,6 @@
 package org.venule.models.buildings;
 
 import java.util.Arrays;
-import org.venule.core.units.Decibels;
 import org.venule.models.geometry.Branchless;
 import org.venule.phy.propagation.Links;
 

@@ -1,5 +1,4 @@
 package org.venule.models.buildings;
-import org.venule.phy.propagation.SharedLists;
 
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.venule.core.mobility.Outline;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
 import org.venule.phy.propagation.ObstacleModel;
+import org.venule.phy.propagation.SharedLists;
 
 /**
  * Shadowing by buildings (Sommer, Eckhoff, German and Dressler, WONS 2011): a loss for each wall on the line between

@@ -5,8 +5,8 @@ import java.util.Objects;
 
 /**
  * Gathers which walls matter to which links, and when. An <i>entry</i> is one long: from the high end down half a place
- * among the {@link Walls}, a material, a link, and a bit for each of the 16 slices of a window. With the material {@link
- * Walls#WHOLE} it stands for a building whose loss is no sum over its walls. One thread owns an instance.
+ * among the {@link Walls}, a material, a link, and a bit for each of the 16 slices of a window. With the material
+ * {@link Walls#WHOLE} it stands for a building whose loss is no sum over its walls. One thread owns an instance.
  */
 final class WallEntries {
     static final int SLICES = 16;

@@ -12,7 +12,8 @@ import org.venule.phy.propagation.ObstacleModel;
  * those in which it matters. Immutable.
  *
  * <p>The words are the {@link WallEntries}, link after link, and then a <i>head</i> of two for each link. The first
- * has its known loss, and in its low bits the slices in which it is not proved lost. The second is where its entries end.
+ * has its known loss, and in its low bits the slices in which it is not proved lost. The second is where its entries
+ * end.
  *
  * @param middleTime with {@code seconds} the window
  * @param start with {@code heads} and {@code end} places among the words

@@ -1,8 +1,8 @@
 package org.venule.models.buildings;
-import java.util.Map;
-import java.util.HashMap;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.venule.models.geometry.Branchless;
 
 /**
@@ -18,7 +18,10 @@ final class Walls {
     static final int DB_PER_METER = 1;
     static final int END = 2;
     static final int MATERIAL = 3;
-    static final int CORNERS = 4;
+    /** How far its corners are from the first. */
+    static final int SPAN = 4;
+
+    static final int CORNERS = 6;
 
     /** Places are even, and below two to this power. */
     static final int PLACE_BITS = 27;
@@ -33,7 +36,7 @@ final class Walls {
     private static final double MOST_DB_PER_METER = 10;
 
     /** About that of a house with four corners. */
-    private static final int TYPICAL_RECORD = 12;
+    private static final int TYPICAL_RECORD = 15;
 
     /** A type with the sense in which an outline runs. */
     private record Material(ObstacleType type, boolean isAnticlockwise) {}
@@ -74,6 +77,7 @@ final class Walls {
         records[start + DB_PER_CUT] = building.type().dbPerCut();
         records[start + DB_PER_METER] = building.type().dbPerMeter();
         records[start + END] = end;
+        records[start + SPAN] = Math.sqrt(building.farthestSquared(building.corners()[0], building.corners()[1]));
         System.arraycopy(building.corners(), 0, records, start + CORNERS, building.corners().length);
         System.arraycopy(building.corners(), 0, records, end - 2, 2);
     }

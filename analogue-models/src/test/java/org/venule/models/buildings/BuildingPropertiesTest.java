@@ -1,5 +1,4 @@
 package org.venule.models.buildings;
-import org.venule.phy.propagation.SharedLists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -27,6 +26,7 @@ import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
 import org.venule.phy.propagation.ObstacleModel;
+import org.venule.phy.propagation.SharedLists;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
 
@@ -46,6 +46,34 @@ class BuildingPropertiesTest {
                 expected += Towns.TYPES.containsKey(outline.type()) ? jtsLossDb(outline, links, link) : 0;
             }
             assertThat(-Decibels.ofFactor(factors[Links.SAMPLES * link])).isCloseTo(expected, within(1e-6));
+        }
+    }
+
+    @Property(tries = 25, seed = "6")
+    void theSumOverWallsIsTheLossByCrossingsThroughCornersAndWithManyTypes(@ForAll long seed) {
+        RandomStream random = new RandomStream(seed);
+        List<Building> buildings =
+                OutlineCheck.buildings(Towns.onLattice(random, 30, 60), Towns.TYPES, text -> {}).stream()
+                        .map(each -> Building.of(
+                                each.corners(),
+                                new ObstacleType(random.nextInt(10), random.nextInt(4) / 8.0),
+                                each.isSimple()))
+                        .toList();
+        List<Station> stations = IntStream.range(0, 60)
+                .mapToObj(unit -> Frames.station(unit, 10 * random.nextInt(30), 10 * random.nextInt(30)))
+                .toList();
+        Links links = Frames.links(new Snapshot(0, stations, List.of()), 0, 0);
+        double[] factors = visitAll(buildings, links);
+        Walls walls = new Walls(buildings);
+        Ray ray = new Ray(walls);
+        ray.startAt(links.senderX(), links.senderY());
+        for (int link = 0; link < links.size(); link++) {
+            ray.aimAt(links, link);
+            long loss = IntStream.range(0, buildings.size())
+                    .mapToLong(number -> ray.lossIn(walls.start(number)))
+                    .sum();
+            assertThat(-Decibels.ofFactor(factors[Links.SAMPLES * link]))
+                    .isCloseTo(loss / LossUnits.PER_DB, within(1e-6));
         }
     }
 
@@ -129,11 +157,18 @@ class BuildingPropertiesTest {
         Walls walls = new Walls(buildings);
         Ray ray = new Ray(walls);
         ray.startAt(links.senderX(), links.senderY());
+        WallEntries entries = new WallEntries();
         for (int link = 0; link < links.size(); link++) {
             ray.aimAt(links, link);
-            IntStream.range(0, buildings.size()).map(walls::start).forEach(ray::cross);
-            Arrays.fill(factors, Links.SAMPLES * link, Links.SAMPLES * (link + 1), ray.factor());
+            entries.beginLink(link);
+            for (int number = 0; number < buildings.size(); number++) {
+                if (entries.beginBuilding(walls.records(), walls.start(number), WallEntries.ALL_SLICES)) {
+                    ray.listCutWalls(walls.start(number), entries);
+                }
+            }
         }
+        long[] losses = new WallLosses(walls).of(links, entries);
+        Arrays.setAll(factors, sample -> LossUnits.toFactor(losses[sample / Links.SAMPLES]));
         return factors;
     }
 

@@ -21,7 +21,7 @@ final class CandidateSelection {
     private @Nullable Links inRange;
     private int[] slots = {};
     private @Nullable Links ofStrays;
-    
+
     private int[] survivors = {};
     private int[] buckets = {};
     private int[] order = {};
@@ -132,7 +132,7 @@ final class CandidateSelection {
             inRange = emission.newLinks(medium.models(), capacity);
             slots = new int[capacity];
             ofStrays = emission.newLinks(medium.models(), capacity);
-            
+
             survivors = new int[capacity];
             buckets = new int[capacity];
             order = new int[capacity];

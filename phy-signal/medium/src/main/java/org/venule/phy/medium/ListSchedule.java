@@ -1,11 +1,11 @@
 package org.venule.phy.medium;
-import org.venule.phy.propagation.ListMemory;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.Emission;
+import org.venule.phy.propagation.ListMemory;
 import org.venule.phy.propagation.Snapshot;
 
 /**

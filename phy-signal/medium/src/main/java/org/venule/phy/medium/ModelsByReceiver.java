@@ -1,5 +1,4 @@
 package org.venule.phy.medium;
-import org.venule.phy.propagation.SharedLists;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.venule.phy.propagation.Attenuator;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
+import org.venule.phy.propagation.SharedLists;
 import org.venule.phy.propagation.ShortCut;
 import org.venule.phy.propagation.Snapshot;
 

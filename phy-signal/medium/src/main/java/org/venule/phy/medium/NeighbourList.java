@@ -1,7 +1,6 @@
 package org.venule.phy.medium;
 
 import org.jspecify.annotations.Nullable;
-import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.ShortCut;
 
@@ -13,7 +12,8 @@ import org.venule.phy.propagation.ShortCut;
  * @param places finds a candidate by its slot in that grid
  * @param staysInRange whether no candidate can be out of range at any step
  */
-record NeighbourList(Scope scope, int[] candidates, SlotRanks places, boolean staysInRange, ShortCut.@Nullable Obstacles obstacles) {
+record NeighbourList(
+        Scope scope, int[] candidates, SlotRanks places, boolean staysInRange, ShortCut.@Nullable Obstacles obstacles) {
     /**
      * The frames that a list serves.
      *

@@ -1,15 +1,14 @@
 package org.venule.phy.medium;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.venule.phy.propagation.ListMemory;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Time;
-import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Emission;
+import org.venule.phy.propagation.ListMemory;
 
 /**
  * The neighbour lists of one {@link Forecast}. A list costs about as much as two frames without one, so it is made only
@@ -165,7 +164,12 @@ final class NeighbourLists {
         if (old != null) {
             synchronized (senders[line]) {
                 if (listIn(slot) == null) {
-                    make(line, forecast.start(), old.scope().lowestHertz(), old.scope().powerMw(), search);
+                    make(
+                            line,
+                            forecast.start(),
+                            old.scope().lowestHertz(),
+                            old.scope().powerMw(),
+                            search);
                 }
             }
         }

@@ -1,5 +1,4 @@
 package org.venule.phy.medium;
-import org.venule.phy.propagation.SharedLists;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
+import org.venule.phy.propagation.SharedLists;
 import org.venule.phy.propagation.ShortCut;
 
 /** Makes {@link NeighbourList}s. Its arrays serve list after list. For one thread. */

@@ -61,7 +61,8 @@ public final class NodeRadios {
     /** Makes the neighbour lists now that the radios' next frames would otherwise make. It changes no result. */
     public void makeLists() {
         for (AttachedRadio radio : radios) {
-            Emission likely = medium.keepsLists() ? radio.transmitter().earlyStart().announcedEmission() : null;
+            Emission likely =
+                    medium.keepsLists() ? radio.transmitter().earlyStart().announcedEmission() : null;
             ForecastMatch match = likely == null ? null : medium.matchFor(likely);
             if (likely != null && match != null) {
                 match.listFor(likely, medium.selection().search());

@@ -3,8 +3,6 @@ package org.venule.phy.medium;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.venule.core.stats.DistanceTally;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.Emission;

@@ -67,7 +67,8 @@ final class StationGrid {
         velocityX = inGridOrder(all, Station::velocityX);
         velocityY = inGridOrder(all, Station::velocityY);
         gainOverFloor = inGridOrder(all, station -> station.antenna().maxGain() / station.floorMw());
-        greatestClimb = Arrays.stream(z).max().orElse(0) - Arrays.stream(z).min().orElse(0);
+        greatestClimb =
+                Arrays.stream(z).max().orElse(0) - Arrays.stream(z).min().orElse(0);
         span = width + height + greatestClimb;
         greatestSpeed = all.stream()
                 .mapToDouble(station -> Math.abs(station.velocityX()) + Math.abs(station.velocityY()))

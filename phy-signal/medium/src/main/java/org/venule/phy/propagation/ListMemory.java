@@ -6,7 +6,8 @@ import java.util.Queue;
 
 /**
  * Holds the numbers of the lists of one window, in blocks that serve window after window. A town's lists are tens of
- * megabytes that live for a second, and the collector would stop the run to copy them. Any thread may call it. Internal.
+ * megabytes that live for a second, and the collector would stop the run to copy them. Any thread may call it.
+ * Internal.
  */
 public final class ListMemory {
     private static final int BLOCK_WORDS = 1 << 16;
@@ -42,7 +43,9 @@ public final class ListMemory {
         return kept;
     }
 
-    /** Gives the blocks to later windows. Whoever still reads one gets nonsense, and must have no use for its result. */
+    /**
+     * Gives the blocks to later windows. Whoever still reads one gets nonsense, and must have no use for its result.
+     */
     public synchronized void release() {
         isReleased = true;
         spareBlocks.addAll(blocks);

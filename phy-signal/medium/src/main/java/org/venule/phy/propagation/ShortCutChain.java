@@ -14,7 +14,8 @@ final class ShortCutChain implements ShortCut {
         all = shortCuts.toArray(ShortCut[]::new);
         searching =
                 shortCuts.stream().filter(ShortCut::hasObstacles).findFirst().orElse(null);
-        needsPlaces = shortCuts.stream().anyMatch(each -> each.needsPlaces() || (each.hasObstacles() && each != searching));
+        needsPlaces =
+                shortCuts.stream().anyMatch(each -> each.needsPlaces() || (each.hasObstacles() && each != searching));
     }
 
     @Override

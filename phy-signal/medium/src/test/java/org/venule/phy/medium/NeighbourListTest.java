@@ -1,5 +1,4 @@
 package org.venule.phy.medium;
-import org.venule.phy.propagation.SharedLists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -31,6 +30,7 @@ import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
 import org.venule.phy.propagation.ObstacleModel;
 import org.venule.phy.propagation.PathLossModel;
+import org.venule.phy.propagation.SharedLists;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
 

@@ -1,5 +1,4 @@
 package org.venule.scenarios.coupling.veins.radios;
-import org.venule.phy.propagation.SharedLists;
 
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
 import org.venule.phy.propagation.ObstacleModel;
+import org.venule.phy.propagation.SharedLists;
 import org.venule.phy.propagation.Snapshot;
 
 /** Shadowing by buildings that a study may add and erase. A frame meets those of its snapshot. */

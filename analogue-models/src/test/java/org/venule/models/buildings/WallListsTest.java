@@ -1,5 +1,4 @@
 package org.venule.models.buildings;
-import org.venule.phy.propagation.SharedLists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,11 +18,12 @@ import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
 import org.venule.phy.propagation.ObstacleModel;
+import org.venule.phy.propagation.SharedLists;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
 
 /** Holds what is found once for a window of time against a visit to every building at moments of that window. */
-class BuildingListsTest {
+class WallListsTest {
     private static final int RADIOS = 100;
     private static final int MOMENTS = 7;
     private static final int TRIES = Integer.getInteger("venule.tries", 1);
@@ -94,14 +94,16 @@ class BuildingListsTest {
 
         MovingLinks straight = BuildingPropertiesTest.moving(middle, Time.toSeconds(half));
         ObstacleModel.ObstacleLists obstacles = BuildingPropertiesTest.model(outlines)
-                .findObstacles(new MovingLinks(
-                        middle,
-                        straight.halfSeconds(),
-                        straight.velocityX(),
-                        straight.velocityY(),
-                        Arrays.copyOfRange(strays, 1, RADIOS),
-                        strays[0],
-                        straight.shortestMeters()), SharedLists.none());
+                .findObstacles(
+                        new MovingLinks(
+                                middle,
+                                straight.halfSeconds(),
+                                straight.velocityX(),
+                                straight.velocityY(),
+                                Arrays.copyOfRange(strays, 1, RADIOS),
+                                strays[0],
+                                straight.shortestMeters()),
+                        SharedLists.none());
 
         int[] survivors = Arrays.stream(all)
                 .filter(station -> !(middle.headroom()[station - 1] < 1))
