@@ -77,11 +77,14 @@ final class BodyArc {
         return height;
     }
 
-    /** 1 if a ray at this bearing passes by, or if the body is that of the given node, else 0. */
-    int isMissed(long bearing, int receiverUnit) {
+    int unit() {
+        return unit;
+    }
+
+    /** Whether a ray at this bearing meets the body. */
+    boolean holds(long bearing) {
         long intoArc = bearing - firstBearing;
-        long own = ((unit ^ receiverUnit) & 0xffff_ffffL) - 1;
-        return (int) ((intoArc | arc - intoArc | own) >>> 63);
+        return (intoArc | arc - intoArc) >= 0;
     }
 
     /** For a vector that points at the body: how many times as long it is as its part up to the body. */

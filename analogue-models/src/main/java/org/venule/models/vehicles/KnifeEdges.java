@@ -12,10 +12,16 @@ import org.venule.phy.propagation.Links;
 final class KnifeEdges {
     private static final double FACTOR_OF_6_9_DB = Decibels.toFactor(-6.9);
     private static final double CLEAR_BELOW = -0.7;
-    private static final int BATCH = 512;
+    /** Keeps rounding from clearing an edge that would cost. */
+    private static final double MARGIN = 1 + 1e-6;
+
+    private static final int BATCH = 256;
 
     /** √(2/λ) of each sample. */
     private final double[] scales = new double[Links.SAMPLES];
+
+    /** An edge below the line is clear for all samples if h²·(d1 + d2)/(d1·d2) exceeds this. */
+    private double clearance;
 
     private int[] links = new int[0];
     /** The edges' rises, which become their v without the scale of the wavelength. */
@@ -30,6 +36,7 @@ final class KnifeEdges {
         for (int sample = 0; sample < Links.SAMPLES; sample++) {
             scales[sample] = Math.sqrt(2 / frame.wavelengthMeters(sample));
         }
+        clearance = MARGIN * CLEAR_BELOW * CLEAR_BELOW * frame.wavelengthMeters(0) / 2;
         if (links.length < BATCH + mostEdges) {
             links = new int[BATCH + 2 * mostEdges];
             rises = new double[links.length];
@@ -39,21 +46,33 @@ final class KnifeEdges {
     }
 
     /**
+     * Whether an edge costs nothing wherever it stands in a span whose ends are a and b above its top. There,
+     * h²·(d1 + d2)/(d1·d2) is at least 4ab/(d1 + d2).
+     */
+    boolean isClearAnywhere(double a, double b, double spanMeters) {
+        return 4 * a * b > clearance * spanMeters;
+    }
+
+    /**
      * Collects an edge that stands h above the line between two points, d1 and d2 away.
      *
      * @param rise h·(d1 + d2)
      * @param volume d1·d2·(d1 + d2)
      */
     void add(int link, double rise, double volume) {
-        links[count] = link;
-        rises[count] = rise;
-        volumes[count] = volume;
-        count += mayCost(rise * scales[0], volume);
+        put(count, link, rise, volume);
+        count += mayCost(rise, volume);
+    }
+
+    private void put(int edge, int link, double rise, double volume) {
+        links[edge] = link;
+        rises[edge] = rise;
+        volumes[edge] = volume;
     }
 
     /** 0 for an edge that lies too low even for the longest wave, and else 1. That shows without a root. */
-    private static int mayCost(double scaledRise, double volume) {
-        return Branchless.negative(-CLEAR_BELOW * CLEAR_BELOW * volume - scaledRise * Math.abs(scaledRise));
+    private int mayCost(double rise, double volume) {
+        return Branchless.negative(-clearance * volume - rise * Math.abs(rise));
     }
 
     /** Whether the edges should be applied before another link adds any. */

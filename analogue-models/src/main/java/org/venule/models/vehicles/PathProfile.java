@@ -1,7 +1,6 @@
 package org.venule.models.vehicles;
 
-import org.jspecify.annotations.Nullable;
-import org.venule.models.geometry.Branchless;
+import java.util.Arrays;
 
 /**
  * One link seen from the side: both antennas and the edges between them. The main edges are those on the upper hull,
@@ -9,183 +8,126 @@ import org.venule.models.geometry.Branchless;
  * come closest below it. Of two edges at the same distance, the higher counts. One thread owns an instance.
  */
 final class PathProfile {
-    private double[] distances = new double[0];
-    private double[] heights = new double[0];
-    /** The points of the hull that lie ahead, the nearest last. */
-    private int[] ahead = new int[0];
+    private final ProfilePoint lowEdge = new ProfilePoint();
+    private ProfilePoint[] points = new ProfilePoint[0];
+    /** For each point that has been on the hull, the one before it there. */
+    private int[] previous = new int[0];
 
     private int size;
-    /** Becomes negative unless each distance offered is greater than the one before. */
-    private long order;
-
-    private long lastDistanceBits;
 
     void makeRoom(int edges) {
-        if (distances.length < edges + 3) {
-            distances = new double[2 * edges + 3];
-            heights = new double[distances.length];
-            ahead = new int[distances.length];
+        if (points.length < edges + 2) {
+            points = new ProfilePoint[2 * edges + 2];
+            Arrays.setAll(points, point -> new ProfilePoint());
+            previous = new int[points.length];
         }
     }
 
-    void start(double senderHeight) {
-        heights[0] = senderHeight;
-        size = 1;
-        order = 0;
-        lastDistanceBits = 0;
+    void clear() {
+        size = 0;
     }
 
-    /** Adds an edge if {@code isEdge} is 1, and not if it is 0. Edges should come nearly in order of distance. */
-    void offer(double distance, double height, int isEdge) {
-        distances[size] = distance;
-        heights[size] = height;
-        size += isEdge;
-        long bits = Double.doubleToRawLongBits(distance) & Long.MAX_VALUE;
-        order |= bits - lastDistanceBits - 1;
-        lastDistanceBits = bits;
+    void add(double distance, double height) {
+        points[size++].set(distance, height);
     }
 
     /** Negative infinity if there is none. */
     double tallestEdge() {
         double tallest = Double.NEGATIVE_INFINITY;
-        for (int point = 1; point < size; point++) {
-            tallest = Math.max(tallest, heights[point]);
+        for (int point = 1; point < size - 1; point++) {
+            tallest = Math.max(tallest, points[point].height());
         }
         return tallest;
     }
 
-    boolean hasEdges() {
-        return size > 1;
-    }
-
-    /** Ends the profile with the receiver. */
-    void end(double lengthMeters, double receiverHeight) {
-        if (order < 0) {
-            sort();
-        }
-        distances[size] = lengthMeters;
-        heights[size++] = receiverHeight;
-    }
-
-    /**
-     * Passes the edges that count to the diffraction. The highest point over a span is either a main edge, which splits
-     * the span as in Quickhull, or the span's lesser edge.
-     *
-     * @param leftOut has the low edges that are not in the profile, if there are any
-     * @return the factor that corrects for the spans s1…sn, Πs·Σs / (s1·sn·Π(si + si+1)). It is gathered edge by edge,
-     *     which cannot overflow.
-     */
-    double diffract(int link, @Nullable BodiesByBearing leftOut, KnifeEdges diffraction) {
-        double correction = 1;
-        int before = 0;
-        int from = 0;
-        int top = 0;
-        ahead[0] = size - 1;
-        while (top >= 0) {
-            int to = ahead[top];
-            int edge = to - from > 2 ? highest(from, to) : from + 1;
-            if (edge < to && rise(from, edge, to) >= 0) {
-                ahead[++top] = edge;
-                continue;
-            }
-            if (leftOut != null) {
-                edge = higherOf(from, edge, to, leftOut);
-            }
-            if (edge != to) {
-                diffraction.add(link, rise(from, edge, to), volume(from, edge, to));
-            }
-            if (from > 0) {
-                diffraction.add(link, rise(before, from, to), volume(before, from, to));
-                correction *= (distances[from] - distances[before])
-                        * distances[to]
-                        / ((distances[to] - distances[before]) * distances[from]);
-            }
-            before = from;
-            from = to;
-            top--;
-        }
-        return correction;
-    }
-
-    /**
-     * The lesser edge of a span: the given one, or one that was left out, which takes the place after the receiver.
-     *
-     * @param edge is {@code to} if the profile has none in the span
-     */
-    private int higherOf(int from, int edge, int to, BodiesByBearing leftOut) {
-        double span = distances[to] - distances[from];
-        double climb = heights[to] - heights[from];
-        double level = leftOut.commonHeight() * span;
-        double given = edge == to ? Double.NEGATIVE_INFINITY : heights[edge] * span - climb * distances[edge];
-        if (given > level - climb * distances[climb < 0 ? to : from]) {
-            return edge;
-        }
-        double distance = climb < 0
-                ? leftOut.lastLeftOut(distances[from], distances[to])
-                : leftOut.firstLeftOut(distances[from], distances[to]);
-        double own = level - climb * distance;
-        if (distance == distances[climb < 0 ? from : to] || own < given || own == given && distance > distances[edge]) {
-            return edge;
-        }
-        distances[size] = distance;
-        heights[size] = leftOut.commonHeight();
-        return size;
-    }
-
-    /** Of the points between two others, the nearest of those that stand highest over their line. */
-    private int highest(int from, int to) {
-        double span = distances[to] - distances[from];
-        double climb = heights[to] - heights[from];
-        int highest = from;
-        long greatest = Branchless.rank(Double.NEGATIVE_INFINITY);
-        for (int point = from + 1; point < to; point++) {
-            long shortfall = greatest - Branchless.rank(heights[point] * span - climb * distances[point]);
-            long higher = shortfall >> 63;
-            greatest -= shortfall & higher;
-            highest = Math.max(highest, point & (int) higher);
-        }
-        return highest;
-    }
-
-    /** The height of a point above the line between two others, times their distance. Exactly 0 for equal heights. */
-    private double rise(int from, int point, int to) {
-        return climb(from, point) * span(from, to) - climb(from, to) * span(from, point);
-    }
-
-    /** The product of the three distances between three points. */
-    private double volume(int from, int point, int to) {
-        return span(from, to) * span(from, point) * span(point, to);
-    }
-
-    private double span(int from, int to) {
-        return distances[to] - distances[from];
-    }
-
-    private double climb(int from, int to) {
-        return heights[to] - heights[from];
-    }
-
     /** Sorts by insertion, and merges edges at the same distance. */
-    private void sort() {
+    void sort() {
         int sorted = 1;
-        for (int point = 1; point < size; point++) {
-            double distance = distances[point];
-            double height = heights[point];
+        for (int next = 1; next < size; next++) {
+            ProfilePoint point = points[next];
             int at = sorted;
-            while (at > 1 && distances[at - 1] > distance) {
+            while (at > 1 && points[at - 1].distance() > point.distance()) {
                 at--;
             }
-            if (distances[at - 1] == distance) {
-                heights[at - 1] = Math.max(heights[at - 1], height);
-                continue;
+            ProfilePoint before = points[at - 1];
+            if (before.distance() == point.distance()) {
+                before.set(before.distance(), Math.max(before.height(), point.height()));
+            } else {
+                points[next] = points[sorted];
+                System.arraycopy(points, at, points, at + 1, sorted++ - at);
+                points[at] = point;
             }
-            for (int later = sorted++; later > at; later--) {
-                distances[later] = distances[later - 1];
-                heights[later] = heights[later - 1];
-            }
-            distances[at] = distance;
-            heights[at] = height;
         }
         size = sorted;
+    }
+
+    /**
+     * Passes the edges that count to the diffraction.
+     *
+     * @param line has the low bodies, which are not in the profile
+     * @return the factor that corrects for the spans. It is gathered edge by edge, which cannot overflow
+     */
+    double diffract(SightLine line, KnifeEdges diffraction) {
+        chainHull();
+        double correction = 1;
+        int to = size - 1;
+        int from = previous[to];
+        while (true) {
+            ProfilePoint start = points[from];
+            ProfilePoint end = points[to];
+            if (to - from > 1) {
+                addLesserEdge(closestBelow(from, to), start, end, line, diffraction);
+            } else if (line.mayHaveLowEdge(start, end, diffraction) && line.findLowEdge(start, end, lowEdge)) {
+                diffraction.add(line.link(), lowEdge.rise(start, end), lowEdge.volume(start, end));
+            }
+            if (from == 0) {
+                return correction;
+            }
+            to = from;
+            from = previous[from];
+            ProfilePoint before = points[from];
+            diffraction.add(line.link(), start.rise(before, end), start.volume(before, end));
+            correction *= start.correction(before, end);
+        }
+    }
+
+    /** Links the points of the upper hull, as Andrew's monotone chain does. */
+    private void chainHull() {
+        for (int next = 1; next < size; next++) {
+            int top = next - 1;
+            while (top > 0 && points[top].rise(points[previous[top]], points[next]) < 0) {
+                top = previous[top];
+            }
+            previous[next] = top;
+        }
+    }
+
+    /** Of the points between the ends of a span, the nearest of those that come closest to it. */
+    private ProfilePoint closestBelow(int from, int to) {
+        ProfilePoint closest = points[from + 1];
+        double greatest = closest.rise(points[from], points[to]);
+        for (int point = from + 2; point < to; point++) {
+            double rise = points[point].rise(points[from], points[to]);
+            if (rise > greatest) {
+                greatest = rise;
+                closest = points[point];
+            }
+        }
+        return closest;
+    }
+
+    /** Adds the closest of a span's points, unless a low body comes closer. */
+    private void addLesserEdge(
+            ProfilePoint closest, ProfilePoint start, ProfilePoint end, SightLine line, KnifeEdges diffraction) {
+        ProfilePoint edge = closest;
+        double rise = closest.rise(start, end);
+        if (line.mayRiseTo(rise, start, end) && line.findLowEdge(start, end, lowEdge)) {
+            double low = lowEdge.rise(start, end);
+            if (low > rise || low == rise && lowEdge.distance() < closest.distance()) {
+                edge = lowEdge;
+                rise = low;
+            }
+        }
+        diffraction.add(line.link(), rise, edge.volume(start, end));
     }
 }

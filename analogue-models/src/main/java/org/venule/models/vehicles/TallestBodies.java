@@ -19,6 +19,7 @@ public final class TallestBodies {
 
     private static final class Search {
         private final BodiesByBearing bodies = new BodiesByBearing();
+        private final SightLine line = new SightLine(bodies);
         private final PathProfile profile = new PathProfile();
         private @Nullable Links indexed;
 
@@ -26,13 +27,13 @@ public final class TallestBodies {
             BodyIndex index = links.snapshot().index(BodyIndex.class, BodyIndex::new);
             if (links != indexed && from < to) {
                 bodies.build(links, index);
+                line.startFrame(links, index);
                 profile.makeRoom(bodies.count());
                 indexed = links;
             }
             for (int link = from; link < to; link++) {
-                profile.start(links.senderZ());
-                int receiver = index.stationUnit(links.stations()[link]);
-                bodies.findEdges(links, link, receiver, links.senderZ(), profile);
+                line.turnTo(links, link, index);
+                line.drawProfile(profile);
                 heightsMeters[link] = profile.tallestEdge();
             }
         }

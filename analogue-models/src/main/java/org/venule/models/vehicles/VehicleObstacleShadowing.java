@@ -31,6 +31,7 @@ public final class VehicleObstacleShadowing implements AnalogueModel {
 
     private static final class Workspace {
         private final BodiesByBearing bodies = new BodiesByBearing();
+        private final SightLine line = new SightLine(bodies);
         private final PathProfile profile = new PathProfile();
         private final KnifeEdges diffraction = new KnifeEdges();
         private @Nullable Frame indexed;
@@ -39,18 +40,15 @@ public final class VehicleObstacleShadowing implements AnalogueModel {
             Links links = frame.links();
             if (frame != indexed && from < to) {
                 bodies.build(links, frame.index());
+                line.startFrame(links, frame.index());
                 profile.makeRoom(bodies.count());
                 diffraction.startFrame(links, bodies.count());
                 indexed = frame;
             }
-            double senderZ = links.senderZ();
             for (int link = from; link < to; link++) {
-                profile.start(senderZ);
-                int receiver = frame.index().stationUnit(links.stations()[link]);
-                boolean anyLeftOut = bodies.findEdges(links, link, receiver, senderZ, profile);
-                if (anyLeftOut || profile.hasEdges()) {
-                    profile.end(links.distanceMeters()[link], links.z()[link]);
-                    Links.scale(powerMw, link, profile.diffract(link, anyLeftOut ? bodies : null, diffraction));
+                line.turnTo(links, link, frame.index());
+                if (line.drawProfile(profile)) {
+                    Links.scale(powerMw, link, profile.diffract(line, diffraction));
                 }
                 if (diffraction.isFull()) {
                     diffraction.applyTo(powerMw);

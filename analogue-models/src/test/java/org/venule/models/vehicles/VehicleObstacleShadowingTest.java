@@ -69,6 +69,25 @@ class VehicleObstacleShadowingTest {
         assertMatchesBruteForce(bodies, random, true);
     }
 
+    @Property(tries = 40, seed = "4")
+    void aCarBetweenTwoTallBodiesCostsOnlyInALongSpan(@ForAll long seed) {
+        RandomStream random = new RandomStream(seed);
+        double span = random.uniform(100, 500);
+        Snapshot snapshot = snapshot(
+                700,
+                0,
+                box(50, -1, 2.4),
+                box(50 + span * random.uniform(0.3, 0.7), -1, 1.5),
+                box(50 + span, -1, 2.4),
+                box(0, 50, 1.5),
+                box(0, 60, 1.5));
+        Links links = Frames.links(snapshot, 0, 0);
+        double[] lossesDb = Arrays.stream(Frames.factors(links, model))
+                .map(factor -> -Decibels.ofFactor(factor))
+                .toArray();
+        assertThat(lossesDb).containsExactly(new KnifeEdgeOracle(links).lossesDb(0), within(1e-5));
+    }
+
     @Test
     void everyEdgeOfALevelRowIsAMainEdge() {
         // Spans of 100 m each: the correction is 10·log10(2³/4).
