@@ -24,6 +24,12 @@ final class AutoStrategy implements Strategy {
     /** A frame that is costly mostly in preparing, or only until it is compiled, is no reason for smaller tasks. */
     private static final int LEAST_CHUNK = 32;
 
+    /**
+     * A frame that is started early has tasks of this many chunks. Other guesses keep the threads busy then, and two
+     * threads that share a frame both index its obstacles.
+     */
+    private static final int EARLY_CHUNKS = 16;
+
     private final JobQueue queue;
     private final StrategyCounters counters;
     private final SyncStrategy sync;
@@ -96,7 +102,9 @@ final class AutoStrategy implements Strategy {
             return sync;
         }
         int size = Math.max(leastChunk(candidates, workNanos), (int) (TASK_NANOS * candidates / workNanos));
-        return new BackgroundStrategy(new TaskSplit.Chunked(Integer.highestOneBit(size)), queue);
+        int chunk = Integer.highestOneBit(size);
+        int early = chunk == 1 ? 1 : (int) Math.min(Integer.MAX_VALUE, (long) EARLY_CHUNKS * chunk);
+        return new BackgroundStrategy(new TaskSplit.Chunked(chunk), new TaskSplit.Chunked(early), queue);
     }
 
     /** Very costly copies, such as those of a user's ray tracer, are worth a task each. */

@@ -5,10 +5,17 @@ import org.venule.phy.medium.Attenuation;
 /** The separate, chunked and hybrid strategies, which differ only in how they divide a frame into tasks. */
 final class BackgroundStrategy implements Strategy {
     private final TaskSplit split;
+    private final TaskSplit earlySplit;
     private final JobQueue queue;
 
     BackgroundStrategy(TaskSplit split, JobQueue queue) {
+        this(split, split, queue);
+    }
+
+    /** Divides the frames that are started early in a way of their own. */
+    BackgroundStrategy(TaskSplit split, TaskSplit earlySplit, JobQueue queue) {
         this.split = split;
+        this.earlySplit = earlySplit;
         this.queue = queue;
     }
 
@@ -19,7 +26,7 @@ final class BackgroundStrategy implements Strategy {
 
     @Override
     public Job submitEarly(Attenuation attenuation) {
-        BackgroundJob job = new BackgroundJob(attenuation, split, queue);
+        BackgroundJob job = new BackgroundJob(attenuation, earlySplit, queue);
         queue.addGuess(job);
         return job;
     }
