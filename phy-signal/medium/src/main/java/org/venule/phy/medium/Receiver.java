@@ -14,14 +14,4 @@ public interface Receiver {
     boolean needsEnd(SentMulticast multicast, int copy);
 
     void copyEnds(SentMulticast multicast, int copy);
-
-    /** As {@link Prefetchable#prefetch}, for what the first pass needs. */
-    default int prefetchForFirstPass(int depth) {
-        return 0;
-    }
-
-    /** The same for the second pass and the end. */
-    default int prefetchForSecondPass(int depth) {
-        return 0;
-    }
 }

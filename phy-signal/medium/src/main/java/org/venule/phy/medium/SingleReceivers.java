@@ -31,32 +31,17 @@ final class SingleReceivers implements Receivers {
     }
 
     private final class Bank implements CopyHandler {
-        private final Prefetcher<Receiver> forFirstPass = new Prefetcher<>(Receiver::prefetchForFirstPass);
-        private final Prefetcher<Receiver> forSecondPass = new Prefetcher<>(Receiver::prefetchForSecondPass);
-
         @Override
         public int firstPass(SentMulticast multicast, int[] copies, int count) {
             AirFrame frame = (AirFrame) multicast.content();
             int[] units = frame.receivers();
-            int size = 0;
-            for (int i = 0; i < count; i++) {
-                int copy = copies[i];
-                if (!frame.isBelow(copy, floorsMw[units[copy]])) {
-                    copies[size++] = copy;
-                    forFirstPass.add(byUnit[units[copy]]);
-                }
-            }
-            forFirstPass.fetch();
-            return keep(copies, size, copy -> byUnit[units[copy]].copyApproaches(multicast, copy));
+            int aboveFloor = keep(copies, count, copy -> !frame.isBelow(copy, floorsMw[units[copy]]));
+            return keep(copies, aboveFloor, copy -> byUnit[units[copy]].copyApproaches(multicast, copy));
         }
 
         @Override
         public int secondPass(SentMulticast multicast, int[] copies, int count) {
             int[] units = multicast.content().receivers();
-            for (int i = 0; i < count; i++) {
-                forSecondPass.add(byUnit[units[copies[i]]]);
-            }
-            forSecondPass.fetch();
             return keep(copies, count, copy -> byUnit[units[copy]].needsEnd(multicast, copy));
         }
 

@@ -22,15 +22,17 @@ final class SidelinkFrame extends AirFrame {
     /** The same object in all transmissions of the packet. */
     final TransmissionPlan plan;
 
-    final ControlInformation control;
+    /** Those of its {@link ControlInformation}. */
+    final long controlBits;
+
     final Allocation allocation;
     final ErrorCurve dataCurve;
     final long slot;
-    final long arrival;
     final boolean isRepeated;
     /** Whether the packet counts in the delivery by distance. */
     final boolean isCounted;
 
+    private final long arrival;
     private final long[] arrivals;
 
     SidelinkFrame(
@@ -43,7 +45,7 @@ final class SidelinkFrame extends AirFrame {
             boolean isCounted) {
         super(signal, transmission, transmission.duration());
         this.plan = plan;
-        this.control = control;
+        controlBits = control.bits();
         this.allocation = allocation;
         this.dataCurve = dataCurve;
         this.isCounted = isCounted;
@@ -57,6 +59,11 @@ final class SidelinkFrame extends AirFrame {
     @Override
     public long start() {
         return arrival;
+    }
+
+    /** When all copies end. */
+    long end() {
+        return arrival + duration();
     }
 
     @Override

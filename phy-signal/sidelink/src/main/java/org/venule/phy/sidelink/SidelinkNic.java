@@ -10,7 +10,6 @@ import org.venule.core.stats.Totals;
 import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.medium.Transmitter;
 import org.venule.phy.sidelink.pool.Generation;
-import org.venule.phy.sidelink.scheduling.SensingWindow;
 
 /** The NIC of LTE-V2X or NR-V2X: a sender and a receiver, which share what the radio senses. */
 public final class SidelinkNic implements Nic {
@@ -21,7 +20,6 @@ public final class SidelinkNic implements Nic {
 
     private final Unit unit;
     private final SidelinkCounters counters;
-    private final ChannelPower channel;
     private final SidelinkReceiver receiver;
     private final SidelinkSender sender;
 
@@ -29,14 +27,10 @@ public final class SidelinkNic implements Nic {
         unit = context.unit();
         Statistics statistics = context.results().of(moduleOf(settings.pool().generation()));
         counters = new SidelinkCounters(statistics, context.totals());
-        SensingWindow sensing = new SensingWindow(
-                settings.scheduling(),
-                settings.receiving().busyThresholdMw(),
-                settings.pool().slotAt(unit.now()));
-        channel = new ChannelPower(settings, sensing, context.user());
-        receiver = new SidelinkReceiver(context, settings, channel, sensing, radios.fates());
-        Transmitter transmitter = radios.attach(context, settings.receiving().floorMw(), receiver);
-        sender = new SidelinkSender(context, settings, channel, sensing, transmitter, statistics);
+        SidelinkTable table = radios.receiversOf(context, SidelinkTable.class, SidelinkTable::new);
+        receiver = new SidelinkReceiver(table, context, settings, radios.fates());
+        Transmitter transmitter = radios.attach(context, settings.receiving().floorMw(), table);
+        sender = new SidelinkSender(context, settings, receiver.sensor(), transmitter, statistics);
     }
 
     /** The module of a NIC's keys and scalars. */
@@ -64,8 +58,8 @@ public final class SidelinkNic implements Nic {
 
     @Override
     public double channelBusyRatio() {
-        channel.advanceTo(unit.now());
-        return channel.reportedBusyRatio();
+        receiver.sensor().advanceTo(unit.now());
+        return receiver.sensor().reportedBusyRatio();
     }
 
     @Override

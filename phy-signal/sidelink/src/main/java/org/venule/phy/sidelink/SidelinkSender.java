@@ -30,7 +30,6 @@ import org.venule.phy.sidelink.pool.ResourcePool;
 import org.venule.phy.sidelink.scheduling.OccupancyControl;
 import org.venule.phy.sidelink.scheduling.Resource;
 import org.venule.phy.sidelink.scheduling.SemiPersistentScheduler;
-import org.venule.phy.sidelink.scheduling.SensingWindow;
 import org.venule.phy.sidelink.scheduling.TransmissionPlan;
 
 /** The sending half of a sidelink NIC. It has no queue: a packet gets its slots when it arrives, and waits for them. */
@@ -42,8 +41,7 @@ final class SidelinkSender {
     private final Unit unit;
     private final SidelinkSettings settings;
     private final ResourcePool pool;
-    private final ChannelPower channel;
-    private final SensingWindow sensing;
+    private final ChannelSensor sensor;
     private final Transmitter transmitter;
     private final SemiPersistentScheduler scheduler;
     private final OccupancyControl occupancy;
@@ -61,19 +59,17 @@ final class SidelinkSender {
     SidelinkSender(
             NicContext context,
             SidelinkSettings settings,
-            ChannelPower channel,
-            SensingWindow sensing,
+            ChannelSensor sensor,
             Transmitter transmitter,
             Statistics statistics) {
         this.context = context;
         this.settings = settings;
-        this.channel = channel;
-        this.sensing = sensing;
+        this.sensor = sensor;
         this.transmitter = transmitter;
         unit = context.unit();
         pool = settings.pool();
         scheduler = new SemiPersistentScheduler(
-                settings.scheduling(), sensing, RandomStream.of(context.seed(), unit.id(), "sidelink selection"));
+                settings.scheduling(), sensor.window(), RandomStream.of(context.seed(), unit.id(), "sidelink selection"));
         occupancy = new OccupancyControl(pool, settings.limits());
         occupancyRatio = statistics.series("channelOccupancyRatio");
         nearestChannel = Arrays.stream(Channel.values())
@@ -102,7 +98,7 @@ final class SidelinkSender {
         if (length.isEmpty() && !(packet.message() instanceof RawFrame)) {
             throw settings.tooLarge().apply(packet.bits());
         }
-        channel.advanceTo(unit.now());
+        sensor.advanceTo(unit.now());
         long now = pool.slotAt(unit.now() + RESPONSE_TIME);
         TransmissionPlan plan = length.isEmpty() ? null : scheduler.plan(now, length.getAsInt(), priorityOf(packet));
         if (plan == null) {
@@ -205,7 +201,7 @@ final class SidelinkSender {
         }
 
         private void reevaluate(long now) {
-            channel.advanceTo(unit.now());
+            sensor.advanceTo(unit.now());
             TransmissionPlan revised = scheduler.reevaluate(plan, now);
             movedPackets += revised.resources().equals(plan.resources()) ? 0 : 1;
             plan = revised;
@@ -213,7 +209,7 @@ final class SidelinkSender {
         }
 
         private void transmit() {
-            channel.advanceTo(unit.now());
+            sensor.advanceTo(unit.now());
             if (sent > 0 || isAdmitted()) {
                 putOnAir();
                 sent++;
@@ -228,7 +224,7 @@ final class SidelinkSender {
 
         private boolean isAdmitted() {
             long slot = plan.firstSlot();
-            int transmissions = occupancy.admit(plan, sensing.busyRatio());
+            int transmissions = occupancy.admit(plan, sensor.window().busyRatio());
             occupancyRatio.record(occupancy.occupancyRatio(slot));
             if (transmissions == 0) {
                 droppedPackets++;
@@ -264,7 +260,7 @@ final class SidelinkSender {
                     allocation,
                     settings.dataCurveOf(allocation),
                     isCounted());
-            channel.startSending();
+            sensor.startSending();
             unit.fingerprint(start() + resource().subchannel());
             unit.fingerprint(Double.doubleToLongBits(powerMw) ^ packet.bits());
             transmitter.endFrame();

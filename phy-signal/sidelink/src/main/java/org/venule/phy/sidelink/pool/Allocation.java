@@ -1,5 +1,6 @@
 package org.venule.phy.sidelink.pool;
 
+import java.util.stream.IntStream;
 import org.venule.core.units.Decibels;
 import org.venule.phy.propagation.Band;
 
@@ -30,6 +31,10 @@ public final class Allocation {
     /** For each block, and for the channel's upper edge: the share of the power in all blocks below. */
     private final double[] sharesBelow;
 
+    private final double[] subchannelShares;
+    private final double controlShare;
+    private final double dataShare;
+
     Allocation(ResourcePool pool, int mcs, int subchannel, int length, boolean leaks) {
         this.pool = pool;
         capacityBits = pool.capacityBits(mcs, length);
@@ -53,6 +58,11 @@ public final class Allocation {
         for (int block = 0; block < shares.length; block++) {
             sharesBelow[block + 1] = sharesBelow[block] + shares[block];
         }
+        subchannelShares = IntStream.range(0, pool.subchannels())
+                .mapToDouble(each -> shareIn(pool.firstBlockOf(each), pool.firstBlockOf(each + 1)))
+                .toArray();
+        controlShare = shareIn(control.from(), control.to());
+        dataShare = shareIn(data.from(), data.to());
     }
 
     /** NR's control information lies within the data's blocks, on some symbols, and has their power. */
@@ -108,6 +118,28 @@ public final class Allocation {
     /** The frequencies that it occupies, control information that is not adjacent aside. */
     public Band band() {
         return band;
+    }
+
+    /** The share of the transmit power in the blocks of the control information. */
+    public double controlShare() {
+        return controlShare;
+    }
+
+    /** The same for the data. */
+    public double dataShare() {
+        return dataShare;
+    }
+
+    /** The power of one resource element of the data of a copy (its RSRP). */
+    public double rsrpMw(double powerMw) {
+        return powerMw * dataShare / (data.count() * ResourcePool.SUBCARRIERS_PER_BLOCK);
+    }
+
+    /** Adds a copy's power to each subchannel of the pool. */
+    public void addTo(double[] subchannelMw, double powerMw) {
+        for (int subchannel = 0; subchannel < subchannelShares.length; subchannel++) {
+            subchannelMw[subchannel] += powerMw * subchannelShares[subchannel];
+        }
     }
 
     /** The share of the transmit power in some blocks of this pool. */

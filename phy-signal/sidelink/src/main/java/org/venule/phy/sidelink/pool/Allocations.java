@@ -1,5 +1,7 @@
 package org.venule.phy.sidelink.pool;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** All allocations of a pool at one MCS. They are worked out once, and shared by all radios. Immutable. */
@@ -20,6 +22,10 @@ public final class Allocations {
 
     public Allocation of(int subchannel, int length) {
         return all[length - 1][subchannel];
+    }
+
+    public List<Allocation> all() {
+        return Arrays.stream(all).flatMap(Arrays::stream).toList();
     }
 
     /** The fewest subchannels that carry a packet; empty if the whole pool does not. */

@@ -1,7 +1,6 @@
 package org.venule.phy.sidelink.scheduling;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import org.venule.phy.sidelink.pool.ResourcePool;
 
@@ -12,6 +11,12 @@ import org.venule.phy.sidelink.pool.ResourcePool;
 public final class SensingWindow {
     private static final int BUSY_RATIO_MILLISECONDS = 100;
     private static final byte NOT_MONITORED = -1;
+
+    // The words of a control information that was heard.
+    private static final int SLOT = 0;
+    private static final int BITS = 1;
+    private static final int RSRP = 2;
+    private static final int WORDS = 3;
 
     private final int subchannels;
     private final int busyRatioSlots;
@@ -24,12 +29,8 @@ public final class SensingWindow {
     private final float[] rssiMw;
 
     private long nextSlot;
-    private ControlInformation[] heard = new ControlInformation[16];
-
-    /** For each control information its RSRP, and the last slot in which it is of use. */
-    private double[] heardValues = new double[2 * heard.length];
-
-    private int heardCount;
+    private long[] heard = new long[16 * WORDS];
+    private int heardEnd;
 
     /** @param busyThresholdMw a subchannel with more power counts as busy */
     public SensingWindow(SchedulingSettings settings, double busyThresholdMw, long firstSlot) {
@@ -50,19 +51,6 @@ public final class SensingWindow {
         return nextSlot;
     }
 
-    /** As {@link org.venule.core.nic.Prefetchable#prefetch}, for recording a slot. */
-    public int prefetchNextSlot(int depth) {
-        int row = (int) nextSlot & ringMask;
-        return depth == 1
-                ? row
-                : busySubchannels[row] + (rssiMw.length == 0 ? 0 : Float.floatToRawIntBits(rssiMw[row * subchannels]));
-    }
-
-    /** The same for recording control information. */
-    public int prefetchControl(int depth) {
-        return depth == 1 ? heardCount : heard.length + heardValues.length;
-    }
-
     /** The radio has listened, and found this power on each subchannel. */
     public void recordMonitored(double[] powersMw) {
         int row = (int) nextSlot++ & ringMask;
@@ -81,16 +69,18 @@ public final class SensingWindow {
         busySubchannels[(int) nextSlot++ & ringMask] = NOT_MONITORED;
     }
 
-    /** @param rsrpMw the power of one resource element of the data that came with it */
-    public void recordControl(ControlInformation control, double rsrpMw) {
-        if (heardCount == heard.length) {
-            forgetExpired(control.slot());
+    /**
+     * @param bits those of a {@link ControlInformation} that was decoded in that slot
+     * @param rsrpMw the power of one resource element of the data that came with it
+     */
+    public void recordControl(long slot, long bits, double rsrpMw) {
+        if (heardEnd == heard.length) {
+            forgetExpired(slot);
         }
-        heard[heardCount] = control;
-        List<Resource> resources = control.resources();
-        heardValues[2 * heardCount] = rsrpMw;
-        // A short period is projected further only while its first repeat lies ahead, so that repeat ends any use.
-        heardValues[2 * heardCount++ + 1] = resources.get(resources.size() - 1).slot() + control.periodSlots();
+        heard[heardEnd + SLOT] = slot;
+        heard[heardEnd + BITS] = bits;
+        heard[heardEnd + RSRP] = Double.doubleToRawLongBits(rsrpMw);
+        heardEnd += WORDS;
     }
 
     /** The share of busy subchannels in the monitored slots of the last 100 ms that are recorded (TS 36.214). */
@@ -122,24 +112,26 @@ public final class SensingWindow {
 
     /** Hands on the control information with its RSRP. What reserves nothing any more may be missing. */
     void forEachControl(ObjDoubleConsumer<ControlInformation> reader) {
-        for (int i = 0; i < heardCount; i++) {
-            reader.accept(heard[i], heardValues[2 * i]);
+        for (int at = 0; at < heardEnd; at += WORDS) {
+            reader.accept(
+                    ControlInformation.of(heard[at + SLOT], heard[at + BITS]), Double.longBitsToDouble(heard[at + RSRP]));
         }
     }
 
+    /** A short period is projected further only while its first repeat lies ahead, so that repeat ends any use. */
     private void forgetExpired(long now) {
         int kept = 0;
-        for (int i = 0; i < heardCount; i++) {
-            if (heardValues[2 * i + 1] >= now) {
-                heard[kept] = heard[i];
-                heardValues[2 * kept] = heardValues[2 * i];
-                heardValues[2 * kept++ + 1] = heardValues[2 * i + 1];
+        for (int at = 0; at < heardEnd; at += WORDS) {
+            if (ControlInformation.lastReservedSlot(heard[at + SLOT], heard[at + BITS]) >= now) {
+                heard[kept + SLOT] = heard[at + SLOT];
+                heard[kept + BITS] = heard[at + BITS];
+                heard[kept + RSRP] = heard[at + RSRP];
+                kept += WORDS;
             }
         }
-        heardCount = kept;
+        heardEnd = kept;
         if (2 * kept > heard.length) {
             heard = Arrays.copyOf(heard, 2 * heard.length);
-            heardValues = Arrays.copyOf(heardValues, 2 * heard.length);
         }
     }
 }

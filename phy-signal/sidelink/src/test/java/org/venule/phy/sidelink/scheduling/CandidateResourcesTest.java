@@ -103,7 +103,7 @@ class CandidateResourcesTest {
             if (random.nextDouble() < hearing) {
                 StandardSteps.Heard heard =
                         new StandardSteps.Heard(control(settings, slot, random), random.uniform(-130, -90));
-                sensing.recordControl(heard.control(), Decibels.toFactor(heard.rsrpDbm()));
+                sensing.recordControl(slot, heard.control().bits(), Decibels.toFactor(heard.rsrpDbm()));
                 steps.heard.add(heard);
             }
             double[] powers = Stream.generate(() -> random.nextInt(4))

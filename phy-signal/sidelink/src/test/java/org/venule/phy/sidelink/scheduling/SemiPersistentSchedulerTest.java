@@ -155,7 +155,7 @@ class SemiPersistentSchedulerTest {
         radio.listenUntil(due);
         assertEquals(plan, radio.scheduler.reevaluate(plan, due));
 
-        radio.sensing.recordControl(new ControlInformation(due - 2, 5, 0, 1, plan.resources()), 1e-9);
+        radio.sensing.recordControl(due - 2, new ControlInformation(due - 2, 5, 0, 1, plan.resources()).bits(), 1e-9);
         TransmissionPlan moved = radio.scheduler.reevaluate(plan, due);
 
         assertNotEquals(plan.resources(), moved.resources());
