@@ -49,6 +49,10 @@ final class SidelinkSender {
     private final Channel nearestChannel;
     private final Bitrate nearestBitrate;
     private final List<WaitingPacket> waiting = new ArrayList<>(2);
+
+    /** Lets go of a frame's copies while they are young, and so cost the garbage collector nothing. */
+    private final Timer frameEnd;
+
     private long onAirUntil;
     private long packets;
     private long sentPackets;
@@ -68,6 +72,7 @@ final class SidelinkSender {
         this.transmitter = transmitter;
         unit = context.unit();
         pool = settings.pool();
+        frameEnd = unit.timer(Time.NEVER, transmitter::endFrame);
         scheduler = new SemiPersistentScheduler(
                 settings.scheduling(), sensor.window(), RandomStream.of(context.seed(), unit.id(), "sidelink selection"));
         occupancy = new OccupancyControl(pool, settings.limits());
@@ -263,13 +268,13 @@ final class SidelinkSender {
             sensor.startSending();
             unit.fingerprint(start() + resource().subchannel());
             unit.fingerprint(Double.doubleToLongBits(powerMw) ^ packet.bits());
-            transmitter.endFrame();
             sentPackets += sent == 0 ? 1 : 0;
             retransmissions += sent == 0 ? 0 : 1;
             // The transmitter counts the receivers in range, which it must do only once for a packet.
             if (sent == 0 && frame.isCounted) {
                 onAirUntil = start() + pool.airTime();
                 transmitter.send(frame);
+                frameEnd.scheduleAt(onAirUntil);
             } else {
                 transmitter.sendUncounted(frame);
             }

@@ -1,8 +1,9 @@
 package org.venule.phy.sidelink.scheduling;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.KthSelector;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Decibels;
 
@@ -12,6 +13,8 @@ import org.venule.core.units.Decibels;
  * <p>The standards repeat all exclusions each time that they raise the thresholds. Here each subchannel of the window
  * is marked once, with how far the strongest reservation on it exceeds its threshold. Where the unmonitored slots alone
  * leave too few candidates, NR lets them back in. LTE's steps would never end, so it does the same.
+ *
+ * <p>The subchannels of the window's slots are its cells, numbered row by row. A candidate goes by its first cell.
  */
 final class CandidateResources {
     private static final double THRESHOLD_STEP = Decibels.toFactor(3);
@@ -26,7 +29,7 @@ final class CandidateResources {
     private final long firstSensed;
     private final long lastSensed;
     private final boolean[] followsUnmonitored;
-    /** For each slot and subchannel of the window: the greatest ratio of a reservation's RSRP to its threshold. */
+    /** For each cell: the greatest ratio of a reservation's RSRP to its threshold. */
     private final double[] excess;
 
     private CandidateResources(SchedulingSettings settings, SensingWindow sensing, SelectionRequest request) {
@@ -54,29 +57,38 @@ final class CandidateResources {
     }
 
     private List<Resource> find(RandomStream random) {
-        List<Resource> all = allCandidates();
-        if (all.isEmpty()) {
-            return all;
-        }
-        int quota = (all.size() * settings.candidatePercent() + 99) / 100;
         markUnmonitored();
-        sensing.forEachControl(this::markReserved);
-        List<Resource> known = new ArrayList<>(all);
-        known.removeIf(candidate -> followsUnmonitored[(int) (candidate.slot() - firstSlot)]);
-        List<Resource> free = unreserved(known.size() < quota ? all : known, quota);
-        return settings.isLte() ? quietest(free, quota, random) : free;
-    }
-
-    private List<Resource> allCandidates() {
-        List<Resource> all = new ArrayList<>(slots * subchannels);
-        for (long slot = firstSlot; slot <= request.lastSlot(); slot++) {
-            if (!request.isTaken().test(slot)) {
-                for (int subchannel = 0; subchannel + request.length() <= subchannels; subchannel++) {
-                    all.add(new Resource(slot, subchannel));
+        IntArrayList all = new IntArrayList(excess.length);
+        IntArrayList known = new IntArrayList(excess.length);
+        for (int row = 0; row < slots; row++) {
+            if (!request.isTaken().test(firstSlot + row)) {
+                addCandidates(row, all);
+                if (!followsUnmonitored[row]) {
+                    addCandidates(row, known);
                 }
             }
         }
-        return all;
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        int quota = (all.size() * settings.candidatePercent() + 99) / 100;
+        sensing.forEachControl(this::markReserved);
+        IntArrayList free = unreserved(known.size() < quota ? all : known, quota);
+        return resourcesOf(settings.isLte() ? quietest(free, quota, random) : free);
+    }
+
+    private void addCandidates(int row, IntArrayList candidates) {
+        for (int subchannel = 0; subchannel + request.length() <= subchannels; subchannel++) {
+            candidates.add(row * subchannels + subchannel);
+        }
+    }
+
+    private List<Resource> resourcesOf(IntArrayList candidates) {
+        List<Resource> resources = new ArrayList<>(candidates.size());
+        for (int i = 0; i < candidates.size(); i++) {
+            resources.add(new Resource(firstSlot + candidates.getInt(i) / subchannels, candidates.getInt(i) % subchannels));
+        }
+        return resources;
     }
 
     /** In a slot that the radio did not hear, anybody may have reserved anything. */
@@ -132,12 +144,10 @@ final class CandidateResources {
         return row >= 0 && row < slots ? (int) row : -1;
     }
 
-    private List<Resource> unreserved(List<Resource> candidates, int quota) {
+    private IntArrayList unreserved(IntArrayList candidates, int quota) {
         double[] worst = new double[candidates.size()];
         for (int i = 0; i < worst.length; i++) {
-            Resource candidate = candidates.get(i);
-            int first = (int) (candidate.slot() - firstSlot) * subchannels + candidate.subchannel();
-            for (int cell = first; cell < first + request.length(); cell++) {
+            for (int cell = candidates.getInt(i); cell < candidates.getInt(i) + request.length(); cell++) {
                 worst[i] = Math.max(worst[i], excess[cell]);
             }
         }
@@ -146,51 +156,67 @@ final class CandidateResources {
         while (raise < needed) {
             raise *= THRESHOLD_STEP;
         }
-        List<Resource> free = new ArrayList<>(worst.length);
+        IntArrayList free = new IntArrayList(worst.length);
         for (int i = 0; i < worst.length; i++) {
             if (worst[i] <= raise) {
-                free.add(candidates.get(i));
+                free.add(candidates.getInt(i));
             }
         }
         return free;
     }
 
-    private List<Resource> quietest(List<Resource> candidates, int quota, RandomStream random) {
-        double[] powers = candidates.stream().mapToDouble(this::meanRssiMw).toArray();
+    private IntArrayList quietest(IntArrayList candidates, int quota, RandomStream random) {
+        double[] meansMw = meanRssiMw();
+        double[] powers = new double[candidates.size()];
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = meansMw[candidates.getInt(i)];
+        }
         double loudest = ranked(powers, quota);
-        List<Resource> quietest = new ArrayList<>(quota);
-        List<Resource> tied = new ArrayList<>();
+        IntArrayList quietest = new IntArrayList(quota);
+        IntArrayList tied = new IntArrayList();
         for (int i = 0; i < powers.length; i++) {
             if (powers[i] <= loudest) {
-                (powers[i] < loudest ? quietest : tied).add(candidates.get(i));
+                (powers[i] < loudest ? quietest : tied).add(candidates.getInt(i));
             }
         }
         while (quietest.size() < quota) {
-            quietest.add(tied.remove(random.nextInt(tied.size())));
+            quietest.add(tied.removeInt(random.nextInt(tied.size())));
         }
         return quietest;
     }
 
-    /** Over the monitored slots that lie whole steps before the candidate; 0 if there is none yet. */
-    private double meanRssiMw(Resource candidate) {
+    /**
+     * For each candidate, the mean over the monitored slots that lie whole steps before it; 0 if there is none yet. The
+     * sensing window is read in runs of slots, because it has long left the cache.
+     */
+    private double[] meanRssiMw() {
         int step = request.periodSlots() == 0 ? LTE_STEP_SLOTS : Math.min(LTE_STEP_SLOTS, request.periodSlots());
-        double sum = 0;
-        int samples = 0;
-        for (long slot = candidate.slot() - step; slot >= firstSensed; slot -= step) {
-            if (slot <= lastSensed && sensing.wasMonitored(slot)) {
-                for (int i = 0; i < request.length(); i++) {
-                    sum += sensing.rssiMw(slot, candidate.subchannel() + i);
+        double[] meansMw = new double[excess.length];
+        int[] samples = new int[slots];
+        for (long first = firstSlot - step; first + slots > firstSensed; first -= step) {
+            for (int row = (int) Math.max(0, firstSensed - first); row < slots && first + row <= lastSensed; row++) {
+                if (sensing.wasMonitored(first + row)) {
+                    addRssi(first + row, row, meansMw);
+                    samples[row] += request.length();
                 }
-                samples += request.length();
             }
         }
-        return samples == 0 ? 0 : sum / samples;
+        for (int cell = 0; cell < meansMw.length; cell++) {
+            meansMw[cell] /= Math.max(1, samples[cell / subchannels]);
+        }
+        return meansMw;
+    }
+
+    private void addRssi(long slot, int row, double[] sumsMw) {
+        for (int subchannel = 0; subchannel + request.length() <= subchannels; subchannel++) {
+            for (int i = 0; i < request.length(); i++) {
+                sumsMw[row * subchannels + subchannel] += sensing.rssiMw(slot, subchannel + i);
+            }
+        }
     }
 
     /** The value that has this rank from below, counted from 1. */
     private static double ranked(double[] values, int rank) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted[rank - 1];
+        return new KthSelector().select(values.clone(), null, rank - 1);
     }
 }
