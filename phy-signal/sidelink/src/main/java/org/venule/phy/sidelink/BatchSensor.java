@@ -4,6 +4,7 @@ import static org.venule.phy.sidelink.SidelinkTable.HAS_FOREIGN_ENERGY;
 import static org.venule.phy.sidelink.SidelinkTable.REPORT_SLOT;
 import static org.venule.phy.sidelink.SidelinkTable.SENDING_SLOT;
 
+import java.util.Arrays;
 import org.venule.core.nic.LoadListener;
 import org.venule.core.nic.NicContext;
 import org.venule.phy.medium.AirFrame;
@@ -25,7 +26,6 @@ final class BatchSensor implements ChannelSensor {
     private final LoadListener listener;
     private final ForeignEnergy foreign;
     private final double subchannelNoiseMw;
-    private final double[] subchannelMw;
     private double reportedBusyRatio;
 
     BatchSensor(SidelinkTable table, int radio, NicContext context, SidelinkSettings settings) {
@@ -37,7 +37,6 @@ final class BatchSensor implements ChannelSensor {
         listener = context.user();
         foreign = new ForeignEnergy(pool);
         subchannelNoiseMw = settings.blockNoiseMw() * pool.subchannelSize();
-        subchannelMw = new double[pool.subchannels()];
         planReport();
     }
 
@@ -49,16 +48,16 @@ final class BatchSensor implements ChannelSensor {
     @Override
     public void advanceTo(long now) {
         long present = pool.slotAt(now + (pool.slotDuration() - pool.airTime()) / 2);
-        long[] log = table.log(radio);
-        int recorded = 0;
         while (window.nextSlot() < present) {
-            recorded = recordSlot(log, recorded);
+            if (window.nextSlot() == table.get(radio, SENDING_SLOT)) {
+                CopyLog.dropBefore(table.log(radio), window.nextSlot() + 1);
+                window.recordSent();
+            } else {
+                recordBefore(Math.min(present, table.get(radio, REPORT_SLOT)));
+            }
             if (window.nextSlot() == table.get(radio, REPORT_SLOT)) {
                 report();
             }
-        }
-        if (recorded > 0) {
-            CopyLog.dropFirst(log, recorded);
         }
     }
 
@@ -83,35 +82,31 @@ final class BatchSensor implements ChannelSensor {
         table.setFlag(radio, HAS_FOREIGN_ENERGY, !foreign.isEmpty());
     }
 
-    /** Records the next slot, whose copies begin at {@code first} in the log, and returns where they end. */
-    private int recordSlot(long[] log, int first) {
-        long slot = window.nextSlot();
-        for (int subchannel = 0; subchannel < subchannelMw.length; subchannel++) {
-            subchannelMw[subchannel] = subchannelNoiseMw;
+    /** Records a run of slots in which the radio has listened. */
+    private void recordBefore(long endSlot) {
+        long firstSlot = window.nextSlot();
+        int subchannels = pool.subchannels();
+        double[] powersMw = new double[(int) (endSlot - firstSlot) * subchannels];
+        Arrays.fill(powersMw, subchannelNoiseMw);
+        for (long slot = firstSlot; slot < endSlot && table.hasFlag(radio, HAS_FOREIGN_ENERGY); slot++) {
+            addForeignEnergy(slot, powersMw, (int) (slot - firstSlot) * subchannels);
         }
-        if (table.hasFlag(radio, HAS_FOREIGN_ENERGY)) {
-            measureForeign(slot);
-        }
-        int copy = first;
-        for (; copy < CopyLog.size(log) && CopyLog.slotOf(log, copy) == slot; copy++) {
+        long[] log = table.log(radio);
+        int copies = CopyLog.countBefore(log, endSlot);
+        for (int copy = 0; copy < copies; copy++) {
+            long slot = CopyLog.slotOf(log, copy);
             Allocation allocation = table.catalogue().get(CopyLog.allocationOf(log, copy));
             double powerMw = CopyLog.powerMwOf(log, copy);
-            allocation.addTo(subchannelMw, powerMw);
-            if (CopyLog.controlOf(log, copy) != CopyLog.NOT_DECODED) {
-                window.recordControl(slot, CopyLog.controlOf(log, copy), allocation.rsrpMw(powerMw));
-            }
+            allocation.addTo(powersMw, (int) (slot - firstSlot) * subchannels, powerMw);
+            window.recordControl(slot, CopyLog.controlOf(log, copy), allocation.rsrpMw(powerMw));
         }
-        if (slot == table.get(radio, SENDING_SLOT)) {
-            window.recordSent();
-        } else {
-            window.recordMonitored(subchannelMw);
-        }
-        return copy;
+        CopyLog.dropBefore(log, endSlot);
+        window.recordMonitored(powersMw);
     }
 
-    private void measureForeign(long slot) {
-        for (int subchannel = 0; subchannel < subchannelMw.length; subchannel++) {
-            subchannelMw[subchannel] +=
+    private void addForeignEnergy(long slot, double[] powersMw, int first) {
+        for (int subchannel = 0; subchannel < pool.subchannels(); subchannel++) {
+            powersMw[first + subchannel] +=
                     foreign.powerMw(slot, pool.firstBlockOf(subchannel), pool.firstBlockOf(subchannel + 1));
         }
         foreign.forgetBefore(slot + 1);

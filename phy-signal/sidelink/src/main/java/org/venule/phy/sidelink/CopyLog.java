@@ -7,9 +7,6 @@ import java.util.Arrays;
  * A log is a bare array, so that a pass reaches it in one step and leaves the garbage collector nothing to follow.
  */
 final class CopyLog {
-    /** What {@link #controlOf} is until the copy's control information has been decoded. */
-    static final long NOT_DECODED = 0;
-
     // The head: how many copies there are, the slot of the last, and the first copy of that slot.
     private static final int SIZE = 0;
     private static final int LAST_SLOT = 1;
@@ -54,11 +51,20 @@ final class CopyLog {
         log[at + SLOT] = slot;
         log[at + SOURCE] = (long) sender << Integer.SIZE | allocation;
         log[at + POWER] = Double.doubleToRawLongBits(powerMw);
-        log[at + CONTROL] = NOT_DECODED;
+        log[at + CONTROL] = 0;
     }
 
-    /** Drops the copies of whole slots from the front. */
-    static void dropFirst(long[] log, int copies) {
+    /** How many copies lie before a slot. */
+    static int countBefore(long[] log, long slot) {
+        int count = size(log);
+        while (count > 0 && slotOf(log, count - 1) >= slot) {
+            count--;
+        }
+        return count;
+    }
+
+    static void dropBefore(long[] log, long slot) {
+        int copies = countBefore(log, slot);
         System.arraycopy(log, at(copies), log, at(0), WORDS * (size(log) - copies));
         log[SIZE] -= copies;
         log[FIRST_OF_LAST_SLOT] = Math.max(0, log[FIRST_OF_LAST_SLOT] - copies);
@@ -84,7 +90,7 @@ final class CopyLog {
         return Double.longBitsToDouble(log[at(copy) + POWER]);
     }
 
-    /** The bits of the copy's control information, or {@link #NOT_DECODED}. */
+    /** The bits of the copy's control information, or 0 unless it has been decoded. */
     static long controlOf(long[] log, int copy) {
         return log[at(copy) + CONTROL];
     }

@@ -1,24 +1,35 @@
 package org.venule.phy.sidelink;
 
+import static org.venule.phy.sidelink.SidelinkTable.DECODED;
 import static org.venule.phy.sidelink.SidelinkTable.SPOILT;
 import static org.venule.phy.sidelink.SidelinkTable.WHILE_SENDING;
 
-import org.jspecify.annotations.Nullable;
 import org.venule.core.nic.Loss;
 import org.venule.core.stats.Deliveries;
+import org.venule.core.stats.DistanceTally;
 
 /** Counts what became of the packets that radios have detected: in their rows, and by distance. For one thread. */
-record PacketCounter(SidelinkTable table, Deliveries deliveries) {
-    /**
-     * @param isCounted whether the packet counts in the delivery by distance
-     * @param loss null if it was decoded
-     */
-    void count(int radio, boolean isCounted, double distanceMeters, @Nullable Loss loss) {
-        if (loss != null) {
-            table.count(radio, loss == Loss.SENDING ? WHILE_SENDING : SPOILT);
+final class PacketCounter {
+    private final SidelinkTable table;
+
+    // By verdict.
+    private final int[] fields = new int[Verdict.COUNT];
+    private final DistanceTally[] tallies = new DistanceTally[Verdict.COUNT];
+
+    PacketCounter(SidelinkTable table, Deliveries deliveries) {
+        this.table = table;
+        for (int verdict = 0; verdict < Verdict.COUNT; verdict++) {
+            Loss loss = Verdict.lossOf(verdict);
+            fields[verdict] = loss == null ? DECODED : loss == Loss.SENDING ? WHILE_SENDING : SPOILT;
+            tallies[verdict] = loss == null ? deliveries.received() : loss.tallyIn(deliveries);
         }
+    }
+
+    /** @param isCounted whether the packet counts in the delivery by distance */
+    void count(int radio, int verdict, boolean isCounted, double distanceMeters) {
+        table.add(radio, fields[verdict], 1);
         if (isCounted) {
-            (loss == null ? deliveries.received() : loss.tallyIn(deliveries)).count(distanceMeters);
+            tallies[verdict].count(distanceMeters);
         }
     }
 }

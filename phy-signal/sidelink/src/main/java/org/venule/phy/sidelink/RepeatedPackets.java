@@ -2,7 +2,6 @@ package org.venule.phy.sidelink;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.venule.core.nic.Loss;
 import org.venule.phy.sidelink.scheduling.TransmissionPlan;
 
@@ -18,8 +17,7 @@ final class RepeatedPackets {
         private final long lastSlot;
         private final boolean isCounted;
         private final double distanceMeters;
-        private Loss loss = Loss.SENDING;
-        private boolean isDecoded;
+        private int verdict = Verdict.SENDING;
         private double sinr;
         private double snr;
 
@@ -40,25 +38,22 @@ final class RepeatedPackets {
             return snr;
         }
 
-        /** Keeps the sums over the copies whose control information was decoded, if the radio combines them. */
-        void keep(double sinrSum, double snrSum) {
-            if (combines) {
+        /**
+         * Notes a copy's verdict, and tells whether the packet was still missing.
+         *
+         * @param sinrSum of its data and the earlier copies'; like {@code snrSum} it is kept if the radio combines
+         */
+        boolean note(int next, double sinrSum, double snrSum) {
+            if (combines && Verdict.hasControl(next)) {
                 sinr = sinrSum;
                 snr = snrSum;
             }
-        }
-
-        boolean isDecoded() {
-            return isDecoded;
-        }
-
-        /** @param cause null if the copy was decoded */
-        void note(@Nullable Loss cause) {
-            if (cause == null) {
-                isDecoded = true;
-            } else if (cause.compareTo(loss) > 0) {
-                loss = cause;
+            Loss before = Verdict.lossOf(verdict);
+            Loss loss = Verdict.lossOf(next);
+            if (before != null && (loss == null || loss.compareTo(before) > 0)) {
+                verdict = next;
             }
+            return before != null;
         }
     }
 
@@ -89,7 +84,7 @@ final class RepeatedPackets {
         int kept = 0;
         for (Attempt attempt : open) {
             if (attempt.lastSlot < slot) {
-                counter.count(radio, attempt.isCounted, attempt.distanceMeters, attempt.isDecoded ? null : attempt.loss);
+                counter.count(radio, attempt.verdict, attempt.isCounted, attempt.distanceMeters);
             } else {
                 open.set(kept++, attempt);
             }

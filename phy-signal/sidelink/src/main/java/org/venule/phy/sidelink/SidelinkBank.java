@@ -1,8 +1,9 @@
 package org.venule.phy.sidelink;
 
 import static org.venule.phy.sidelink.SidelinkTable.BROADCASTS;
+import static org.venule.phy.sidelink.SidelinkTable.CONTROL_LOST;
 import static org.venule.phy.sidelink.SidelinkTable.COPIES;
-import static org.venule.phy.sidelink.SidelinkTable.DATA_SINR;
+import static org.venule.phy.sidelink.SidelinkTable.SINR;
 import static org.venule.phy.sidelink.SidelinkTable.FLOOR;
 import static org.venule.phy.sidelink.SidelinkTable.MIN_POWER;
 import static org.venule.phy.sidelink.SidelinkTable.POOL;
@@ -10,7 +11,9 @@ import static org.venule.phy.sidelink.SidelinkTable.REPORT_SLOT;
 import static org.venule.phy.sidelink.SidelinkTable.UNICASTS;
 import static org.venule.phy.sidelink.SidelinkTable.WATCHED;
 
-import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.venule.core.event.CopyHandler;
 import org.venule.core.event.SentMulticast;
 import org.venule.core.nic.Loss;
@@ -20,6 +23,7 @@ import org.venule.core.radio.Reception;
 import org.venule.core.stats.Deliveries;
 import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.medium.Prefetcher;
 
 /**
@@ -37,6 +41,12 @@ final class SidelinkBank implements CopyHandler {
     private final SlotDecider decider;
     private final PacketCounter counter;
     private final Prefetcher<NicUser> users = new Prefetcher<>(NicUser::prefetch);
+    private final Prefetcher<FateStream> watchers = new Prefetcher<>(FateStream::prefetch);
+
+    // For each copy of the second pass at hand. Only those of a repeated packet have an attempt.
+    private int[] radios = {};
+    private int[] verdicts = {};
+    private final List<RepeatedPackets.Attempt> attempts = new ArrayList<>();
 
     /** Is stored only to keep the compiler from dropping the reads that fill the cache. */
     @SuppressWarnings("unused")
@@ -66,7 +76,7 @@ final class SidelinkBank implements CopyHandler {
             if (frame.isBelow(copy, table.getDouble(radio, FLOOR))) {
                 continue;
             }
-            table.count(radio, COPIES);
+            table.add(radio, COPIES, 1);
             double powerMw = frame.powerMw(copy, CENTRE);
             if (table.get(radio, POOL) == pool) {
                 log(radio, (SidelinkFrame) frame, allocation, powerMw);
@@ -84,7 +94,7 @@ final class SidelinkBank implements CopyHandler {
         long sum = 0;
         for (int i = 0; i < count; i++) {
             int radio = table.radioOf(units[copies[i]]);
-            sum += table.get(radio, FLOOR) + table.get(radio, DATA_SINR) + CopyLog.prefetch(table.log(radio));
+            sum += table.get(radio, FLOOR) + table.get(radio, SINR) + CopyLog.prefetch(table.log(radio));
         }
         prefetched = sum;
     }
@@ -100,57 +110,89 @@ final class SidelinkBank implements CopyHandler {
     @Override
     public int secondPass(SentMulticast multicast, int[] copies, int count) {
         SidelinkFrame frame = (SidelinkFrame) multicast.content();
-        int[] units = frame.receivers();
+        findRadios(frame.receivers(), copies, count);
+        decider.measure(frame, radios, count);
+        if (frame.isRepeated) {
+            findAttempts(frame, copies, count);
+        }
+        for (int i = 0; i < count; i++) {
+            verdicts[i] = decider.judge(frame, i, radios[i], frame.receivers()[copies[i]]);
+        }
+        int decoded = 0;
+        for (int i = 0; i < count; i++) {
+            int copy = copies[i];
+            copies[decoded] = copy;
+            decoded += record(frame, i, copy) ? Verdict.decoded(verdicts[i]) : 0;
+        }
+        return keepAddressed(frame, copies, decoded);
+    }
+
+    private void findRadios(int[] units, int[] copies, int count) {
+        radios = IntArrays.grow(radios, count);
+        verdicts = IntArrays.grow(verdicts, count);
+        for (int i = 0; i < count; i++) {
+            radios[i] = table.radioOf(units[copies[i]]);
+            if (table.hasFlag(radios[i], WATCHED)) {
+                watchers.add(table.fates(radios[i]));
+            }
+        }
+        watchers.fetch();
+    }
+
+    private void findAttempts(SidelinkFrame frame, int[] copies, int count) {
+        attempts.clear();
+        for (int i = 0; i < count; i++) {
+            double distanceMeters = frame.group().distanceMeters(copies[i]);
+            attempts.add(table.receiver(radios[i]).repeated().attemptAt(frame, distanceMeters, counter));
+            decider.combine(i, attempts.get(i));
+        }
+    }
+
+    /** Counts and publishes a verdict. Tells whether the radio was still missing the packet. */
+    private boolean record(SidelinkFrame frame, int index, int copy) {
+        int radio = radios[index];
+        int verdict = verdicts[index];
+        double powerMw = frame.powerMw(copy, CENTRE);
+        double distanceMeters = frame.group().distanceMeters(copy);
+        double sinr = decider.dataSinr(index);
+        table.setDouble(radio, SINR, sinr);
+        table.add(radio, CONTROL_LOST, Verdict.controlLosses(verdict));
+        table.addToHash(radio, frame.end() ^ Double.doubleToRawLongBits(powerMw));
+        table.addToHash(radio, Double.doubleToLongBits(sinr) ^ (long) frame.transmission().sender() << Byte.SIZE ^ verdict);
+        if (!frame.isRepeated) {
+            counter.count(radio, verdict, frame.isCounted, distanceMeters);
+        } else if (!attempts.get(index).note(verdict, sinr, decider.dataSnr(index))) {
+            return false;
+        }
+        if (table.hasFlag(radio, WATCHED)) {
+            Loss loss = Verdict.lossOf(verdict);
+            table.fates(radio).publish(new Fate(
+                    frame.transmission(), frame.end(), distanceMeters, powerMw, loss, loss == null ? sinr : Double.NaN));
+        }
+        return true;
+    }
+
+    /** Keeps the decoded copies that their radios hand up. */
+    private int keepAddressed(SidelinkFrame frame, int[] copies, int count) {
         Packet packet = frame.transmission().packet();
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            int copy = copies[i];
-            int radio = table.radioOf(units[copy]);
-            if (receive(radio, frame, copy) && (packet.isBroadcast() || packet.destination() == units[copy])) {
-                table.count(radio, packet.isBroadcast() ? BROADCASTS : UNICASTS);
-                users.add(table.user(radio));
-                copies[kept++] = copy;
+            int unit = frame.receivers()[copies[i]];
+            if (packet.isBroadcast() || packet.destination() == unit) {
+                table.add(table.radioOf(unit), packet.isBroadcast() ? BROADCASTS : UNICASTS, 1);
+                users.add(table.user(table.radioOf(unit)));
+                copies[kept++] = copies[i];
             }
         }
         users.fetch();
         return kept;
     }
 
-    /** Tells whether this copy is the first of its packet that the radio decodes. */
-    private boolean receive(int radio, SidelinkFrame frame, int copy) {
-        double powerMw = frame.powerMw(copy, CENTRE);
-        double distanceMeters = frame.group().distanceMeters(copy);
-        RepeatedPackets.Attempt attempt =
-                frame.isRepeated ? table.receiver(radio).repeated().attemptAt(frame, distanceMeters, counter) : null;
-        Loss loss = decider.decide(radio, frame, copy, attempt);
-        table.addToHash(radio, frame.end() ^ Double.doubleToRawLongBits(powerMw));
-        table.addToHash(
-                radio, (long) frame.transmission().sender() << Byte.SIZE | (loss == null ? 0 : 1 + loss.ordinal()));
-        if (attempt == null) {
-            counter.count(radio, frame.isCounted, distanceMeters, loss);
-        } else if (attempt.isDecoded()) {
-            return false;
-        } else {
-            attempt.note(loss);
-        }
-        if (table.hasFlag(radio, WATCHED)) {
-            publish(radio, frame, copy, loss);
-        }
-        return loss == null;
-    }
-
-    private void publish(int radio, SidelinkFrame frame, int copy, @Nullable Loss loss) {
-        double sinr = loss == null ? table.getDouble(radio, DATA_SINR) : Double.NaN;
-        double distanceMeters = frame.group().distanceMeters(copy);
-        Fate fate = new Fate(frame.transmission(), frame.end(), distanceMeters, frame.powerMw(copy, CENTRE), loss, sinr);
-        table.receiver(radio).fates().publish(fate);
-    }
-
     @Override
     public void copyEnds(SentMulticast multicast, int copy) {
         SidelinkFrame frame = (SidelinkFrame) multicast.content();
         int radio = table.radioOf(frame.receivers()[copy]);
-        double sinr = table.getDouble(radio, DATA_SINR);
+        double sinr = table.getDouble(radio, SINR);
         table.user(radio).deliver(new Reception(frame.transmission(), frame.end(), frame.powerMw(copy, CENTRE), sinr));
     }
 }

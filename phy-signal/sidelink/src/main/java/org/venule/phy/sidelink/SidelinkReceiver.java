@@ -34,7 +34,7 @@ final class SidelinkReceiver {
         this.table = table;
         this.fates = fates;
         unit = context.unit();
-        radio = table.add(context, settings, this);
+        radio = table.add(context, settings, this, fates);
         sensor = new BatchSensor(table, radio, context, settings);
         repeated = new RepeatedPackets(radio, settings.receiving().combines());
         fates.onChange(this::noteWatchers);
@@ -47,10 +47,6 @@ final class SidelinkReceiver {
 
     RepeatedPackets repeated() {
         return repeated;
-    }
-
-    FateStream fates() {
-        return fates;
     }
 
     /** Its share of the packets that all radios have received, without the repeated ones that are still open. */

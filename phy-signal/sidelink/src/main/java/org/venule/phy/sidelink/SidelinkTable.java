@@ -8,6 +8,7 @@ import org.venule.core.nic.NicContext;
 import org.venule.core.nic.NicUser;
 import org.venule.core.stats.Deliveries;
 import org.venule.phy.medium.BankDeliveries;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.medium.Receivers;
 import org.venule.phy.sidelink.errors.ErrorCurve;
 
@@ -37,16 +38,17 @@ final class SidelinkTable implements Receivers {
     static final int CONTROL_LOST = 8;
     static final int HASH = 9;
 
-    // Counts of packets.
-    static final int WHILE_SENDING = 10;
-    static final int SPOILT = 11;
-    static final int BROADCASTS = 12;
-    static final int UNICASTS = 13;
+    // Counts of packets: by what became of them, and those that were handed up.
+    static final int DECODED = 10;
+    static final int WHILE_SENDING = 11;
+    static final int SPOILT = 12;
+    static final int BROADCASTS = 13;
+    static final int UNICASTS = 14;
 
-    /** Bits of a double: the SINR of the data of the last copy whose control information it has decoded. */
-    static final int DATA_SINR = 14;
+    /** Bits of a double: the SINR of the packet that it is about to hand up. */
+    static final int SINR = 15;
 
-    private static final int ROW = 15;
+    private static final int ROW = 16;
 
     /** A flag: its fates are published. */
     static final int WATCHED = 1;
@@ -61,15 +63,17 @@ final class SidelinkTable implements Receivers {
     private long[][] logs = {};
     private ErrorCurve[] controlCurves = {};
     private NicUser[] users = {};
+    private FateStream[] fates = {};
     private SidelinkReceiver[] receivers = {};
     private int radios;
 
     /** Returns the index of a new radio. */
-    int add(NicContext context, SidelinkSettings settings, SidelinkReceiver receiver) {
+    int add(NicContext context, SidelinkSettings settings, SidelinkReceiver receiver, FateStream stream) {
         int radio = freeRadios.isEmpty() ? radios++ : freeRadios.popInt();
         if (radio == receivers.length) {
             receivers = Arrays.copyOf(receivers, 2 * radio + 1);
             users = Arrays.copyOf(users, receivers.length);
+            fates = Arrays.copyOf(fates, receivers.length);
             controlCurves = Arrays.copyOf(controlCurves, receivers.length);
             logs = Arrays.copyOf(logs, receivers.length);
             rows = Arrays.copyOf(rows, ROW * receivers.length);
@@ -79,6 +83,7 @@ final class SidelinkTable implements Receivers {
         catalogue.add(settings.allocations());
         receivers[radio] = receiver;
         users[radio] = context.user();
+        fates[radio] = stream;
         controlCurves[radio] = settings.receiving().controlCurve();
         logs[radio] = CopyLog.empty();
         Arrays.fill(rows, ROW * radio, ROW * (radio + 1), 0);
@@ -96,6 +101,7 @@ final class SidelinkTable implements Receivers {
         int radio = radioOf(unit);
         receivers[radio] = null;
         users[radio] = null;
+        fates[radio] = null;
         freeRadios.push(radio);
     }
 
@@ -125,6 +131,10 @@ final class SidelinkTable implements Receivers {
         return users[radio];
     }
 
+    FateStream fates(int radio) {
+        return fates[radio];
+    }
+
     ErrorCurve controlCurve(int radio) {
         return controlCurves[radio];
     }
@@ -146,8 +156,8 @@ final class SidelinkTable implements Receivers {
         rows[ROW * radio + field] = value;
     }
 
-    void count(int radio, int field) {
-        rows[ROW * radio + field]++;
+    void add(int radio, int field, long amount) {
+        rows[ROW * radio + field] += amount;
     }
 
     double getDouble(int radio, int field) {

@@ -1,104 +1,118 @@
 package org.venule.phy.sidelink;
 
 import static org.venule.phy.sidelink.SidelinkTable.BLOCK_NOISE;
-import static org.venule.phy.sidelink.SidelinkTable.CONTROL_LOST;
-import static org.venule.phy.sidelink.SidelinkTable.DATA_SINR;
 import static org.venule.phy.sidelink.SidelinkTable.HAS_FOREIGN_ENERGY;
 import static org.venule.phy.sidelink.SidelinkTable.SENDING_SLOT;
 
-import org.jspecify.annotations.Nullable;
-import org.venule.core.nic.Loss;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.venule.core.random.RandomStream;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.sidelink.errors.ErrorCurve;
 import org.venule.phy.sidelink.pool.Allocation;
 
 /**
- * Decodes a copy at its end against all the others of its slot: first its control information, and then its data. A
- * radio locks on to nothing, and decodes nothing in a slot in which it sends. For one thread.
+ * Decodes the copies of a frame at their end, each against all the others of its slot at its radio. The control
+ * information and the data each have a SINR and a draw. For one thread.
+ *
+ * <p>Verdicts are as good as random, and a branch on one would have to wait for a chain of divisions. So the copies
+ * are first all {@link #measure measured} and then all {@link #judge judged}, in loops that do without such branches.
  */
 final class SlotDecider {
+    // The ratios of a copy, with and without interference.
+    private static final int CONTROL_SINR = 0;
+    private static final int CONTROL_SNR = 1;
+    private static final int DATA_SINR = 2;
+    private static final int DATA_SNR = 3;
+    private static final int RATIOS = 4;
+
     private final SidelinkTable table;
     private final AllocationCatalogue catalogue;
 
-    // Of the copy at hand: the interference in the blocks of its two parts, and its place in the radio's log.
-    private double againstControlMw;
-    private double againstDataMw;
-    private int place;
+    // For each copy of the frame at hand: its ratios, and its place in its radio's log.
+    private double[] ratios = {};
+    private int[] places = {};
 
     SlotDecider(SidelinkTable table) {
         this.table = table;
         catalogue = table.catalogue();
     }
 
-    /**
-     * Returns null if the copy is decoded. The cause of a loss is noise if the same draws would have lost it without
-     * interference. Control information that is decoded goes into the log, and the SINR of its data into the row.
-     *
-     * @param attempt at the packet, if that is sent more than once
-     */
-    @Nullable
-    Loss decide(int radio, SidelinkFrame frame, int copy, RepeatedPackets.@Nullable Attempt attempt) {
-        if (table.get(radio, SENDING_SLOT) == frame.slot) {
-            return Loss.SENDING;
+    /** Finds the ratios of the first {@code count} copies, each of which is in the last slot of its radio's log. */
+    void measure(SidelinkFrame frame, int[] radios, int count) {
+        ratios = DoubleArrays.grow(ratios, RATIOS * count);
+        places = IntArrays.grow(places, count);
+        for (int i = 0; i < count; i++) {
+            measure(frame, i, radios[i]);
         }
-        long[] log = table.log(radio);
-        sumInterference(radio, log, frame);
-        RandomStream draws = frame.group().emission().draws(frame.receivers()[copy], Emission.DECIDER_DRAWS);
-        double controlDraw = draws.nextDouble();
-        double dataDraw = draws.nextDouble();
-        Allocation allocation = frame.allocation;
-        double powerMw = CopyLog.powerMwOf(log, place);
-        double controlMw = powerMw * allocation.controlShare();
-        double dataMw = powerMw * allocation.dataShare();
-        double controlNoiseMw = table.getDouble(radio, BLOCK_NOISE) * allocation.control().count();
-        double dataNoiseMw = table.getDouble(radio, BLOCK_NOISE) * allocation.data().count();
-        double dataSnr = dataMw / dataNoiseMw + (attempt == null ? 0 : attempt.snr());
-
-        ErrorCurve controlCurve = table.controlCurve(radio);
-        if (controlDraw < controlCurve.errorRate(controlMw / (controlNoiseMw + againstControlMw))) {
-            table.count(radio, CONTROL_LOST);
-            boolean isNoise = controlDraw < controlCurve.errorRate(controlMw / controlNoiseMw)
-                    || dataDraw < frame.dataCurve.errorRate(dataSnr);
-            return isNoise ? Loss.NOISE : Loss.INTERFERENCE;
-        }
-        CopyLog.setControl(log, place, frame.controlBits);
-
-        double dataSinr = dataMw / (dataNoiseMw + againstDataMw);
-        if (attempt != null) {
-            dataSinr += attempt.sinr();
-            attempt.keep(dataSinr, dataSnr);
-        }
-        table.setDouble(radio, DATA_SINR, dataSinr);
-        table.addToHash(radio, Double.doubleToRawLongBits(dataSinr));
-        if (dataDraw >= frame.dataCurve.errorRate(dataSinr)) {
-            return null;
-        }
-        return dataDraw < frame.dataCurve.errorRate(dataSnr) ? Loss.NOISE : Loss.INTERFERENCE;
     }
 
     /** The copy itself is skipped and not subtracted, which would leave rounding errors above the noise. */
-    private void sumInterference(int radio, long[] log, SidelinkFrame frame) {
+    private void measure(SidelinkFrame frame, int index, int radio) {
         Allocation.Blocks control = frame.allocation.control();
         Allocation.Blocks data = frame.allocation.data();
-        double inControlMw = 0;
-        double inDataMw = 0;
+        double againstControlMw = 0;
+        double againstDataMw = 0;
         if (table.hasFlag(radio, HAS_FOREIGN_ENERGY)) {
             ForeignEnergy foreign = table.receiver(radio).sensor().foreign();
-            inControlMw = foreign.powerMw(frame.slot, control.from(), control.to());
-            inDataMw = foreign.powerMw(frame.slot, data.from(), data.to());
+            againstControlMw = foreign.powerMw(frame.slot, control.from(), control.to());
+            againstDataMw = foreign.powerMw(frame.slot, data.from(), data.to());
         }
+        long[] log = table.log(radio);
         int sender = frame.transmission().sender();
+        int place = 0;
         for (int other = CopyLog.firstOfLastSlot(log); other < CopyLog.size(log); other++) {
-            if (CopyLog.senderOf(log, other) == sender) {
-                place = other;
-            } else {
-                Allocation allocation = catalogue.get(CopyLog.allocationOf(log, other));
-                inControlMw += CopyLog.powerMwOf(log, other) * allocation.shareIn(control.from(), control.to());
-                inDataMw += CopyLog.powerMwOf(log, other) * allocation.shareIn(data.from(), data.to());
-            }
+            int isWanted = (CopyLog.senderOf(log, other) ^ sender) - 1 >>> 31;
+            place += isWanted * other;
+            double otherMw = CopyLog.powerMwOf(log, other) * (1 - isWanted);
+            Allocation allocation = catalogue.get(CopyLog.allocationOf(log, other));
+            againstControlMw += otherMw * allocation.shareIn(control.from(), control.to());
+            againstDataMw += otherMw * allocation.shareIn(data.from(), data.to());
         }
-        againstControlMw = inControlMw;
-        againstDataMw = inDataMw;
+        places[index] = place;
+        double controlMw = CopyLog.powerMwOf(log, place) * frame.allocation.controlShare();
+        double dataMw = CopyLog.powerMwOf(log, place) * frame.allocation.dataShare();
+        double controlNoiseMw = table.getDouble(radio, BLOCK_NOISE) * control.count();
+        double dataNoiseMw = table.getDouble(radio, BLOCK_NOISE) * data.count();
+        ratios[RATIOS * index + CONTROL_SINR] = controlMw / (controlNoiseMw + againstControlMw);
+        ratios[RATIOS * index + CONTROL_SNR] = controlMw / controlNoiseMw;
+        ratios[RATIOS * index + DATA_SINR] = dataMw / (dataNoiseMw + againstDataMw);
+        ratios[RATIOS * index + DATA_SNR] = dataMw / dataNoiseMw;
+    }
+
+    /** Adds what earlier transmissions of the packet have left to the ratios of a copy's data. */
+    void combine(int index, RepeatedPackets.Attempt earlier) {
+        ratios[RATIOS * index + DATA_SINR] += earlier.sinr();
+        ratios[RATIOS * index + DATA_SNR] += earlier.snr();
+    }
+
+    /** Draws a measured copy's {@link Verdict}. Control information that is decoded goes into the radio's log. */
+    int judge(SidelinkFrame frame, int index, int radio, int unit) {
+        if (table.get(radio, SENDING_SLOT) == frame.slot) {
+            return Verdict.SENDING;
+        }
+        RandomStream draws = frame.group().emission().draws(unit, Emission.DECIDER_DRAWS);
+        double controlDraw = draws.nextDouble();
+        double dataDraw = draws.nextDouble();
+        ErrorCurve controlCurve = table.controlCurve(radio);
+        int losesControl = loses(controlDraw, controlCurve.errorRate(ratios[RATIOS * index + CONTROL_SINR]));
+        int losesControlAlone = loses(controlDraw, controlCurve.errorRate(ratios[RATIOS * index + CONTROL_SNR]));
+        int losesData = loses(dataDraw, frame.dataCurve.errorRate(dataSinr(index)));
+        int losesDataAlone = loses(dataDraw, frame.dataCurve.errorRate(dataSnr(index)));
+        CopyLog.setControl(table.log(radio), places[index], frame.controlBits * (1 - losesControl));
+        return Verdict.of(losesControl, losesData, losesControl & losesControlAlone | losesDataAlone);
+    }
+
+    double dataSinr(int index) {
+        return ratios[RATIOS * index + DATA_SINR];
+    }
+
+    double dataSnr(int index) {
+        return ratios[RATIOS * index + DATA_SNR];
+    }
+
+    /** 1 if the draw is less than the error rate, and else 0. */
+    private static int loses(double draw, double errorRate) {
+        return (int) (Double.doubleToLongBits(draw - errorRate) >>> 63);
     }
 }

@@ -135,10 +135,10 @@ public final class Allocation {
         return powerMw * dataShare / (data.count() * ResourcePool.SUBCARRIERS_PER_BLOCK);
     }
 
-    /** Adds a copy's power to each subchannel of the pool. */
-    public void addTo(double[] subchannelMw, double powerMw) {
+    /** Adds a copy's power to that of each subchannel of the pool, which lie side by side from {@code first} on. */
+    public void addTo(double[] subchannelsMw, int first, double powerMw) {
         for (int subchannel = 0; subchannel < subchannelShares.length; subchannel++) {
-            subchannelMw[subchannel] += powerMw * subchannelShares[subchannel];
+            subchannelsMw[first + subchannel] += powerMw * subchannelShares[subchannel];
         }
     }
 

@@ -21,6 +21,8 @@ public final class OccupancyControl {
     /** Dropped packets too, without transmissions. */
     private final Deque<Use> uses = new ArrayDeque<>();
 
+    private int usedSubchannels;
+
     public OccupancyControl(ResourcePool pool, OccupancyLimits limits) {
         this.limits = limits;
         windowSlots = pool.slotsIn(1000);
@@ -39,17 +41,14 @@ public final class OccupancyControl {
             }
         }
         uses.add(new Use(plan.firstSlot(), plan.priority(), plan.length(), transmissions));
+        usedSubchannels += plan.length() * transmissions;
         return transmissions;
     }
 
     /** The CR of the second that ends with a slot. */
     public double occupancyRatio(long slot) {
         forgetBefore(slot);
-        int used = 0;
-        for (Use use : uses) {
-            used += use.length() * use.transmissions();
-        }
-        return used / windowSubchannels;
+        return usedSubchannels / windowSubchannels;
     }
 
     /** A packet is repeated only as often as all packets of the last second could have been. */
@@ -67,7 +66,8 @@ public final class OccupancyControl {
 
     private void forgetBefore(long lastSlot) {
         while (!uses.isEmpty() && uses.element().slot() <= lastSlot - windowSlots) {
-            uses.remove();
+            Use past = uses.remove();
+            usedSubchannels -= past.length() * past.transmissions();
         }
     }
 }

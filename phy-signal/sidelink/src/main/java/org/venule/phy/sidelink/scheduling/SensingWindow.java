@@ -51,17 +51,21 @@ public final class SensingWindow {
         return nextSlot;
     }
 
-    /** The radio has listened, and found this power on each subchannel. */
+    /** The radio has listened for one or more slots, and found these powers: one for each slot and subchannel. */
     public void recordMonitored(double[] powersMw) {
-        int row = (int) nextSlot++ & ringMask;
-        int busy = 0;
-        for (int subchannel = 0; subchannel < subchannels; subchannel++) {
-            busy += powersMw[subchannel] > busyThresholdMw ? 1 : 0;
-            if (rssiMw.length > 0) {
-                rssiMw[row * subchannels + subchannel] = (float) powersMw[subchannel];
+        for (int first = 0; first < powersMw.length; first += subchannels) {
+            int row = (int) nextSlot++ & ringMask;
+            long busy = 0;
+            for (int subchannel = 0; subchannel < subchannels; subchannel++) {
+                double powerMw = powersMw[first + subchannel];
+                // The sign of a difference needs no branch.
+                busy += Double.doubleToLongBits(busyThresholdMw - powerMw) >>> 63;
+                if (rssiMw.length > 0) {
+                    rssiMw[row * subchannels + subchannel] = (float) powerMw;
+                }
             }
+            busySubchannels[row] = (byte) busy;
         }
-        busySubchannels[row] = (byte) busy;
     }
 
     /** The radio has sent, and so heard nothing. */
@@ -70,7 +74,7 @@ public final class SensingWindow {
     }
 
     /**
-     * @param bits those of a {@link ControlInformation} that was decoded in that slot
+     * @param bits those of a {@link ControlInformation} that was decoded in that slot; 0 for none, which records nothing
      * @param rsrpMw the power of one resource element of the data that came with it
      */
     public void recordControl(long slot, long bits, double rsrpMw) {
@@ -80,7 +84,7 @@ public final class SensingWindow {
         heard[heardEnd + SLOT] = slot;
         heard[heardEnd + BITS] = bits;
         heard[heardEnd + RSRP] = Double.doubleToRawLongBits(rsrpMw);
-        heardEnd += WORDS;
+        heardEnd += WORDS * Long.signum(bits);
     }
 
     /** The share of busy subchannels in the monitored slots of the last 100 ms that are recorded (TS 36.214). */
@@ -113,16 +117,23 @@ public final class SensingWindow {
     /** Hands on the control information with its RSRP. What reserves nothing any more may be missing. */
     void forEachControl(ObjDoubleConsumer<ControlInformation> reader) {
         for (int at = 0; at < heardEnd; at += WORDS) {
-            reader.accept(
-                    ControlInformation.of(heard[at + SLOT], heard[at + BITS]), Double.longBitsToDouble(heard[at + RSRP]));
+            // A selection may belong to the slot that was recorded last.
+            if (isOfUse(at, nextSlot - 1)) {
+                double rsrpMw = Double.longBitsToDouble(heard[at + RSRP]);
+                reader.accept(ControlInformation.of(heard[at + SLOT], heard[at + BITS]), rsrpMw);
+            }
         }
     }
 
     /** A short period is projected further only while its first repeat lies ahead, so that repeat ends any use. */
+    private boolean isOfUse(int at, long now) {
+        return ControlInformation.lastReservedSlot(heard[at + SLOT], heard[at + BITS]) >= now;
+    }
+
     private void forgetExpired(long now) {
         int kept = 0;
         for (int at = 0; at < heardEnd; at += WORDS) {
-            if (ControlInformation.lastReservedSlot(heard[at + SLOT], heard[at + BITS]) >= now) {
+            if (isOfUse(at, now)) {
                 heard[kept + SLOT] = heard[at + SLOT];
                 heard[kept + BITS] = heard[at + BITS];
                 heard[kept + RSRP] = heard[at + RSRP];
