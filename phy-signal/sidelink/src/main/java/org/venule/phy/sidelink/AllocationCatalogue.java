@@ -13,7 +13,8 @@ import org.venule.phy.sidelink.pool.ResourcePool;
  * Numbers the allocations and pools of some radios, so that flat arrays can name them. Only global events add to it.
  */
 final class AllocationCatalogue {
-    static final int UNKNOWN = -1;
+    /** The number of no allocation and no pool. */
+    static final int NONE = 0;
 
     private final Map<Allocation, Integer> numbers = new IdentityHashMap<>();
     private final List<ResourcePool> pools = new ArrayList<>();
@@ -24,23 +25,28 @@ final class AllocationCatalogue {
             if (numbers.containsKey(allocation)) {
                 return;
             }
-            byNumber = ObjectArrays.grow(byNumber, numbers.size() + 1);
-            byNumber[numbers.size()] = allocation;
-            numbers.put(allocation, numbers.size());
+            byNumber = ObjectArrays.grow(byNumber, end() + 1);
+            byNumber[end()] = allocation;
+            numbers.put(allocation, end());
             if (!pools.contains(allocation.pool())) {
                 pools.add(allocation.pool());
             }
         }
     }
 
-    /** Its number, or {@link #UNKNOWN}. */
+    /** Its number, or {@link #NONE}. */
     int numberOf(Allocation allocation) {
-        return numbers.getOrDefault(allocation, UNKNOWN);
+        return numbers.getOrDefault(allocation, NONE);
     }
 
     /** The number of a pool and of all that equal it. */
     int numberOf(ResourcePool pool) {
-        return pools.indexOf(pool);
+        return pools.indexOf(pool) + 1;
+    }
+
+    /** The number that the next allocation will get. */
+    int end() {
+        return numbers.size() + 1;
     }
 
     Allocation get(int number) {

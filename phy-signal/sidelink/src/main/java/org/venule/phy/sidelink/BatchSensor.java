@@ -5,6 +5,7 @@ import static org.venule.phy.sidelink.SidelinkTable.REPORT_SLOT;
 import static org.venule.phy.sidelink.SidelinkTable.SENDING_SLOT;
 
 import java.util.Arrays;
+import org.venule.core.event.Unit;
 import org.venule.core.nic.LoadListener;
 import org.venule.core.nic.NicContext;
 import org.venule.phy.medium.AirFrame;
@@ -21,6 +22,7 @@ final class BatchSensor implements ChannelSensor {
 
     private final SidelinkTable table;
     private final int radio;
+    private final Unit unit;
     private final ResourcePool pool;
     private final SensingWindow window;
     private final LoadListener listener;
@@ -31,8 +33,9 @@ final class BatchSensor implements ChannelSensor {
     BatchSensor(SidelinkTable table, int radio, NicContext context, SidelinkSettings settings) {
         this.table = table;
         this.radio = radio;
+        unit = context.unit();
         pool = settings.pool();
-        long firstSlot = pool.slotAt(context.unit().now());
+        long firstSlot = pool.slotAt(unit.now());
         window = new SensingWindow(settings.scheduling(), settings.receiving().busyThresholdMw(), firstSlot);
         listener = context.user();
         foreign = new ForeignEnergy(pool);
@@ -41,19 +44,22 @@ final class BatchSensor implements ChannelSensor {
     }
 
     @Override
-    public SensingWindow window() {
+    public SensingWindow sensed() {
+        advanceTo(unit.now());
         return window;
     }
 
-    @Override
-    public void advanceTo(long now) {
+    /** Records all slots that are over. */
+    void advanceTo(long now) {
         long present = pool.slotAt(now + (pool.slotDuration() - pool.airTime()) / 2);
         while (window.nextSlot() < present) {
-            if (window.nextSlot() == table.get(radio, SENDING_SLOT)) {
-                CopyLog.dropBefore(table.log(radio), window.nextSlot() + 1);
+            long sendingSlot = table.get(radio, SENDING_SLOT);
+            long endSlot = Math.min(present, table.get(radio, REPORT_SLOT));
+            if (window.nextSlot() == sendingSlot) {
+                CopyLog.dropBefore(table.log(radio), sendingSlot + 1);
                 window.recordSent();
             } else {
-                recordBefore(Math.min(present, table.get(radio, REPORT_SLOT)));
+                recordBefore(window.nextSlot() < sendingSlot ? Math.min(endSlot, sendingSlot) : endSlot);
             }
             if (window.nextSlot() == table.get(radio, REPORT_SLOT)) {
                 report();
@@ -62,12 +68,16 @@ final class BatchSensor implements ChannelSensor {
     }
 
     @Override
-    public void startSending() {
-        table.set(radio, SENDING_SLOT, window.nextSlot());
+    public void sendsIn(long slot) {
+        if (table.get(radio, SENDING_SLOT) >= window.nextSlot()) {
+            advanceTo(unit.now());
+        }
+        table.set(radio, SENDING_SLOT, slot);
     }
 
     /** The busy ratio of the last whole 100 ms. */
     double reportedBusyRatio() {
+        advanceTo(unit.now());
         return reportedBusyRatio;
     }
 

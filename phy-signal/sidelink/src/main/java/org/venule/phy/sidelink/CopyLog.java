@@ -20,7 +20,7 @@ final class CopyLog {
     private static final int CONTROL = 3;
     private static final int WORDS = 4;
 
-    private static final int FIRST_CAPACITY = 48;
+    private static final int FIRST_CAPACITY = 96;
 
     private CopyLog() {}
 

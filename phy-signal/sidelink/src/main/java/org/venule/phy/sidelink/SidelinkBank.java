@@ -1,13 +1,14 @@
 package org.venule.phy.sidelink;
 
+import static org.venule.phy.sidelink.AllocationCatalogue.NONE;
 import static org.venule.phy.sidelink.SidelinkTable.BROADCASTS;
 import static org.venule.phy.sidelink.SidelinkTable.CONTROL_LOST;
 import static org.venule.phy.sidelink.SidelinkTable.COPIES;
-import static org.venule.phy.sidelink.SidelinkTable.SINR;
 import static org.venule.phy.sidelink.SidelinkTable.FLOOR;
 import static org.venule.phy.sidelink.SidelinkTable.MIN_POWER;
 import static org.venule.phy.sidelink.SidelinkTable.POOL;
 import static org.venule.phy.sidelink.SidelinkTable.REPORT_SLOT;
+import static org.venule.phy.sidelink.SidelinkTable.SINR;
 import static org.venule.phy.sidelink.SidelinkTable.UNICASTS;
 import static org.venule.phy.sidelink.SidelinkTable.WATCHED;
 
@@ -38,6 +39,7 @@ final class SidelinkBank implements CopyHandler {
     private static final int CENTRE = 1;
 
     private final SidelinkTable table;
+    private final AllocationCatalogue catalogue;
     private final SlotDecider decider;
     private final PacketCounter counter;
     private final Prefetcher<NicUser> users = new Prefetcher<>(NicUser::prefetch);
@@ -54,6 +56,7 @@ final class SidelinkBank implements CopyHandler {
 
     SidelinkBank(SidelinkTable table, Deliveries deliveries) {
         this.table = table;
+        catalogue = table.catalogue();
         decider = new SlotDecider(table);
         counter = new PacketCounter(table, deliveries);
     }
@@ -62,12 +65,10 @@ final class SidelinkBank implements CopyHandler {
     public int firstPass(SentMulticast multicast, int[] copies, int count) {
         AirFrame frame = (AirFrame) multicast.content();
         int[] units = frame.receivers();
-        int allocation = AllocationCatalogue.UNKNOWN;
-        int pool = AllocationCatalogue.UNKNOWN;
-        if (frame instanceof SidelinkFrame sidelink) {
-            allocation = table.catalogue().numberOf(sidelink.allocation);
-            pool = allocation == AllocationCatalogue.UNKNOWN ? pool : table.catalogue().numberOf(sidelink.allocation.pool());
-        }
+        int allocation = frame instanceof SidelinkFrame sidelink ? catalogue.numberOf(sidelink.allocation) : NONE;
+        int pool = allocation == NONE
+                ? NONE
+                : catalogue.numberOf(catalogue.get(allocation).pool());
         prefetch(units, copies, count);
         int kept = 0;
         for (int i = 0; i < count; i++) {
@@ -158,7 +159,9 @@ final class SidelinkBank implements CopyHandler {
         table.setDouble(radio, SINR, sinr);
         table.add(radio, CONTROL_LOST, Verdict.controlLosses(verdict));
         table.addToHash(radio, frame.end() ^ Double.doubleToRawLongBits(powerMw));
-        table.addToHash(radio, Double.doubleToLongBits(sinr) ^ (long) frame.transmission().sender() << Byte.SIZE ^ verdict);
+        table.addToHash(
+                radio,
+                Double.doubleToLongBits(sinr) ^ (long) frame.transmission().sender() << Byte.SIZE ^ verdict);
         if (!frame.isRepeated) {
             counter.count(radio, verdict, frame.isCounted, distanceMeters);
         } else if (!attempts.get(index).note(verdict, sinr, decider.dataSnr(index))) {
@@ -166,8 +169,14 @@ final class SidelinkBank implements CopyHandler {
         }
         if (table.hasFlag(radio, WATCHED)) {
             Loss loss = Verdict.lossOf(verdict);
-            table.fates(radio).publish(new Fate(
-                    frame.transmission(), frame.end(), distanceMeters, powerMw, loss, loss == null ? sinr : Double.NaN));
+            table.fates(radio)
+                    .publish(new Fate(
+                            frame.transmission(),
+                            frame.end(),
+                            distanceMeters,
+                            powerMw,
+                            loss,
+                            loss == null ? sinr : Double.NaN));
         }
         return true;
     }

@@ -1,6 +1,5 @@
 package org.venule.phy.sidelink;
 
-import org.venule.core.event.Unit;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
 import org.venule.core.radio.Bitrate;
@@ -18,13 +17,11 @@ public final class SidelinkNic implements Nic {
 
     public static final String NR = "NicNrV2x";
 
-    private final Unit unit;
     private final SidelinkCounters counters;
     private final SidelinkReceiver receiver;
     private final SidelinkSender sender;
 
     SidelinkNic(NicContext context, NodeRadios radios, SidelinkSettings settings) {
-        unit = context.unit();
         Statistics statistics = context.results().of(moduleOf(settings.pool().generation()));
         counters = new SidelinkCounters(statistics, context.totals());
         SidelinkTable table = radios.receiversOf(context, SidelinkTable.class, SidelinkTable::new);
@@ -58,7 +55,6 @@ public final class SidelinkNic implements Nic {
 
     @Override
     public double channelBusyRatio() {
-        receiver.sensor().advanceTo(unit.now());
         return receiver.sensor().reportedBusyRatio();
     }
 

@@ -67,7 +67,8 @@ final class SidelinkReceiver {
         counters.record("SNIRLostPackets", table.get(radio, SPOILT));
         counters.record("TotalLostPackets", table.get(radio, WHILE_SENDING) + table.get(radio, SPOILT));
         counters.record("lostControlInformation", table.get(radio, CONTROL_LOST));
-        counters.record("copiesAboveFloor", table.get(radio, COPIES) - sensor.foreign().notStartedBefore(unit.now()));
+        counters.record(
+                "copiesAboveFloor", table.get(radio, COPIES) - sensor.foreign().notStartedBefore(unit.now()));
     }
 
     /** A watcher may let go after the node has left, when another radio has the row. */

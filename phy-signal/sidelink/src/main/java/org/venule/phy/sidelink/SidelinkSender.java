@@ -74,7 +74,9 @@ final class SidelinkSender {
         pool = settings.pool();
         frameEnd = unit.timer(Time.NEVER, transmitter::endFrame);
         scheduler = new SemiPersistentScheduler(
-                settings.scheduling(), sensor.window(), RandomStream.of(context.seed(), unit.id(), "sidelink selection"));
+                settings.scheduling(),
+                sensor::sensed,
+                RandomStream.of(context.seed(), unit.id(), "sidelink selection"));
         occupancy = new OccupancyControl(pool, settings.limits());
         occupancyRatio = statistics.series("channelOccupancyRatio");
         nearestChannel = Arrays.stream(Channel.values())
@@ -103,7 +105,6 @@ final class SidelinkSender {
         if (length.isEmpty() && !(packet.message() instanceof RawFrame)) {
             throw settings.tooLarge().apply(packet.bits());
         }
-        sensor.advanceTo(unit.now());
         long now = pool.slotAt(unit.now() + RESPONSE_TIME);
         TransmissionPlan plan = length.isEmpty() ? null : scheduler.plan(now, length.getAsInt(), priorityOf(packet));
         if (plan == null) {
@@ -206,7 +207,6 @@ final class SidelinkSender {
         }
 
         private void reevaluate(long now) {
-            sensor.advanceTo(unit.now());
             TransmissionPlan revised = scheduler.reevaluate(plan, now);
             movedPackets += revised.resources().equals(plan.resources()) ? 0 : 1;
             plan = revised;
@@ -214,7 +214,6 @@ final class SidelinkSender {
         }
 
         private void transmit() {
-            sensor.advanceTo(unit.now());
             if (sent > 0 || isAdmitted()) {
                 putOnAir();
                 sent++;
@@ -229,7 +228,7 @@ final class SidelinkSender {
 
         private boolean isAdmitted() {
             long slot = plan.firstSlot();
-            int transmissions = occupancy.admit(plan, sensor.window().busyRatio());
+            int transmissions = occupancy.admit(plan, () -> sensor.sensed().busyRatio());
             occupancyRatio.record(occupancy.occupancyRatio(slot));
             if (transmissions == 0) {
                 droppedPackets++;
@@ -265,7 +264,7 @@ final class SidelinkSender {
                     allocation,
                     settings.dataCurveOf(allocation),
                     isCounted());
-            sensor.startSending();
+            sensor.sendsIn(resource().slot());
             unit.fingerprint(start() + resource().subchannel());
             unit.fingerprint(Double.doubleToLongBits(powerMw) ^ packet.bits());
             sentPackets += sent == 0 ? 1 : 0;

@@ -27,7 +27,7 @@ final class SlotDecider {
     private static final int RATIOS = 4;
 
     private final SidelinkTable table;
-    private final AllocationCatalogue catalogue;
+    private final Overlaps overlaps;
 
     // For each copy of the frame at hand: its ratios, and its place in its radio's log.
     private double[] ratios = {};
@@ -35,20 +35,21 @@ final class SlotDecider {
 
     SlotDecider(SidelinkTable table) {
         this.table = table;
-        catalogue = table.catalogue();
+        overlaps = new Overlaps(table.catalogue());
     }
 
     /** Finds the ratios of the first {@code count} copies, each of which is in the last slot of its radio's log. */
     void measure(SidelinkFrame frame, int[] radios, int count) {
         ratios = DoubleArrays.grow(ratios, RATIOS * count);
         places = IntArrays.grow(places, count);
+        double[] shares = overlaps.with(frame.allocation);
         for (int i = 0; i < count; i++) {
-            measure(frame, i, radios[i]);
+            measure(frame, shares, i, radios[i]);
         }
     }
 
     /** The copy itself is skipped and not subtracted, which would leave rounding errors above the noise. */
-    private void measure(SidelinkFrame frame, int index, int radio) {
+    private void measure(SidelinkFrame frame, double[] shares, int index, int radio) {
         Allocation.Blocks control = frame.allocation.control();
         Allocation.Blocks data = frame.allocation.data();
         double againstControlMw = 0;
@@ -62,12 +63,12 @@ final class SlotDecider {
         int sender = frame.transmission().sender();
         int place = 0;
         for (int other = CopyLog.firstOfLastSlot(log); other < CopyLog.size(log); other++) {
-            int isWanted = (CopyLog.senderOf(log, other) ^ sender) - 1 >>> 31;
-            place += isWanted * other;
-            double otherMw = CopyLog.powerMwOf(log, other) * (1 - isWanted);
-            Allocation allocation = catalogue.get(CopyLog.allocationOf(log, other));
-            againstControlMw += otherMw * allocation.shareIn(control.from(), control.to());
-            againstDataMw += otherMw * allocation.shareIn(data.from(), data.to());
+            // All ones for the copy itself, whose allocation this turns into none.
+            int isWanted = (CopyLog.senderOf(log, other) ^ sender) - 1 >> 31;
+            place |= other & isWanted;
+            int allocation = CopyLog.allocationOf(log, other) & ~isWanted;
+            againstControlMw += CopyLog.powerMwOf(log, other) * Overlaps.inControl(shares, allocation);
+            againstDataMw += CopyLog.powerMwOf(log, other) * Overlaps.inData(shares, allocation);
         }
         places[index] = place;
         double controlMw = CopyLog.powerMwOf(log, place) * frame.allocation.controlShare();

@@ -23,7 +23,9 @@ final class Verdict {
      * @param losesAlone whether the same draws would have lost the copy without interference
      */
     static int of(int losesControl, int losesData, int losesAlone) {
-        return losesControl * CONTROL_LOST | losesData * DATA_LOST | (losesControl | losesData) * losesAlone * LOST_TO_NOISE;
+        return losesControl * CONTROL_LOST
+                | losesData * DATA_LOST
+                | (losesControl | losesData) * losesAlone * LOST_TO_NOISE;
     }
 
     /** 1 if the radio has tried to decode the control information and failed, and else 0. */

@@ -86,7 +86,8 @@ final class CandidateResources {
     private List<Resource> resourcesOf(IntArrayList candidates) {
         List<Resource> resources = new ArrayList<>(candidates.size());
         for (int i = 0; i < candidates.size(); i++) {
-            resources.add(new Resource(firstSlot + candidates.getInt(i) / subchannels, candidates.getInt(i) % subchannels));
+            resources.add(
+                    new Resource(firstSlot + candidates.getInt(i) / subchannels, candidates.getInt(i) % subchannels));
         }
         return resources;
     }

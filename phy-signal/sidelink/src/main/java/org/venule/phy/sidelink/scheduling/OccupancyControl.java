@@ -2,6 +2,7 @@ package org.venule.phy.sidelink.scheduling;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.DoubleSupplier;
 import org.venule.phy.sidelink.pool.ResourcePool;
 
 /**
@@ -30,8 +31,9 @@ public final class OccupancyControl {
     }
 
     /** Decides how many of a packet's transmissions are made, just before the first, and counts them. */
-    public int admit(TransmissionPlan plan, double busyRatio) {
+    public int admit(TransmissionPlan plan, DoubleSupplier sensedBusyRatio) {
         forgetBefore(plan.firstSlot());
+        double busyRatio = limits.steps().isEmpty() ? 0 : sensedBusyRatio.getAsDouble();
         int transmissions = plan.resources().size();
         for (int priority = 1; priority <= plan.priority(); priority++) {
             double limit = limits.limit(busyRatio, priority);

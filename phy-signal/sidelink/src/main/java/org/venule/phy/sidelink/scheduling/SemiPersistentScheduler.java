@@ -3,6 +3,7 @@ package org.venule.phy.sidelink.scheduling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.random.RandomStream;
 
@@ -36,7 +37,7 @@ public final class SemiPersistentScheduler {
     }
 
     private final SchedulingSettings settings;
-    private final SensingWindow sensing;
+    private final Supplier<SensingWindow> sensing;
     private final RandomStream random;
     private final int period;
     /** The resources that packets have been given, some of which may have passed. */
@@ -45,7 +46,8 @@ public final class SemiPersistentScheduler {
     private @Nullable Grant grant;
     private long selections;
 
-    public SemiPersistentScheduler(SchedulingSettings settings, SensingWindow sensing, RandomStream random) {
+    /** @param sensing brings the window up to date, which only a selection needs */
+    public SemiPersistentScheduler(SchedulingSettings settings, Supplier<SensingWindow> sensing, RandomStream random) {
         this.settings = settings;
         this.sensing = sensing;
         this.random = random;
@@ -84,7 +86,7 @@ public final class SemiPersistentScheduler {
         SelectionRequest request = own == null
                 ? requestAlone(now, plan.deadline(), plan.length(), plan.priority())
                 : requestForGrant(now, plan.deadline(), plan.length(), plan.priority(), own.counter + 1);
-        List<Resource> candidates = CandidateResources.find(settings, sensing, request, random);
+        List<Resource> candidates = CandidateResources.find(settings, sensing.get(), request, random);
         List<Resource> kept = new ArrayList<>();
         for (Resource resource : plan.resources()) {
             if (candidates.contains(resource) && canJoin(kept, resource)) {
@@ -158,7 +160,7 @@ public final class SemiPersistentScheduler {
     }
 
     private List<Resource> select(SelectionRequest request) {
-        List<Resource> candidates = CandidateResources.find(settings, sensing, request, random);
+        List<Resource> candidates = CandidateResources.find(settings, sensing.get(), request, random);
         selections += candidates.isEmpty() ? 0 : 1;
         return fill(new ArrayList<>(), candidates);
     }

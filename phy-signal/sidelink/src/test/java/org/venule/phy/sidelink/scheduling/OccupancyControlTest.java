@@ -29,7 +29,8 @@ class OccupancyControlTest {
         int sent = 0;
         for (long slot = 0; slot < 5000; slot += 100) {
             List<Resource> resources = List.of(new Resource(slot, 0), new Resource(slot + 5, 0));
-            int admitted = control.admit(new TransmissionPlan(resources, 2, priority, 100, slot, false), busyRatio);
+            int admitted =
+                    control.admit(new TransmissionPlan(resources, 2, priority, 100, slot, false), () -> busyRatio);
             assertTrue(control.occupancyRatio(slot) <= limit);
             if (slot >= 4000) {
                 sentPackets += Integer.signum(admitted);

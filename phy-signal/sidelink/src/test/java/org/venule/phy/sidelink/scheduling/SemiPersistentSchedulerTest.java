@@ -40,7 +40,7 @@ class SemiPersistentSchedulerTest {
                     transmissions,
                     generation == Generation.NR);
             sensing = new SensingWindow(settings, 1, 0);
-            scheduler = new SemiPersistentScheduler(settings, sensing, new RandomStream(1));
+            scheduler = new SemiPersistentScheduler(settings, () -> sensing, new RandomStream(1));
         }
 
         void listenUntil(long slot) {
