@@ -96,8 +96,9 @@ final class BatchSensor implements ChannelSensor {
     private void recordBefore(long endSlot) {
         long firstSlot = window.nextSlot();
         int subchannels = pool.subchannels();
-        double[] powersMw = new double[(int) (endSlot - firstSlot) * subchannels];
-        Arrays.fill(powersMw, subchannelNoiseMw);
+        int slots = (int) (endSlot - firstSlot);
+        double[] powersMw = table.scratch(slots * subchannels);
+        Arrays.fill(powersMw, 0, slots * subchannels, subchannelNoiseMw);
         for (long slot = firstSlot; slot < endSlot && table.hasFlag(radio, HAS_FOREIGN_ENERGY); slot++) {
             addForeignEnergy(slot, powersMw, (int) (slot - firstSlot) * subchannels);
         }
@@ -111,7 +112,7 @@ final class BatchSensor implements ChannelSensor {
             window.recordControl(slot, CopyLog.controlOf(log, copy), allocation.rsrpMw(powerMw));
         }
         CopyLog.dropBefore(log, endSlot);
-        window.recordMonitored(powersMw);
+        window.recordMonitored(powersMw, slots);
     }
 
     private void addForeignEnergy(long slot, double[] powersMw, int first) {

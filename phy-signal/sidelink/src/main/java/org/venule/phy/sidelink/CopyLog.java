@@ -99,11 +99,6 @@ final class CopyLog {
         log[at(copy) + CONTROL] = bits;
     }
 
-    /** Reads the end of the log into the cache, and returns any number that depends on it. */
-    static long prefetch(long[] log) {
-        return log[Math.min(at(size(log)) + WORDS, log.length) - 1];
-    }
-
     private static int at(int copy) {
         return HEAD + WORDS * copy;
     }

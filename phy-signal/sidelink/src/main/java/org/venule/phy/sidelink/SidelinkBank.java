@@ -50,10 +50,6 @@ final class SidelinkBank implements CopyHandler {
     private int[] verdicts = {};
     private final List<RepeatedPackets.Attempt> attempts = new ArrayList<>();
 
-    /** Is stored only to keep the compiler from dropping the reads that fill the cache. */
-    @SuppressWarnings("unused")
-    private long prefetched;
-
     SidelinkBank(SidelinkTable table, Deliveries deliveries) {
         this.table = table;
         catalogue = table.catalogue();
@@ -69,7 +65,6 @@ final class SidelinkBank implements CopyHandler {
         int pool = allocation == NONE
                 ? NONE
                 : catalogue.numberOf(catalogue.get(allocation).pool());
-        prefetch(units, copies, count);
         int kept = 0;
         for (int i = 0; i < count; i++) {
             int copy = copies[i];
@@ -90,16 +85,6 @@ final class SidelinkBank implements CopyHandler {
         return kept;
     }
 
-    /** One loop can wait for the memory of many radios at once. */
-    private void prefetch(int[] units, int[] copies, int count) {
-        long sum = 0;
-        for (int i = 0; i < count; i++) {
-            int radio = table.radioOf(units[copies[i]]);
-            sum += table.get(radio, FLOOR) + table.get(radio, SINR) + CopyLog.prefetch(table.log(radio));
-        }
-        prefetched = sum;
-    }
-
     private void log(int radio, SidelinkFrame frame, int allocation, double powerMw) {
         if (CopyLog.isFull(table.log(radio)) || frame.slot >= table.get(radio, REPORT_SLOT)) {
             table.receiver(radio).sensor().advanceTo(frame.start());
@@ -116,9 +101,7 @@ final class SidelinkBank implements CopyHandler {
         if (frame.isRepeated) {
             findAttempts(frame, copies, count);
         }
-        for (int i = 0; i < count; i++) {
-            verdicts[i] = decider.judge(frame, i, radios[i], frame.receivers()[copies[i]]);
-        }
+        decider.judge(frame, copies, radios, count, verdicts);
         int decoded = 0;
         for (int i = 0; i < count; i++) {
             int copy = copies[i];
@@ -158,10 +141,10 @@ final class SidelinkBank implements CopyHandler {
         double sinr = decider.dataSinr(index);
         table.setDouble(radio, SINR, sinr);
         table.add(radio, CONTROL_LOST, Verdict.controlLosses(verdict));
-        table.addToHash(radio, frame.end() ^ Double.doubleToRawLongBits(powerMw));
-        table.addToHash(
-                radio,
-                Double.doubleToLongBits(sinr) ^ (long) frame.transmission().sender() << Byte.SIZE ^ verdict);
+        long ofCopy =
+                Long.rotateLeft(Double.doubleToLongBits(sinr), Integer.SIZE) ^ Double.doubleToRawLongBits(powerMw);
+        // A frame's start names its sender too.
+        table.addToHash(radio, ofCopy + frame.start() * Verdict.COUNT + verdict);
         if (!frame.isRepeated) {
             counter.count(radio, verdict, frame.isCounted, distanceMeters);
         } else if (!attempts.get(index).note(verdict, sinr, decider.dataSnr(index))) {

@@ -58,6 +58,7 @@ final class SidelinkTable implements Receivers {
     private final AllocationCatalogue catalogue = new AllocationCatalogue();
     private final BankDeliveries deliveries = new BankDeliveries();
     private final IntArrayList freeRadios = new IntArrayList();
+    private final ThreadLocal<double[]> scratch = ThreadLocal.withInitial(() -> new double[0]);
     private int[] radioOfUnit = {};
     private long[] rows = {};
     private long[][] logs = {};
@@ -117,6 +118,14 @@ final class SidelinkTable implements Receivers {
 
     AllocationCatalogue catalogue() {
         return catalogue;
+    }
+
+    /** An array of at least this length, which the calling thread may use until it asks again. */
+    double[] scratch(int length) {
+        if (scratch.get().length < length) {
+            scratch.set(new double[length]);
+        }
+        return scratch.get();
     }
 
     int radioOf(int unit) {

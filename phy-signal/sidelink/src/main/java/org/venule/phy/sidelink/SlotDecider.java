@@ -38,47 +38,47 @@ final class SlotDecider {
         overlaps = new Overlaps(table.catalogue());
     }
 
-    /** Finds the ratios of the first {@code count} copies, each of which is in the last slot of its radio's log. */
+    /**
+     * Finds the ratios of a frame's copies at the first {@code count} radios, in the last slot of their logs. The copy
+     * itself is skipped and not subtracted, which would leave rounding errors above the noise.
+     */
     void measure(SidelinkFrame frame, int[] radios, int count) {
         ratios = DoubleArrays.grow(ratios, RATIOS * count);
         places = IntArrays.grow(places, count);
         double[] shares = overlaps.with(frame.allocation);
+        Allocation.Blocks control = frame.allocation.control();
+        Allocation.Blocks data = frame.allocation.data();
+        int sender = frame.transmission().sender();
         for (int i = 0; i < count; i++) {
-            measure(frame, shares, i, radios[i]);
+            int radio = radios[i];
+            double againstControlMw = foreignMw(radio, frame.slot, control);
+            double againstDataMw = foreignMw(radio, frame.slot, data);
+            long[] log = table.log(radio);
+            int place = 0;
+            for (int other = CopyLog.firstOfLastSlot(log); other < CopyLog.size(log); other++) {
+                // All ones for the copy itself, whose allocation this turns into none.
+                int isWanted = (CopyLog.senderOf(log, other) ^ sender) - 1 >> 31;
+                place |= other & isWanted;
+                int allocation = CopyLog.allocationOf(log, other) & ~isWanted;
+                againstControlMw += CopyLog.powerMwOf(log, other) * Overlaps.inControl(shares, allocation);
+                againstDataMw += CopyLog.powerMwOf(log, other) * Overlaps.inData(shares, allocation);
+            }
+            places[i] = place;
+            double controlMw = CopyLog.powerMwOf(log, place) * frame.allocation.controlShare();
+            double dataMw = CopyLog.powerMwOf(log, place) * frame.allocation.dataShare();
+            double controlNoiseMw = table.getDouble(radio, BLOCK_NOISE) * control.count();
+            double dataNoiseMw = table.getDouble(radio, BLOCK_NOISE) * data.count();
+            ratios[RATIOS * i + CONTROL_SINR] = controlMw / (controlNoiseMw + againstControlMw);
+            ratios[RATIOS * i + CONTROL_SNR] = controlMw / controlNoiseMw;
+            ratios[RATIOS * i + DATA_SINR] = dataMw / (dataNoiseMw + againstDataMw);
+            ratios[RATIOS * i + DATA_SNR] = dataMw / dataNoiseMw;
         }
     }
 
-    /** The copy itself is skipped and not subtracted, which would leave rounding errors above the noise. */
-    private void measure(SidelinkFrame frame, double[] shares, int index, int radio) {
-        Allocation.Blocks control = frame.allocation.control();
-        Allocation.Blocks data = frame.allocation.data();
-        double againstControlMw = 0;
-        double againstDataMw = 0;
-        if (table.hasFlag(radio, HAS_FOREIGN_ENERGY)) {
-            ForeignEnergy foreign = table.receiver(radio).sensor().foreign();
-            againstControlMw = foreign.powerMw(frame.slot, control.from(), control.to());
-            againstDataMw = foreign.powerMw(frame.slot, data.from(), data.to());
-        }
-        long[] log = table.log(radio);
-        int sender = frame.transmission().sender();
-        int place = 0;
-        for (int other = CopyLog.firstOfLastSlot(log); other < CopyLog.size(log); other++) {
-            // All ones for the copy itself, whose allocation this turns into none.
-            int isWanted = (CopyLog.senderOf(log, other) ^ sender) - 1 >> 31;
-            place |= other & isWanted;
-            int allocation = CopyLog.allocationOf(log, other) & ~isWanted;
-            againstControlMw += CopyLog.powerMwOf(log, other) * Overlaps.inControl(shares, allocation);
-            againstDataMw += CopyLog.powerMwOf(log, other) * Overlaps.inData(shares, allocation);
-        }
-        places[index] = place;
-        double controlMw = CopyLog.powerMwOf(log, place) * frame.allocation.controlShare();
-        double dataMw = CopyLog.powerMwOf(log, place) * frame.allocation.dataShare();
-        double controlNoiseMw = table.getDouble(radio, BLOCK_NOISE) * control.count();
-        double dataNoiseMw = table.getDouble(radio, BLOCK_NOISE) * data.count();
-        ratios[RATIOS * index + CONTROL_SINR] = controlMw / (controlNoiseMw + againstControlMw);
-        ratios[RATIOS * index + CONTROL_SNR] = controlMw / controlNoiseMw;
-        ratios[RATIOS * index + DATA_SINR] = dataMw / (dataNoiseMw + againstDataMw);
-        ratios[RATIOS * index + DATA_SNR] = dataMw / dataNoiseMw;
+    private double foreignMw(int radio, long slot, Allocation.Blocks blocks) {
+        return table.hasFlag(radio, HAS_FOREIGN_ENERGY)
+                ? table.receiver(radio).sensor().foreign().powerMw(slot, blocks.from(), blocks.to())
+                : 0;
     }
 
     /** Adds what earlier transmissions of the packet have left to the ratios of a copy's data. */
@@ -87,21 +87,26 @@ final class SlotDecider {
         ratios[RATIOS * index + DATA_SNR] += earlier.snr();
     }
 
-    /** Draws a measured copy's {@link Verdict}. Control information that is decoded goes into the radio's log. */
-    int judge(SidelinkFrame frame, int index, int radio, int unit) {
-        if (table.get(radio, SENDING_SLOT) == frame.slot) {
-            return Verdict.SENDING;
+    /** Draws the {@link Verdict}s of the measured copies. Control information that is decoded goes into the logs. */
+    void judge(SidelinkFrame frame, int[] copies, int[] radios, int count, int[] verdicts) {
+        Emission emission = frame.group().emission();
+        int[] units = frame.receivers();
+        for (int i = 0; i < count; i++) {
+            if (table.get(radios[i], SENDING_SLOT) == frame.slot) {
+                verdicts[i] = Verdict.SENDING;
+                continue;
+            }
+            RandomStream draws = emission.draws(units[copies[i]], Emission.DECIDER_DRAWS);
+            double controlDraw = draws.nextDouble();
+            double dataDraw = draws.nextDouble();
+            ErrorCurve controlCurve = table.controlCurve(radios[i]);
+            int losesControl = loses(controlDraw, controlCurve.errorRate(ratios[RATIOS * i + CONTROL_SINR]));
+            int losesControlAlone = loses(controlDraw, controlCurve.errorRate(ratios[RATIOS * i + CONTROL_SNR]));
+            int losesData = loses(dataDraw, frame.dataCurve.errorRate(dataSinr(i)));
+            int losesDataAlone = loses(dataDraw, frame.dataCurve.errorRate(dataSnr(i)));
+            CopyLog.setControl(table.log(radios[i]), places[i], frame.controlBits * (1 - losesControl));
+            verdicts[i] = Verdict.of(losesControl, losesData, losesControl & losesControlAlone | losesDataAlone);
         }
-        RandomStream draws = frame.group().emission().draws(unit, Emission.DECIDER_DRAWS);
-        double controlDraw = draws.nextDouble();
-        double dataDraw = draws.nextDouble();
-        ErrorCurve controlCurve = table.controlCurve(radio);
-        int losesControl = loses(controlDraw, controlCurve.errorRate(ratios[RATIOS * index + CONTROL_SINR]));
-        int losesControlAlone = loses(controlDraw, controlCurve.errorRate(ratios[RATIOS * index + CONTROL_SNR]));
-        int losesData = loses(dataDraw, frame.dataCurve.errorRate(dataSinr(index)));
-        int losesDataAlone = loses(dataDraw, frame.dataCurve.errorRate(dataSnr(index)));
-        CopyLog.setControl(table.log(radio), places[index], frame.controlBits * (1 - losesControl));
-        return Verdict.of(losesControl, losesData, losesControl & losesControlAlone | losesDataAlone);
     }
 
     double dataSinr(int index) {

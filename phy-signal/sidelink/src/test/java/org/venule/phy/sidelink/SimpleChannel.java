@@ -104,7 +104,7 @@ final class SimpleChannel implements ChannelSensor {
                 int size = pool.subchannelSize();
                 powersMw[subchannel] = powerMw(from, from + size, null, settings.blockNoiseMw() * size);
             }
-            window.recordMonitored(powersMw);
+            window.recordMonitored(powersMw, 1);
         }
         isSending = false;
         ofPool.clear();

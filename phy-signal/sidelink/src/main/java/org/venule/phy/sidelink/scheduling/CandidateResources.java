@@ -167,11 +167,7 @@ final class CandidateResources {
     }
 
     private IntArrayList quietest(IntArrayList candidates, int quota, RandomStream random) {
-        double[] meansMw = meanRssiMw();
-        double[] powers = new double[candidates.size()];
-        for (int i = 0; i < powers.length; i++) {
-            powers[i] = meansMw[candidates.getInt(i)];
-        }
+        double[] powers = meanRssiMw(candidates);
         double loudest = ranked(powers, quota);
         IntArrayList quietest = new IntArrayList(quota);
         IntArrayList tied = new IntArrayList();
@@ -190,30 +186,29 @@ final class CandidateResources {
      * For each candidate, the mean over the monitored slots that lie whole steps before it; 0 if there is none yet. The
      * sensing window is read in runs of slots, because it has long left the cache.
      */
-    private double[] meanRssiMw() {
+    private double[] meanRssiMw(IntArrayList candidates) {
         int step = request.periodSlots() == 0 ? LTE_STEP_SLOTS : Math.min(LTE_STEP_SLOTS, request.periodSlots());
-        double[] meansMw = new double[excess.length];
-        int[] samples = new int[slots];
+        double[] sumsMw = new double[excess.length];
+        int[] monitored = new int[slots];
         for (long first = firstSlot - step; first + slots > firstSensed; first -= step) {
             for (int row = (int) Math.max(0, firstSensed - first); row < slots && first + row <= lastSensed; row++) {
                 if (sensing.wasMonitored(first + row)) {
-                    addRssi(first + row, row, meansMw);
-                    samples[row] += request.length();
+                    monitored[row]++;
+                    for (int subchannel = 0; subchannel < subchannels; subchannel++) {
+                        sumsMw[row * subchannels + subchannel] += sensing.rssiMw(first + row, subchannel);
+                    }
                 }
             }
         }
-        for (int cell = 0; cell < meansMw.length; cell++) {
-            meansMw[cell] /= Math.max(1, samples[cell / subchannels]);
+        double[] meansMw = new double[candidates.size()];
+        for (int i = 0; i < meansMw.length; i++) {
+            int candidate = candidates.getInt(i);
+            for (int cell = candidate; cell < candidate + request.length(); cell++) {
+                meansMw[i] += sumsMw[cell];
+            }
+            meansMw[i] /= Math.max(1, monitored[candidate / subchannels] * request.length());
         }
         return meansMw;
-    }
-
-    private void addRssi(long slot, int row, double[] sumsMw) {
-        for (int subchannel = 0; subchannel + request.length() <= subchannels; subchannel++) {
-            for (int i = 0; i < request.length(); i++) {
-                sumsMw[row * subchannels + subchannel] += sensing.rssiMw(slot, subchannel + i);
-            }
-        }
     }
 
     /** The value that has this rank from below, counted from 1. */

@@ -51,9 +51,9 @@ public final class SensingWindow {
         return nextSlot;
     }
 
-    /** The radio has listened for one or more slots, and found these powers: one for each slot and subchannel. */
-    public void recordMonitored(double[] powersMw) {
-        for (int first = 0; first < powersMw.length; first += subchannels) {
+    /** The radio has listened for some slots, and found these powers: one for each slot and subchannel. */
+    public void recordMonitored(double[] powersMw, int slots) {
+        for (int first = 0; first < slots * subchannels; first += subchannels) {
             int row = (int) nextSlot++ & ringMask;
             long busy = 0;
             for (int subchannel = 0; subchannel < subchannels; subchannel++) {

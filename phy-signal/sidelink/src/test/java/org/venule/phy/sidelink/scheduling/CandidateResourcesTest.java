@@ -110,7 +110,7 @@ class CandidateResourcesTest {
                     .limit(subchannels)
                     .mapToDouble(power -> power)
                     .toArray();
-            sensing.recordMonitored(powers);
+            sensing.recordMonitored(powers, 1);
             steps.rssiBySlot.put(slot, powers);
         }
     }

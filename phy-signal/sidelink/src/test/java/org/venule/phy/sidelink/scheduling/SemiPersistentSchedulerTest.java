@@ -45,7 +45,7 @@ class SemiPersistentSchedulerTest {
 
         void listenUntil(long slot) {
             while (sensing.nextSlot() < slot) {
-                sensing.recordMonitored(new double[2]);
+                sensing.recordMonitored(new double[2], 1);
             }
         }
 
