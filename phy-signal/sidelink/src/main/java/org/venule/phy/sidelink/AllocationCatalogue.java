@@ -44,6 +44,11 @@ final class AllocationCatalogue {
         return pools.indexOf(pool) + 1;
     }
 
+    /** The number of an allocation's pool, or {@link #NONE} for none. */
+    int poolOf(int allocation) {
+        return allocation == NONE ? NONE : numberOf(get(allocation).pool());
+    }
+
     /** The number that the next allocation will get. */
     int end() {
         return numbers.size() + 1;

@@ -62,9 +62,7 @@ final class SidelinkBank implements CopyHandler {
         AirFrame frame = (AirFrame) multicast.content();
         int[] units = frame.receivers();
         int allocation = frame instanceof SidelinkFrame sidelink ? catalogue.numberOf(sidelink.allocation) : NONE;
-        int pool = allocation == NONE
-                ? NONE
-                : catalogue.numberOf(catalogue.get(allocation).pool());
+        int pool = catalogue.poolOf(allocation);
         int kept = 0;
         for (int i = 0; i < count; i++) {
             int copy = copies[i];
@@ -141,10 +139,10 @@ final class SidelinkBank implements CopyHandler {
         double sinr = decider.dataSinr(index);
         table.setDouble(radio, SINR, sinr);
         table.add(radio, CONTROL_LOST, Verdict.controlLosses(verdict));
-        long ofCopy =
-                Long.rotateLeft(Double.doubleToLongBits(sinr), Integer.SIZE) ^ Double.doubleToRawLongBits(powerMw);
+        long sinrBits = Long.rotateLeft(Double.doubleToLongBits(sinr), Integer.SIZE);
         // A frame's start names its sender too.
-        table.addToHash(radio, ofCopy + frame.start() * Verdict.COUNT + verdict);
+        table.addToHash(
+                radio, (sinrBits ^ Double.doubleToRawLongBits(powerMw)) + frame.start() * Verdict.COUNT + verdict);
         if (!frame.isRepeated) {
             counter.count(radio, verdict, frame.isCounted, distanceMeters);
         } else if (!attempts.get(index).note(verdict, sinr, decider.dataSnr(index))) {
@@ -152,14 +150,9 @@ final class SidelinkBank implements CopyHandler {
         }
         if (table.hasFlag(radio, WATCHED)) {
             Loss loss = Verdict.lossOf(verdict);
-            table.fates(radio)
-                    .publish(new Fate(
-                            frame.transmission(),
-                            frame.end(),
-                            distanceMeters,
-                            powerMw,
-                            loss,
-                            loss == null ? sinr : Double.NaN));
+            double shown = loss == null ? sinr : Double.NaN;
+            Fate fate = new Fate(frame.transmission(), frame.end(), distanceMeters, powerMw, loss, shown);
+            table.fates(radio).publish(fate);
         }
         return true;
     }
