@@ -58,7 +58,9 @@ final class ForeignEnergy {
         double sum = 0;
         for (Copy copy : copies) {
             long overlap = Math.min(end, copy.end()) - Math.max(start, copy.start());
-            sum += copy.powerMwIn(band) * Math.max(0, overlap) / pool.airTime();
+            if (overlap > 0) {
+                sum += copy.powerMwIn(band) * overlap / pool.airTime();
+            }
         }
         return sum;
     }

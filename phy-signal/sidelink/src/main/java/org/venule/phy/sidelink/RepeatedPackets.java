@@ -1,9 +1,9 @@
 package org.venule.phy.sidelink;
 
-import java.util.ArrayList;
-import java.util.List;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Iterator;
 import org.venule.core.nic.Loss;
-import org.venule.phy.sidelink.scheduling.TransmissionPlan;
+import org.venule.core.radio.Transmission;
 
 /**
  * The packets of which one radio has detected a copy, and may detect more. A packet counts once, at the distance of its
@@ -13,7 +13,6 @@ import org.venule.phy.sidelink.scheduling.TransmissionPlan;
 final class RepeatedPackets {
     /** What has become of one packet so far. */
     final class Attempt {
-        private final TransmissionPlan plan;
         private final long lastSlot;
         private final boolean isCounted;
         private final double distanceMeters;
@@ -22,8 +21,7 @@ final class RepeatedPackets {
         private double snr;
 
         private Attempt(SidelinkFrame frame, double distanceMeters) {
-            plan = frame.plan;
-            lastSlot = plan.lastSlot();
+            lastSlot = frame.plan.lastSlot();
             isCounted = frame.isCounted;
             this.distanceMeters = distanceMeters;
         }
@@ -57,38 +55,45 @@ final class RepeatedPackets {
         }
     }
 
+    private static final int SLOTS_BETWEEN_CLOSINGS = 32;
+
     private final int radio;
     private final boolean combines;
-    private final List<Attempt> open = new ArrayList<>(0);
+
+    /** By the sender and its number of the packet. */
+    private final Long2ObjectOpenHashMap<Attempt> open = new Long2ObjectOpenHashMap<>(0);
+
+    private long nextClosing;
 
     RepeatedPackets(int radio, boolean combines) {
         this.radio = radio;
         this.combines = combines;
     }
 
-    /** The attempt at a frame's packet. A new one first counts those that are over. */
+    /** The attempt at a frame's packet. From time to time this first counts those that are over. */
     Attempt attemptAt(SidelinkFrame frame, double distanceMeters, PacketCounter counter) {
-        for (Attempt attempt : open) {
-            if (attempt.plan == frame.plan) {
-                return attempt;
-            }
+        if (frame.slot >= nextClosing) {
+            closeBefore(frame.slot, counter);
+            nextClosing = frame.slot + SLOTS_BETWEEN_CLOSINGS;
         }
-        closeBefore(frame.slot, counter);
-        Attempt attempt = new Attempt(frame, distanceMeters);
-        open.add(attempt);
+        Transmission transmission = frame.transmission();
+        long key = transmission.packetNumber() << Integer.SIZE | transmission.sender();
+        Attempt attempt = open.get(key);
+        if (attempt == null) {
+            attempt = new Attempt(frame, distanceMeters);
+            open.put(key, attempt);
+        }
         return attempt;
     }
 
     /** Counts, as they stand, the packets whose last transmission lies before a slot. */
     void closeBefore(long slot, PacketCounter counter) {
-        int kept = 0;
-        for (Attempt attempt : open) {
+        for (Iterator<Attempt> attempts = open.values().iterator(); attempts.hasNext(); ) {
+            Attempt attempt = attempts.next();
             if (attempt.lastSlot < slot) {
                 counter.count(radio, attempt.verdict, attempt.isCounted, attempt.distanceMeters);
-            } else {
-                open.set(kept++, attempt);
+                attempts.remove();
             }
         }
-        open.subList(kept, open.size()).clear();
     }
 }
