@@ -74,7 +74,7 @@ public final class SensingWindow {
     }
 
     /**
-     * @param bits those of a {@link ControlInformation} that was decoded in that slot; 0 for none, which records nothing
+     * @param bits those of a {@link ControlInformation} that was decoded in that slot, or 0 to record nothing
      * @param rsrpMw the power of one resource element of the data that came with it
      */
     public void recordControl(long slot, long bits, double rsrpMw) {
