@@ -2,6 +2,7 @@ package org.venule.phy.sidelink.scheduling;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.DoubleSupplier;
 import org.venule.phy.sidelink.pool.ResourcePool;
 
 /**
@@ -21,6 +22,8 @@ public final class OccupancyControl {
     /** Dropped packets too, without transmissions. */
     private final Deque<Use> uses = new ArrayDeque<>();
 
+    private int usedSubchannels;
+
     public OccupancyControl(ResourcePool pool, OccupancyLimits limits) {
         this.limits = limits;
         windowSlots = pool.slotsIn(1000);
@@ -28,8 +31,9 @@ public final class OccupancyControl {
     }
 
     /** Decides how many of a packet's transmissions are made, just before the first, and counts them. */
-    public int admit(TransmissionPlan plan, double busyRatio) {
+    public int admit(TransmissionPlan plan, DoubleSupplier sensedBusyRatio) {
         forgetBefore(plan.firstSlot());
+        double busyRatio = limits.steps().isEmpty() ? 0 : sensedBusyRatio.getAsDouble();
         int transmissions = plan.resources().size();
         for (int priority = 1; priority <= plan.priority(); priority++) {
             double limit = limits.limit(busyRatio, priority);
@@ -39,17 +43,14 @@ public final class OccupancyControl {
             }
         }
         uses.add(new Use(plan.firstSlot(), plan.priority(), plan.length(), transmissions));
+        usedSubchannels += plan.length() * transmissions;
         return transmissions;
     }
 
     /** The CR of the second that ends with a slot. */
     public double occupancyRatio(long slot) {
         forgetBefore(slot);
-        int used = 0;
-        for (Use use : uses) {
-            used += use.length() * use.transmissions();
-        }
-        return used / windowSubchannels;
+        return usedSubchannels / windowSubchannels;
     }
 
     /** A packet is repeated only as often as all packets of the last second could have been. */
@@ -67,7 +68,8 @@ public final class OccupancyControl {
 
     private void forgetBefore(long lastSlot) {
         while (!uses.isEmpty() && uses.element().slot() <= lastSlot - windowSlots) {
-            uses.remove();
+            Use past = uses.remove();
+            usedSubchannels -= past.length() * past.transmissions();
         }
     }
 }
