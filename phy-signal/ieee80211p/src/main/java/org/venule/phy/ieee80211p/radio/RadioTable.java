@@ -2,15 +2,13 @@ package org.venule.phy.ieee80211p.radio;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
 import org.venule.core.nic.NicUser;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.stats.Deliveries;
+import org.venule.phy.medium.BankDeliveries;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.medium.Receivers;
 
@@ -79,11 +77,8 @@ final class RadioTable implements Receivers {
     private static final double ROUNDING_MARGIN = 1e-9;
     private static final int RING_SHIFT = 42;
 
-    /** A bank's counts by distance, which outlive it. */
-    private record BankCounts(WeakReference<ReceiverBank> bank, Deliveries deliveries) {}
-
     private final IntArrayList freeSlots = new IntArrayList();
-    private final List<BankCounts> bankCounts = new ArrayList<>();
+    private final BankDeliveries counts = new BankDeliveries();
     private long[] rows = {};
     private int[] slotOfUnit = {};
     private Radio80211p[] radios = {};
@@ -149,12 +144,9 @@ final class RadioTable implements Receivers {
 
     @Override
     public synchronized CopyHandler newBank() {
-        Deliveries deliveries = new Deliveries();
         CopyRing ring = banks == 0 ? ringOfNewRadio() : new CopyRing(banks << RING_SHIFT);
         firstRing = banks++ == 0 ? ring : null;
-        ReceiverBank bank = new ReceiverBank(this, ring, deliveries);
-        bankCounts.add(new BankCounts(new WeakReference<>(bank), deliveries));
-        return bank;
+        return counts.newBank(deliveries -> new ReceiverBank(this, ring, deliveries));
     }
 
     /** That of the first bank, as long as that is the only one. So the sequential kernel never moves a radio. */
@@ -167,13 +159,9 @@ final class RadioTable implements Receivers {
         return banks > 1;
     }
 
-    /** Hands on what all banks have counted by distance. Only sums over all radios are ever shown. */
-    synchronized void moveCountsTo(Deliveries all) {
-        for (BankCounts counts : bankCounts) {
-            all.addAll(counts.deliveries);
-            counts.deliveries.clear();
-        }
-        bankCounts.removeIf(counts -> counts.bank.refersTo(null));
+    /** Hands on what all banks have counted by distance. */
+    void moveCountsTo(Deliveries all) {
+        counts.moveTo(all);
     }
 
     /** Valid until the next radio is added. A radio's row begins at {@link #ROW} times its slot. */
