@@ -30,6 +30,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- scripts/release sets it to a plus sign and the commit. -->
+    <venule.build/>
     <jmh.version>1.37</jmh.version>
     <!-- A fixed date in the jars makes two builds of one commit the same files. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -46,7 +48,17 @@
       </dependency>
       <dependency>
         <groupId>org.venule</groupId>
+        <artifactId>vanet-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
         <artifactId>vanet-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
+        <artifactId>vanet-encoding</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -77,6 +89,11 @@
       <dependency>
         <groupId>org.venule</groupId>
         <artifactId>strategies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
+        <artifactId>strategies-distributed</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -218,6 +235,9 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Implementation-Version>${project.version}${venule.build}</Implementation-Version>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>

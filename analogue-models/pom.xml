@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.venule</groupId>
-      <artifactId>vanet-core</artifactId>
+      <artifactId>vanet-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.venule</groupId>

@@ -35,6 +35,10 @@
     </dependency>
     <dependency>
       <groupId>org.venule</groupId>
+      <artifactId>strategies-distributed</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
       <artifactId>scenarios</artifactId>
     </dependency>
     <dependency>

@@ -9,21 +9,11 @@
     <version>0.3.0</version>
   </parent>
 
-  <artifactId>strategies</artifactId>
-  <description>All ways to use more cores: attenuation strategies and parallel kernels.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.venule</groupId>
-      <artifactId>vanet-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.venule</groupId>
-      <artifactId>phy-signal</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-    </dependency>
-  </dependencies>
+  <artifactId>strategies-parent</artifactId>
+  <packaging>pom</packaging>
+  <description>All ways to use more cores.</description>
+  <modules>
+    <module>threads</module>
+    <module>distributed</module>
+  </modules>
 </project>

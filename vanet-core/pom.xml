@@ -9,17 +9,12 @@
     <version>0.3.0</version>
   </parent>
 
-  <artifactId>vanet-core</artifactId>
-  <description>Time, events, the sequential kernel, random streams, statistics, nodes, the MAC and applications.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-  </dependencies>
+  <artifactId>vanet-core-parent</artifactId>
+  <packaging>pom</packaging>
+  <description>The engine, and the applications that come with it.</description>
+  <modules>
+    <module>engine</module>
+    <module>applications</module>
+    <module>encoding</module>
+  </modules>
 </project>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.venule</groupId>
+      <artifactId>vanet-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
       <artifactId>phy-signal</artifactId>
     </dependency>
     <dependency>

@@ -153,6 +153,16 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackageHasOverThirtyFiles() {
+        Map<String, Long> files = PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        // One more is the package-info.
+        assertThat(files).isNotEmpty().allSatisfy((name, count) -> assertThat(count).as(name).isLessThan(30));
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("org.venule.(**)").should().beFreeOfCycles().check(PRODUCT);
     }

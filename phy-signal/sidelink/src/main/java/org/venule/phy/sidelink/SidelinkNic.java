@@ -64,6 +64,11 @@ public final class SidelinkNic implements Nic {
     }
 
     @Override
+    public long airTime(Packet packet) {
+        return sender.airTime();
+    }
+
+    @Override
     public void addDeliveriesTo(Totals totals) {
         totals.inRange().addAll(sender.inRange());
         totals.received().addAll(receiver.received());

@@ -95,6 +95,11 @@ final class SidelinkSender {
         return nearestBitrate;
     }
 
+    /** Of all transmissions of one packet. */
+    long airTime() {
+        return pool.airTime() * settings.scheduling().transmissions();
+    }
+
     int waitingPackets() {
         return waiting.size();
     }

@@ -79,7 +79,7 @@ public interface RunPlan {
 
         public NodePlan withApplications(List<ApplicationSettings> applications) {
             return new NodePlan(
-                    new NodeSettings(node.name(), node.mounting(), node.accidents(), applications, node.recording()),
+                    new NodeSettings(node.name(), node.mounting(), node.accidents(), applications, node.layers(), node.recording()),
                     nics,
                     antenna,
                     modelList);

@@ -1,4 +1,6 @@
 package org.venule.scenarios.config.settings;
+import java.util.ArrayList;
+import java.util.Arrays;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,8 @@ import org.venule.scenarios.language.ned.NedModule;
 /**
  * An application of a node, as the scenario names it.
  *
- * @param module the name below which its keys are
+ * @param module the name below which its results are
+ * @param keyModules the names below which its keys are, the best first
  * @param names those under which a Java class stands for it, the best first
  * @param className that of its C++ class in Veins, without a namespace
  * @param line the one that chooses it, if there is one
@@ -17,6 +20,7 @@ import org.venule.scenarios.language.ned.NedModule;
  */
 record ApplicationChoice(
         String module,
+        List<String> keyModules,
         List<String> names,
         String className,
         String where,
@@ -24,15 +28,39 @@ record ApplicationChoice(
         boolean isDeclared) {
     static final String USUAL_MODULE = "appl";
 
-    /** What {@code applType} names, where no NED type has that name. */
-    static ApplicationChoice of(String module, Setting type) {
+    /** The names in a value such as that of {@code applType}. */
+    static List<String> namesIn(Setting types, String what) {
+        List<String> names = Arrays.stream(types.text().split("[\\s,]+"))
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (names.stream().map(KeyAudit::withoutPackage).distinct().count() < names.size()) {
+            throw types.refuse("this names " + what + " twice", "Name each class once.");
+        }
+        return names;
+    }
+
+    /** What {@code applType} names, where no NED type has that name. Further ones have their results below the first. */
+    static List<ApplicationChoice> of(String module, Setting type) {
         Entry line = type.entry();
-        return new ApplicationChoice(
-                module, List.of(type.text()), KeyAudit.withoutPackage(type.text()), line.where(), line, false);
+        List<String> names = namesIn(type, "an application");
+        List<ApplicationChoice> all = new ArrayList<>();
+        for (String name : names.isEmpty() ? List.of("") : names) {
+            String className = KeyAudit.withoutPackage(name);
+            String own = module + "." + className;
+            all.add(new ApplicationChoice(
+                    all.isEmpty() ? module : own,
+                    names.size() > 1 ? List.of(own, module) : List.of(module),
+                    List.of(name),
+                    className,
+                    line.where(),
+                    line,
+                    false));
+        }
+        return all;
     }
 
     /** @param fallback what runs if nothing chooses the module's type */
-    static ApplicationChoice of(String name, NedModule module, Setting fallback) {
+    static List<ApplicationChoice> of(String name, NedModule module, Setting fallback) {
         Setting chosen = module.typeParameter()
                 .flatMap(choice -> choice.samples().stream()
                         .filter(sample -> sample.text().equals(module.typeName()))
@@ -42,12 +70,16 @@ record ApplicationChoice(
         if (module.typeName().isEmpty()) {
             return of(name, fallback);
         }
-        return new ApplicationChoice(
+        if (chosen != null && module.type().isEmpty() && namesIn(chosen, "an application").size() > 1) {
+            return of(name, chosen);
+        }
+        return List.of(new ApplicationChoice(
                 name,
+                List.of(name),
                 List.of(module.typeName(), module.className()),
                 module.className(),
                 chosen == null ? module.where() : chosen.entry().where(),
                 chosen == null ? null : chosen.entry(),
-                module.type().isPresent());
+                module.type().isPresent()));
     }
 }

@@ -1,4 +1,5 @@
 package org.venule.scenarios.config.settings;
+import java.util.List;
 
 import java.util.Map;
 import java.util.Optional;
@@ -6,29 +7,33 @@ import org.venule.core.app.Parameters;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.ini.Setting;
 
-/** The keys below one module of a node, such as {@code appl}. */
+/** The keys below one module of a node, such as {@code appl}, or below the first of several that has them. */
 final class IniParameters implements Parameters {
     private final OpenKeys keys;
     private final String nodeName;
-    private final String module;
+    private final List<String> modules;
     private final int index;
     private final Map<String, String> givenTexts;
 
-    IniParameters(OpenKeys keys, String nodeName, String module, int index) {
-        this(keys, nodeName, module, index, Map.of());
+    IniParameters(OpenKeys keys, String nodeName, List<String> modules, int index) {
+        this(keys, nodeName, modules, index, Map.of());
     }
 
     /** @param givenTexts the strings that Venule itself sets, by their names */
-    IniParameters(OpenKeys keys, String nodeName, String module, int index, Map<String, String> givenTexts) {
+    IniParameters(OpenKeys keys, String nodeName, List<String> modules, int index, Map<String, String> givenTexts) {
         this.givenTexts = givenTexts;
         this.keys = keys;
         this.nodeName = nodeName;
-        this.module = module;
+        this.modules = modules;
         this.index = index;
     }
 
     private Optional<Setting> find(String name) {
-        return keys.find(module + "." + name, index);
+        Optional<Setting> found = Optional.empty();
+        for (int i = 0; found.isEmpty() && i < modules.size(); i++) {
+            found = keys.find(modules.get(i) + "." + name, index);
+        }
+        return found;
     }
 
     @Override
@@ -71,6 +76,6 @@ final class IniParameters implements Parameters {
     public InputException refusal(String name, String problem, String remedy) {
         return find(name)
                 .map(value -> value.refuse(problem, remedy))
-                .orElseGet(() -> new InputException(nodeName + "." + module + "." + name, problem, remedy));
+                .orElseGet(() -> new InputException(nodeName + "." + modules.get(0) + "." + name, problem, remedy));
     }
 }

@@ -59,6 +59,7 @@ final class KeyAudit {
         for (NodeVector vector : layout.nodeVectors()) {
             auditModules(vector.keys(), auditApplications(vector), nicsOf(vector));
             auditNics(vector);
+            auditLayers(vector.keys());
         }
         auditDeclarations();
         List<KeyUse> inOrder = new ArrayList<>();
@@ -150,11 +151,18 @@ final class KeyAudit {
                                 + ".";
                 note(line, KeyUse.of(Status.UNSUPPORTED, line, remedy));
             }
-            if (hasOwn || !choice.module().equals(ApplicationChoice.USUAL_MODULE)) {
-                leaveKeysTo(vector.keys(), choice.module(), "The application may read it.");
-            }
+            choice.keyModules().stream()
+                    .filter(module -> hasOwn || !module.equals(ApplicationChoice.USUAL_MODULE))
+                    .forEach(module -> leaveKeysTo(vector.keys(), module, "The application may read it."));
         }
         return hasOwn;
+    }
+
+    private void auditLayers(KeyValues vector) {
+        vector.parameter(LayerTypes.KEY).samples().stream()
+                .flatMap(types -> LayerTypes.namesIn(types).stream())
+                .flatMap(name -> LayerTypes.modulesOf(name).stream())
+                .forEach(module -> leaveKeysTo(vector, module, "The layer may read it."));
     }
 
     private void auditNics(NodeVector vector) {

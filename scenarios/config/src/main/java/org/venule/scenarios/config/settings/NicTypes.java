@@ -106,7 +106,7 @@ final class NicTypes {
                     .orElseThrow(() -> types.refuse(
                             "this NIC is unknown",
                             remedyFor(name, types, classes).orElseThrow()));
-            return index -> own.create(new IniParameters(openKeys, values.nodeName(index), "nic", index));
+            return index -> own.create(new IniParameters(openKeys, values.nodeName(index), List.of("nic"), index));
         });
     }
 }

@@ -1,4 +1,5 @@
 package org.venule.scenarios.config.settings;
+import org.venule.scenarios.config.plan.RunPlan;
 
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class NodePlanner {
     private final Antennas antennas;
     private final long warmUpEnd;
     private final NicTypes nics;
+    private final LayerTypes layers;
 
     NodePlanner(
             NodeVector vector,
@@ -44,6 +46,7 @@ final class NodePlanner {
         values.checkAll(applications.areAllBuiltIn(vector));
         values.parameter(PHY + "antenna").samples().forEach(antennas::choicesOf);
         nics = new NicTypes(vector, openKeys, classes);
+        layers = new LayerTypes(values, openKeys, classes);
     }
 
     OpenKeys openKeys() {
@@ -121,19 +124,21 @@ final class NodePlanner {
     private NodePlan plan(
             int index, Mounting mounting, Accidents accidents, double headingRadians, Map<String, String> givenTexts) {
         String name = values.nodeName(index);
-        List<ApplicationSettings> running = vector.applications(index).stream()
+        List<ApplicationChoice> choices = vector.applications(index);
+        List<RunPlan.NicPlan> radios = nics.of(index);
+        List<ApplicationSettings> running = choices.stream()
                 .map(choice -> new ApplicationSettings(
                         choice.module(),
                         applications.factory(choice),
-                        new IniParameters(openKeys, name, choice.module(), index, givenTexts)))
+                        new IniParameters(openKeys, name, choice.keyModules(), index, givenTexts)))
                 .toList();
         NodeSettings node =
-                new NodeSettings(name, mounting, accidents, running, new IniRecording(openKeys, index, warmUpEnd));
+                new NodeSettings(name, mounting, accidents, running, layers.of(index, choices, radios), new IniRecording(openKeys, index, warmUpEnd));
         Antenna antenna = antennas.draw(
                 values.get(PHY + "antenna", index),
                 headingRadians + values.get(PHY + "antennaOffsetYaw", index).in("rad"),
                 RandomStream.of(values.configuration().seedSet(), index, values.pathOf("antenna")));
-        return new NodePlan(node, nics.of(index), antenna, propagation.modelListOf(vector, index));
+        return new NodePlan(node, radios, antenna, propagation.modelListOf(vector, index));
     }
 
     private Accidents accidents(int index) {

@@ -65,11 +65,11 @@ final class NodeVector {
 
     List<ApplicationChoice> applications(int index) {
         if (module == null) {
-            return List.of(ApplicationChoice.of(ApplicationChoice.USUAL_MODULE, keys.get("applType", index)));
+            return ApplicationChoice.of(ApplicationChoice.USUAL_MODULE, keys.get("applType", index));
         }
         NodeParts parts = partsOf(module.at(index));
         return parts.applications().stream()
-                .map(application -> choice(parts, application))
+                .flatMap(application -> choices(parts, application).stream())
                 .toList();
     }
 
@@ -83,7 +83,7 @@ final class NodeVector {
         return parts;
     }
 
-    private ApplicationChoice choice(NodeParts parts, NedModule application) {
+    private List<ApplicationChoice> choices(NodeParts parts, NedModule application) {
         String name = parts.nameOf(application);
         return ApplicationChoice.of(
                 name.isEmpty() ? ApplicationChoice.USUAL_MODULE : name,
@@ -97,12 +97,12 @@ final class NodeVector {
         if (module == null) {
             keys.parameter("applType")
                     .samples()
-                    .forEach(type -> all.add(ApplicationChoice.of(ApplicationChoice.USUAL_MODULE, type)));
+                    .forEach(type -> all.addAll(ApplicationChoice.of(ApplicationChoice.USUAL_MODULE, type)));
         }
         for (NodeParts parts : knownParts()) {
             for (NedModule application : parts.applications()) {
                 for (NedModule variant : indexes.isEmpty() ? application.variants() : List.of(application)) {
-                    all.add(choice(parts, variant));
+                    all.addAll(choices(parts, variant));
                 }
             }
         }

@@ -1,4 +1,5 @@
 package org.venule.scenarios.config.settings;
+import java.util.Set;
 
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.venule.scenarios.language.ini.Setting;
 final class OpenKeys {
     private final KeyValues vector;
     private final Map<String, Parameter> resolved = new ConcurrentHashMap<>();
+    private final Set<String> asked = ConcurrentHashMap.newKeySet();
 
     OpenKeys(KeyValues vector) {
         this.vector = vector;
@@ -19,11 +21,19 @@ final class OpenKeys {
 
     /** The lines that a key which has been asked for so far may take its value from. */
     Stream<Entry> entriesAskedFor() {
-        return resolved.keySet().stream()
+        return asked.stream()
                 .flatMap(path -> vector.configuration().entriesFor(vector.pathOf(path)).stream());
     }
 
     Optional<Setting> find(String path, int index) {
+        if (!asked.contains(path)) {
+            asked.add(path);
+        }
+        return peek(path, index);
+    }
+
+    /** The same without counting as asked for. */
+    Optional<Setting> peek(String path, int index) {
         return resolved.computeIfAbsent(path, absent -> vector.configuration().parameter(vector.pathOf(absent), null))
                 .at(index);
     }

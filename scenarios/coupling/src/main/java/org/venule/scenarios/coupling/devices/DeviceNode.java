@@ -1,4 +1,6 @@
 package org.venule.scenarios.coupling.devices;
+import org.venule.core.app.Node;
+import org.venule.core.demo.Beacon;
 
 import java.util.ArrayDeque;
 import java.util.List;
@@ -36,6 +38,13 @@ public final class DeviceNode {
 
     public SimulatedNode node() {
         return node;
+    }
+
+    /** The present place and motion. */
+    public Beacon state() {
+        Node.Position at = node.position();
+        double metersPerSecond = node.vehicle().map(Vehicle::speedMetersPerSecond).orElse(0.0);
+        return new Beacon(at.x(), at.y(), metersPerSecond, node.pose().headingRadians(), null);
     }
 
     /** Whether the node is still in the run. */

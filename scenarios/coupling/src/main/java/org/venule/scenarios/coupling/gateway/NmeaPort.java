@@ -38,7 +38,7 @@ final class NmeaPort implements Port {
     public void deliver(long time, boolean reportsState, Payloads payloads) {
         DeviceNode found = reportsState ? nodes.find(target.node()) : null;
         if (found != null) {
-            String text = Nmea.sentences(payloads.projection().fix(found.node().state()), payloads.dateOf(time));
+            String text = Nmea.sentences(payloads.projection().fix(found.state()), payloads.dateOf(time));
             socket.send(ByteBuffer.wrap(text.getBytes(StandardCharsets.US_ASCII)), target.peer());
         }
     }

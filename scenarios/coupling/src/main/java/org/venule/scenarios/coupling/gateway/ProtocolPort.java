@@ -104,7 +104,7 @@ final class ProtocolPort implements Port {
                     detach(session);
                     replies.notice(session, now, Notice.NODE_LEFT);
                 } else if (reportsState) {
-                    replies.state(session, now, deviceNode.node(), payloads.projection());
+                    replies.state(session, now, deviceNode, payloads.projection());
                 }
             }
             answerGrant(session);

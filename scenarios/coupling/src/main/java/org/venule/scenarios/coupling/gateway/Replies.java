@@ -70,8 +70,9 @@ final class Replies {
         send(to);
     }
 
-    void state(Session to, long time, SimulatedNode node, MapProjection projection) {
-        Beacon state = node.state();
+    void state(Session to, long time, DeviceNode deviceNode, MapProjection projection) {
+        SimulatedNode node = deviceNode.node();
+        Beacon state = deviceNode.state();
         GnssFix fix = projection.fix(state);
         begin(to, DeviceProtocol.STATE, time).putDouble(state.x()).putDouble(state.y());
         out.putDouble(state.speedMetersPerSecond()).putDouble(state.headingRadians());

@@ -53,6 +53,7 @@ final class SummaryFile {
         summary.with("startupSeconds", rounded(outcome.startupSeconds()));
         summary.with("loopSeconds", rounded(outcome.loopSeconds()));
         summary.with("venuleVersion", Release.version());
+        summary.with("venuleCommit", Release.commit());
         summary.with("javaVersion", System.getProperty("java.version"));
         summary.with("threads", outcome.computation().threads());
         if (result != null) {

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.venule</groupId>
+    <artifactId>vanet-core-parent</artifactId>
+    <version>0.3.0</version>
+  </parent>
+
+  <artifactId>vanet-encoding</artifactId>
+  <description>Decodes text files as people really save them.</description>
+</project>

@@ -1,0 +1,124 @@
+package org.venule.core.node;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.app.Application;
+import org.venule.core.app.Node;
+import org.venule.core.app.NodeState;
+import org.venule.core.app.OwnFile;
+import org.venule.core.app.Parameters;
+import org.venule.core.app.Sumo;
+import org.venule.core.event.Timer;
+import org.venule.core.event.Unit;
+import org.venule.core.failure.InputException;
+import org.venule.core.failure.RunException;
+import org.venule.core.mobility.Answer;
+import org.venule.core.mobility.Question;
+import org.venule.core.mobility.TrafficCommand;
+import org.venule.core.mobility.Vehicle;
+import org.venule.core.nic.Nic;
+import org.venule.core.radio.Bitrate;
+import org.venule.core.radio.Channel;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
+import org.venule.core.random.RandomStream;
+import org.venule.core.stats.Statistics;
+import org.venule.core.units.Time;
+
+/** One application on a node. It may do what it has declared, and no more. */
+final class ApplicationContext extends NodeContext {
+    private final Application application;
+    private final boolean sharesState;
+
+    ApplicationContext(SimulatedNode node, Unit unit, ApplicationSettings settings, long seed) {
+        super(node, unit, settings.module(), settings.parameters(), RandomStream.of(seed, unit.id(), "application"));
+        application = settings.factory().get();
+        sharesState = application.sharesState();
+        if (sharesState) {
+            surroundings.admitSharing();
+        }
+    }
+
+    Application application() {
+        return application;
+    }
+
+    void start() {
+        start(() -> application.start(this));
+    }
+
+    void call(Consumer<Application> callback) {
+        guarded(() -> callback.accept(application));
+    }
+
+    int prefetch(int depth) {
+        return depth == 1 ? (sharesState ? 1 : 0) : application instanceof Record ? 1 : 0;
+    }
+
+    /** Not through {@link #call}, which would cost each reception two objects. */
+    void deliver(Reception reception, String nic) {
+        if (sharesState) {
+            call(receiver -> receiver.onReception(reception, nic));
+            return;
+        }
+        try {
+            application.onReception(reception, nic);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw named(e);
+        }
+    }
+
+    @Override
+    String owner() {
+        return "the application " + application.getClass().getName();
+    }
+
+    @Override
+    boolean sharesState() {
+        return sharesState;
+    }
+
+    @Override
+    boolean handDown(Packet packet) {
+        return node.stackFor(packet).sendFrom(0, packet);
+    }
+
+    @Override
+    public void steer(TrafficCommand command) {
+        if (!application.steersTraffic()) {
+            throw new IllegalStateException(
+                    "it steers traffic without declaring so; let its steersTraffic() return true");
+        }
+        node.queue(command);
+    }
+
+    @Override
+    public <T> T shared(Class<T> type, Supplier<T> first) {
+        requireSharing();
+        return surroundings.shared(type, first);
+    }
+
+    @Override
+    public <T> Optional<T> applicationOf(int address, Class<T> type) {
+        requireSharing();
+        return surroundings.directory().node(address).flatMap(other -> other.application(type));
+    }
+
+    @Override
+    Answer ask(Question question) {
+        if (!application.readsTraffic() && !(question.isAboutMap() && application.readsMap())) {
+            throw new IllegalStateException("it asks SUMO for " + question + " without declaring so; let its "
+                    + (question.isAboutMap() ? "readsMap()" : "readsTraffic()") + " return true");
+        }
+        return surroundings.ask(question);
+    }
+
+    private void requireSharing() {
+        if (!sharesState) {
+            throw new IllegalStateException("it shares state without declaring so; let its sharesState() return true");
+        }
+    }
+}

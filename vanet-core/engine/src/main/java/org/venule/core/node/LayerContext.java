@@ -1,0 +1,108 @@
+package org.venule.core.node;
+
+import java.util.function.Consumer;
+import org.venule.core.app.Layer;
+import org.venule.core.app.Node;
+import org.venule.core.event.Unit;
+import org.venule.core.mobility.Answer;
+import org.venule.core.mobility.Question;
+import org.venule.core.mobility.TrafficCommand;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
+import org.venule.core.random.RandomStream;
+
+/** One layer at its level of a {@link NicStack}. */
+final class LayerContext extends NodeContext {
+    final Layer layer;
+    final Layer.Port port = new OwnPort();
+    private final NicStack stack;
+    private final int level;
+
+    LayerContext(SimulatedNode node, Unit unit, NicStack stack, int level, LayerSettings settings, long seed) {
+        super(
+                node,
+                unit,
+                stack.moduleBelow(settings.module()),
+                settings.parameters(),
+                RandomStream.of(seed, unit.id(), settings.module()));
+        this.stack = stack;
+        this.level = level;
+        layer = settings.factory().get();
+    }
+
+    void call(Consumer<Layer> callback) {
+        guarded(() -> callback.accept(layer));
+    }
+
+    boolean takeFromAbove(Packet packet) {
+        try {
+            return layer.onSend(packet, port);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw named(e);
+        }
+    }
+
+    @Override
+    String owner() {
+        return "the layer " + layer.getClass().getName();
+    }
+
+    @Override
+    boolean sharesState() {
+        return false;
+    }
+
+    @Override
+    boolean handDown(Packet packet) {
+        NicStack named = packet.nic().isEmpty() ? stack : node.stackFor(packet);
+        return named == stack ? port.sendDown(packet) : named.sendFrom(0, packet);
+    }
+
+    @Override
+    Answer ask(Question question) {
+        throw new IllegalStateException("it asks SUMO for " + question + ", which only an application may");
+    }
+
+    @Override
+    public void steer(TrafficCommand command) {
+        throw new IllegalStateException("it steers traffic, which only an application may");
+    }
+
+    private final class OwnPort implements Layer.Port {
+        @Override
+        public Node node() {
+            return LayerContext.this;
+        }
+
+        @Override
+        public String nic() {
+            return stack.name();
+        }
+
+        @Override
+        public boolean sendDown(Packet packet) {
+            requireMaySend();
+            return stack.sendFrom(level + 1, packet);
+        }
+
+        @Override
+        public void deliverUp(Reception reception) {
+            stack.deliverAbove(level, reception);
+        }
+
+        @Override
+        public void reportFailure(Packet packet) {
+            stack.reportAbove(level, packet);
+        }
+
+        @Override
+        public double channelBusyRatio() {
+            return stack.nic().channelBusyRatio();
+        }
+
+        @Override
+        public long airTime(Packet packet) {
+            return stack.nic().airTime(packet);
+        }
+    }
+}

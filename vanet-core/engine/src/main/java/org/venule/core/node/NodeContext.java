@@ -1,0 +1,270 @@
+package org.venule.core.node;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.app.Application;
+import org.venule.core.app.Node;
+import org.venule.core.app.NodeState;
+import org.venule.core.app.OwnFile;
+import org.venule.core.app.Parameters;
+import org.venule.core.app.Sumo;
+import org.venule.core.event.Timer;
+import org.venule.core.event.Unit;
+import org.venule.core.failure.InputException;
+import org.venule.core.failure.RunException;
+import org.venule.core.mobility.Answer;
+import org.venule.core.mobility.Question;
+import org.venule.core.mobility.TrafficCommand;
+import org.venule.core.mobility.Vehicle;
+import org.venule.core.nic.Nic;
+import org.venule.core.radio.Bitrate;
+import org.venule.core.radio.Channel;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
+import org.venule.core.random.RandomStream;
+import org.venule.core.stats.Statistics;
+import org.venule.core.units.Time;
+
+/** The view that an application or a layer has of its node. It names its owner in whatever that throws. */
+abstract class NodeContext implements Node {
+    final SimulatedNode node;
+    final Surroundings surroundings;
+    private final Unit unit;
+    private final String module;
+    private final Parameters parameters;
+    private final RandomStream random;
+    private final Sumo sumo = new Sumo(this::ask, this::steer);
+    private boolean isStarting;
+    private boolean inExpandedEvent;
+    private long processingEnd;
+
+    /** @param module below the node, under which its results stand */
+    NodeContext(SimulatedNode node, Unit unit, String module, Parameters parameters, RandomStream random) {
+        this.node = node;
+        this.unit = unit;
+        this.module = module;
+        this.parameters = parameters;
+        this.random = random;
+        surroundings = node.surroundings();
+    }
+
+    /** Such as "the application org.example.Farthest". */
+    abstract String owner();
+
+    abstract boolean sharesState();
+
+    abstract boolean handDown(Packet packet);
+
+    abstract Answer ask(Question question);
+
+    final void start(Runnable ownersCode) {
+        isStarting = true;
+        guarded(ownersCode);
+        isStarting = false;
+    }
+
+    @Override
+    public int address() {
+        return unit.id();
+    }
+
+    @Override
+    public String name() {
+        return unit.name();
+    }
+
+    @Override
+    public long now() {
+        return unit.now();
+    }
+
+    @Override
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    @Override
+    public RandomStream random() {
+        return random;
+    }
+
+    @Override
+    public Statistics statistics() {
+        return node.results().of(module);
+    }
+
+    @Override
+    public Timer timer(Runnable action) {
+        return new ApplicationTimer(this, unit, action, isStarting);
+    }
+
+    @Override
+    public <T> void process(long duration, Supplier<T> work, Consumer<T> done) {
+        requireOwnTurn();
+        Runnable expanded = () -> {
+            processingEnd = unit.now() + duration;
+            T result = work.get();
+            unit.timer(Nic.LEAST_DELAY, () -> guarded(() -> done.accept(result)))
+                    .scheduleAt(processingEnd);
+        };
+        unit.timer(duration + Nic.LEAST_DELAY, () -> runExpanded(expanded)).scheduleAt(unit.now(), duration);
+    }
+
+    @Override
+    public void extendProcessing(long moreDuration) {
+        if (!inExpandedEvent) {
+            throw new IllegalStateException("it extends its processing while it has none; call it from the work");
+        }
+        processingEnd = unit.extendEvent(moreDuration);
+    }
+
+    @Override
+    public List<String> nics() {
+        return node.nicNames();
+    }
+
+    @Override
+    public <T> Optional<T> layerOf(String nic, Class<T> type) {
+        return node.stackNamed(nic).layer(type);
+    }
+
+    @Override
+    public boolean send(Packet packet) {
+        requireMaySend();
+        return handDown(packet);
+    }
+
+    @Override
+    public Bitrate bitrate() {
+        return node.nic().bitrate();
+    }
+
+    @Override
+    public double channelBusyRatio() {
+        return node.nic().channelBusyRatio();
+    }
+
+    @Override
+    public boolean switchesChannels() {
+        return node.nic().switchesChannels();
+    }
+
+    @Override
+    public Channel channel() {
+        return node.nic().channel();
+    }
+
+    @Override
+    public void setServiceChannel(Channel channel) {
+        node.nic().setServiceChannel(channel);
+    }
+
+    @Override
+    public Position position() {
+        return node.position();
+    }
+
+    @Override
+    public Optional<Vehicle> vehicle() {
+        return node.vehicle();
+    }
+
+    @Override
+    public Sumo sumo() {
+        return sumo;
+    }
+
+    @Override
+    public List<NodeState> allNodes() {
+        return surroundings.directory().states();
+    }
+
+    @Override
+    public Optional<NodeState> stateOf(int address) {
+        return surroundings.directory().state(address);
+    }
+
+    @Override
+    public void endRun() {
+        surroundings.wantEnd();
+    }
+
+    @Override
+    public OwnFile file(String name, String... columns) {
+        return new OrderedFile(unit, surroundings, name, List.of(columns));
+    }
+
+    @Override
+    public void log(String format, Object... arguments) {
+        node.log().add(module, format, arguments);
+    }
+
+    @Override
+    public boolean isLogging() {
+        return node.log().isOn();
+    }
+
+    final void requireMaySend() {
+        requireOwnTurn();
+        if (inExpandedEvent) {
+            throw new IllegalStateException("it sends before its event ends; send when the work is done");
+        }
+    }
+
+    /** An event acts for its own unit only, even where an application may touch the state of others. */
+    void requireOwnTurn() {
+        SimulatedNode sharer = surroundings.runningSharer();
+        if (sharer != null && !sharer.equals(node)) {
+            throw new IllegalStateException("it lets " + name() + " send or schedule; leave that node a note, on which"
+                    + " it acts in a timer of its own or in onMove");
+        }
+    }
+
+    /** Runs a timer's action, and returns the last packet that has reached a NIC in it. */
+    @Nullable
+    Packet sentBy(Runnable action) {
+        node.takeLastSent();
+        guarded(action);
+        return node.takeLastSent();
+    }
+
+    void runExpanded(Runnable action) {
+        inExpandedEvent = true;
+        guarded(action);
+        inExpandedEvent = false;
+    }
+
+    /** An announcement sets a timer, which an expanded event may not do before its end. */
+    void announce(Packet likely, long time) {
+        if (!inExpandedEvent && node.hasNic()) {
+            node.stackFor(likely).nic().announce(likely, time);
+        }
+    }
+
+    final void guarded(Runnable ownersCode) {
+        boolean sharesState = sharesState();
+        SimulatedNode outer = sharesState ? surroundings.swapRunningSharer(node) : null;
+        try {
+            ownersCode.run();
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw named(e);
+        } finally {
+            if (sharesState) {
+                surroundings.swapRunningSharer(outer);
+            }
+        }
+    }
+
+    final RuntimeException named(Throwable failure) {
+        if (failure instanceof InputException || failure instanceof RunException) {
+            return (RuntimeException) failure;
+        }
+        return new RunException(
+                owner() + " of " + name() + " failed at "
+                        + Time.format(now()) + " s: " + failure,
+                failure);
+    }
+}

@@ -1,0 +1,264 @@
+package org.venule.core.node;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.app.Application;
+import org.venule.core.app.Node;
+import org.venule.core.demo.Beacon;
+import org.venule.core.event.Unit;
+import org.venule.core.mobility.TrafficCommand;
+import org.venule.core.mobility.Vehicle;
+import org.venule.core.nic.LoadListener;
+import org.venule.core.nic.Nic;
+import org.venule.core.nic.NicContext;
+import org.venule.core.nic.NicUser;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
+import org.venule.core.random.RandomStream;
+import org.venule.core.stats.NodeResults;
+
+/** One node: an optional position, its applications, and its NICs with their layers. All its state belongs to one unit. */
+public final class SimulatedNode {
+    private final Unit unit;
+    private final NodeSettings settings;
+    private final long seed;
+    private final NodeResults results;
+    private final Surroundings surroundings;
+    private final NodeLog log;
+    final ApplicationContext[] applications;
+    private final List<NicStack> stacks = new ArrayList<>(1);
+    private final List<TrafficCommand> commands = new ArrayList<>(0);
+    private final List<LoadListener> loadListeners = new ArrayList<>(0);
+    private @Nullable Pose pose;
+    private @Nullable Vehicle vehicle;
+    private @Nullable Packet lastSent;
+    private boolean muted;
+
+    /**
+     * Makes a node without NICs, which does nothing until it is {@link #start started}.
+     *
+     * @param pose null for a node that is nowhere, such as a server
+     * @param vehicle null for a node that does not follow the traffic
+     */
+    public SimulatedNode(
+            Unit unit,
+            NodeSettings settings,
+            long seed,
+            NodeResults results,
+            Surroundings surroundings,
+            @Nullable Pose pose,
+            @Nullable Vehicle vehicle) {
+        this.unit = unit;
+        this.settings = settings;
+        this.seed = seed;
+        this.results = results;
+        this.surroundings = surroundings;
+        log = new NodeLog(unit, surroundings.output());
+        this.pose = pose;
+        this.vehicle = vehicle;
+        applications = new ApplicationContext[settings.applications().size()];
+        Arrays.setAll(
+                applications,
+                index -> new ApplicationContext(
+                        this, unit, settings.applications().get(index), seedOf(index)));
+    }
+
+    /** Adds a NIC, before the node starts. The first carries the packets that name none. */
+    public void addNic(String name, Function<NicContext, Nic> factory) {
+        stacks.add(new NicStack(this, unit, name, seedOf(stacks.size()), factory));
+    }
+
+    /** Tells a listener what all NICs measure from now on. */
+    public void watchLoad(LoadListener listener) {
+        loadListeners.add(listener);
+    }
+
+    public int address() {
+        return unit.id();
+    }
+
+    public String name() {
+        return unit.name();
+    }
+
+    public long now() {
+        return unit.now();
+    }
+
+    public NodeResults results() {
+        return results;
+    }
+
+    public NodeLog log() {
+        return log;
+    }
+
+    public Optional<Vehicle> vehicle() {
+        return Optional.ofNullable(vehicle);
+    }
+
+    public boolean hasPosition() {
+        return pose != null;
+    }
+
+    /** The place and motion at the last step, of a node that {@link #hasPosition has} one. */
+    public Pose pose() {
+        if (pose == null) {
+            throw new IllegalStateException(name() + " has no position");
+        }
+        return pose;
+    }
+
+    public Node.Position position() {
+        return pose().at(unit.now());
+    }
+
+    public List<String> nicNames() {
+        return stacks.stream().map(NicStack::name).toList();
+    }
+
+    /** Hands over each NIC with its name. */
+    public void forEachNic(BiConsumer<String, Nic> action) {
+        for (NicStack stack : stacks) {
+            action.accept(stack.name(), stack.nic());
+        }
+    }
+
+    boolean hasNic() {
+        return !stacks.isEmpty();
+    }
+
+    /** The first NIC. */
+    public Nic nic() {
+        return firstStack().nic();
+    }
+
+    private NicStack firstStack() {
+        if (stacks.isEmpty()) {
+            throw new IllegalStateException(name() + " has no NIC");
+        }
+        return stacks.get(0);
+    }
+
+    /** That of the NIC which a packet names, or of the first. */
+    NicStack stackFor(Packet packet) {
+        return packet.nic().isPresent() ? stackNamed(packet.nic().get()) : firstStack();
+    }
+
+    NicStack stackNamed(String nic) {
+        for (NicStack stack : stacks) {
+            if (stack.name().equals(nic)) {
+                return stack;
+            }
+        }
+        throw new IllegalArgumentException(name() + " has no NIC \"" + nic + "\", only " + nicNames());
+    }
+
+    /** See {@link Nic#responseTime}. With several NICs, what one receives may leave by another at once. */
+    public long responseTime() {
+        return stacks.size() == 1 ? nic().responseTime() : Nic.LEAST_DELAY;
+    }
+
+    /** While they are muted, the applications and layers run and hear as ever, but the NICs refuse their packets. */
+    public void muteApplications(boolean mute) {
+        muted = mute;
+    }
+
+    public void start() {
+        stacks.forEach(NicStack::startLayers);
+        for (ApplicationContext context : applications) {
+            context.start();
+        }
+    }
+
+    /** Takes the vehicle's state after a step. */
+    public void moveTo(Vehicle next) {
+        vehicle = next;
+        pose = Pose.of(unit.now(), next, settings.mounting());
+        callApplications(application -> application.onMove(next));
+    }
+
+    /** Moves the commands that were queued since the last step to {@code all}. */
+    public void drainCommands(List<TrafficCommand> all) {
+        all.addAll(commands);
+        commands.clear();
+    }
+
+    /** Hands on the results so far, after a mobility step. */
+    public void stepped() {
+        for (NicStack stack : stacks) {
+            stack.stepped(!loadListeners.isEmpty());
+        }
+        results.flush();
+    }
+
+    /** Ends the applications, the layers and the NICs, and hands on all results. */
+    public void finish() {
+        stacks.forEach(stack -> stack.nic().stopReceiving());
+        callApplications(Application::finish);
+        stacks.forEach(NicStack::finishLayers);
+        stacks.forEach(NicStack::finishNic);
+        results.finish();
+    }
+
+    List<LayerSettings> layers() {
+        return settings.layers();
+    }
+
+    void reportLoad(long windowEnd, double ratio) {
+        for (int i = 0; i < loadListeners.size(); i++) {
+            loadListeners.get(i).busyRatio(windowEnd, ratio);
+        }
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
+    }
+
+    Mounting mounting() {
+        return settings.mounting();
+    }
+
+    <T> Optional<T> application(Class<T> type) {
+        return Arrays.stream(applications)
+                .map(ApplicationContext::application)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+
+    /** Tells whether a packet of the applications or the layers may go on to its NIC. */
+    boolean admit(Packet packet) {
+        lastSent = muted ? null : packet;
+        return !muted;
+    }
+
+    /** The last packet that has been admitted since the last call. */
+    @Nullable
+    Packet takeLastSent() {
+        Packet packet = lastSent;
+        lastSent = null;
+        return packet;
+    }
+
+    void queue(TrafficCommand command) {
+        commands.add(command);
+    }
+
+    void callApplications(Consumer<Application> callback) {
+        for (ApplicationContext context : applications) {
+            context.call(callback);
+        }
+    }
+
+    /** The first application and the first NIC have the run's seed, so adding another leaves their draws alone. */
+    private long seedOf(int index) {
+        return index == 0 ? seed : RandomStream.subKey(seed, index);
+    }
+}
