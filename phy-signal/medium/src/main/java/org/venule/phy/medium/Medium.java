@@ -1,4 +1,5 @@
 package org.venule.phy.medium;
+import org.venule.phy.candidates.CandidateFinder;
 
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +17,7 @@ import org.venule.phy.propagation.Snapshot;
 /** What carries frames between radios. None of its state can change a result: snapshots come with each emission. */
 public final class Medium {
     private final MediumSettings settings;
-    private final List<AnalogueModel> models;
-    private final ShortCut shortCut;
-    private final @Nullable ListSchedule lists;
-    private final ThreadLocal<CandidateSelection> selections =
-            ThreadLocal.withInitial(() -> new CandidateSelection(this));
+    private final CandidateFinder candidates;
     private final Map<String, Receivers> receiversByNic = new HashMap<>();
     private final Supplier<CopyHandler> partitionBanks = PartitionBanks::new;
 
@@ -29,44 +26,14 @@ public final class Medium {
         this(settings, models, 0);
     }
 
-    /**
-     * @param stepLength how long a snapshot usually serves, or {@link Time#NEVER} if that is not known. It decides only
-     *     how much work frames share
-     */
+    /** @param stepLength as a {@link CandidateFinder} takes it */
     public Medium(MediumSettings settings, List<AnalogueModel> models, long stepLength) {
         this.settings = settings;
-        this.models = List.copyOf(models);
-        shortCut = ShortCut.of(models);
-        boolean keepsLists = stepLength > 0 && shortCut.hasObstacles() && shortCut.boundsWindows();
-        lists = keepsLists ? new ListSchedule(this, stepLength) : null;
+        candidates = new CandidateFinder(settings.rangeMeters(), models, stepLength);
     }
 
-    /** Whether frames share their searches for obstacles, and so have a use for {@link #expect}. */
-    public boolean keepsLists() {
-        return lists != null;
-    }
-
-    /** Takes a forecast of steps that have not been made. Any thread may call it. */
-    public void expect(Forecast forecast) {
-        if (lists != null) {
-            lists.expect(forecast);
-        }
-    }
-
-    /**
-     * Lets a worker make one neighbour list for the coming forecast, and tells whether there was one to make.
-     *
-     * @param onlyIfDue whether to do so only if that work is behind its time
-     */
-    public boolean workAhead(boolean onlyIfDue) {
-        return lists != null && lists.workAhead(onlyIfDue);
-    }
-
-    /** Names what wakes the workers when {@link #workAhead} is behind its time. Any thread may run it. */
-    public void whenWorkIsDue(Runnable wake) {
-        if (lists != null) {
-            lists.whenDue(wake);
-        }
+    public CandidateFinder candidates() {
+        return candidates;
     }
 
     /** The group of an emission, with nothing computed yet. */
@@ -85,33 +52,7 @@ public final class Medium {
     }
 
     List<AnalogueModel> models() {
-        return models;
-    }
-
-    ShortCut shortCut() {
-        return shortCut;
-    }
-
-    double rangeMeters() {
-        return settings.rangeMeters();
-    }
-
-    boolean haveSameModels(int unit, int other) {
-        return ModelsByReceiver.of(models, unit) == ModelsByReceiver.of(models, other);
-    }
-
-    /** Null if frames share no work. */
-    @Nullable
-    ForecastMatch matchFor(Emission emission) {
-        return lists == null ? null : lists.matchFor(emission);
-    }
-
-    StationGrid gridOf(Snapshot snapshot) {
-        return snapshot.index(StationGrid.class, stations -> new StationGrid(stations, settings.rangeMeters()));
-    }
-
-    CandidateSelection selection() {
-        return selections.get();
+        return candidates.models();
     }
 
     double picosecondsPerMeter() {

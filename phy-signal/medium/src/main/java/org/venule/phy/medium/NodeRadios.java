@@ -1,4 +1,5 @@
 package org.venule.phy.medium;
+import org.venule.phy.candidates.ModelsByReceiver;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -61,11 +62,9 @@ public final class NodeRadios {
     /** Makes the neighbour lists now that the radios' next frames would otherwise make. It changes no result. */
     public void makeLists() {
         for (AttachedRadio radio : radios) {
-            Emission likely =
-                    medium.keepsLists() ? radio.transmitter().earlyStart().announcedEmission() : null;
-            ForecastMatch match = likely == null ? null : medium.matchFor(likely);
-            if (likely != null && match != null) {
-                match.listFor(likely, medium.selection().search());
+            Emission likely = medium.candidates().keepsLists() ? radio.transmitter().earlyStart().announcedEmission() : null;
+            if (likely != null) {
+                medium.candidates().makeListFor(likely);
             }
         }
     }

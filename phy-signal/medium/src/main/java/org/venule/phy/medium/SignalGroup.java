@@ -1,4 +1,5 @@
 package org.venule.phy.medium;
+import org.venule.phy.candidates.StationGrid;
 
 import java.util.Arrays;
 import java.util.List;
@@ -44,8 +45,8 @@ public final class SignalGroup implements Attenuation {
     @Override
     public int prepare() {
 
-        StationGrid grid = medium.gridOf(emission.snapshot());
-        Links candidates = medium.selection().select(emission, grid, inRange);
+        StationGrid grid = medium.candidates().gridOf(emission.snapshot());
+        Links candidates = medium.candidates().find(emission, stationTable.isMixed() ? stationTable.technologies() : null, inRange);
         stations = candidates.stations();
         distancesMeters = candidates.distanceMeters();
         address(candidates, grid);

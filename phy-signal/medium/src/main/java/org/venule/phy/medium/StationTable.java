@@ -25,8 +25,4 @@ record StationTable(int[] technologies, List<Receivers> receivers) {
     int technologyOf(int station) {
         return technologies[station];
     }
-
-    boolean haveSameTechnology(int station, int other) {
-        return technologies[station] == technologies[other];
-    }
 }

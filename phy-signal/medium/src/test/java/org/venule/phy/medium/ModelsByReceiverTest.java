@@ -1,4 +1,5 @@
 package org.venule.phy.medium;
+import org.venule.phy.candidates.ModelsByReceiver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

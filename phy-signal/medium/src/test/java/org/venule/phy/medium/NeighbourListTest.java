@@ -1,4 +1,7 @@
 package org.venule.phy.medium;
+import org.venule.phy.candidates.Forecast;
+import org.venule.phy.candidates.ForecastBuilder;
+import org.venule.phy.candidates.ModelsByReceiver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -199,7 +202,7 @@ class NeighbourListTest {
                         StationTable.class, made -> new StationTable(technologies, Collections.nCopies(2, null)));
             }
             if (knowsSteps && index % steps == 0 && index < 2 * steps && random.nextInt(5) > 0) {
-                sharing.expect(foreseen.forecast(index, index + steps, steps));
+                sharing.candidates().expect(foreseen.forecast(index, index + steps, steps));
             }
             for (int frame = 0, frames = 30 / steps; frame < frames; frame++) {
                 // Guesses come out of order, and some frames are later than the next step should be.
@@ -208,7 +211,7 @@ class NeighbourListTest {
                 double powerMw = random.nextInt(15) == 0 ? random.uniform(0.1, 200) : 20;
                 Emission emission = new Emission(snapshot, random.nextInt(2), time, band, powerMw, frame);
                 assertThat(outcome(sharing, emission)).isEqualTo(outcome(bruteForce, emission));
-                IntStream.range(0, 10).forEach(list -> sharing.workAhead(false));
+                IntStream.range(0, 10).forEach(list -> sharing.candidates().workAhead(false));
             }
         }
     }
@@ -221,11 +224,11 @@ class NeighbourListTest {
         Ways ways = new Ways(new RandomStream(2), 100, 1000, 14, step, 2 * steps);
         Hill hill = new Hill();
         Medium medium = new Medium(SETTINGS, models(new FreeSpace(), hill, hasSecondList), step);
-        medium.expect(ways.forecast(0, steps, steps));
+        medium.candidates().expect(ways.forecast(0, steps, steps));
         int[] madeAhead = new int[10];
         for (int tenth = 0; tenth < 10; tenth++) {
             sendFromTwenty(medium, ways, tenth);
-            while (medium.workAhead(tenth < 9)) {
+            while (medium.candidates().workAhead(tenth < 9)) {
                 madeAhead[tenth]++;
             }
         }

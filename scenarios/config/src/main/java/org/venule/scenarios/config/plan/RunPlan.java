@@ -13,7 +13,7 @@ import org.venule.core.node.FleetSettings;
 import org.venule.core.node.NodeSettings;
 import org.venule.mobility.roads.RoadMap;
 import org.venule.phy.medium.MediumSettings;
-import org.venule.phy.medium.ModelsByReceiver;
+import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.medium.NicType;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;

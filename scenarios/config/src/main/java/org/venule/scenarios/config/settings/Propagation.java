@@ -18,7 +18,7 @@ import org.venule.models.pathloss.SimplePathlossModel;
 import org.venule.models.pathloss.TwoRayInterferenceModel;
 import org.venule.models.vehicles.VehicleObstacleShadowing;
 import org.venule.phy.medium.MediumSettings;
-import org.venule.phy.medium.ModelsByReceiver;
+import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.scenarios.language.ini.Parameter;
 import org.venule.scenarios.language.ini.Setting;

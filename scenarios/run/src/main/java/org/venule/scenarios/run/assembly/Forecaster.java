@@ -15,8 +15,8 @@ import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.Mounting;
 import org.venule.core.node.Pose;
 import org.venule.mobility.ahead.StepAhead;
-import org.venule.phy.medium.Forecast;
-import org.venule.phy.medium.ForecastBuilder;
+import org.venule.phy.candidates.Forecast;
+import org.venule.phy.candidates.ForecastBuilder;
 import org.venule.phy.medium.Medium;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
@@ -52,7 +52,7 @@ final class Forecaster {
             List<Carrier> carriers = nodes.get();
             traffic.comingSteps(steps - 1, steps).thenAccept(coming -> {
                 if (!coming.isEmpty()) {
-                    medium.expect(forecastOf(present, snapshot, carriers, coming));
+                    medium.candidates().expect(forecastOf(present, snapshot, carriers, coming));
                 }
             });
         }

@@ -71,7 +71,7 @@ public final class Run implements AutoCloseable {
                 plan.medium(),
                 plan.analogueModels(traffic.mobility()),
                 makesListsAhead || !computation.followsClock() ? traffic.updateInterval() : 0);
-        strategy = startStrategy(computation, makesListsAhead && medium.keepsLists() ? medium : null);
+        strategy = startStrategy(computation, makesListsAhead && medium.candidates().keepsLists() ? medium : null);
         surroundings = new Surroundings(this::ask, sink, computation.kernel());
         network = new Network(
                 plan,
@@ -87,7 +87,7 @@ public final class Run implements AutoCloseable {
         StepAhead ahead = isKnownAhead ? new StepAhead(traffic.mobility(), traffic.updateInterval(), endTime) : null;
         mobility = ahead == null ? traffic.mobility() : ahead;
         forecaster =
-                ahead != null && medium.keepsLists() ? new Forecaster(ahead, medium, traffic.updateInterval()) : null;
+                ahead != null && medium.candidates().keepsLists() ? new Forecaster(ahead, medium, traffic.updateInterval()) : null;
         outsideNodes = network.forOutside(() -> ended = true);
         if (traffic.updateInterval() != Time.NEVER) {
             scheduleTraffic(roadsideUnits);
@@ -97,12 +97,12 @@ public final class Run implements AutoCloseable {
     /** Workers take the lists that are due before frames, and other lists when there is no frame. */
     private Strategy startStrategy(Computation computation, @Nullable Medium withLists) {
         if (withLists != null) {
-            workers.serve(thread -> withLists.workAhead(true));
-            withLists.whenWorkIsDue(workers::wake);
+            workers.serve(thread -> withLists.candidates().workAhead(true));
+            withLists.candidates().whenWorkIsDue(workers::wake);
         }
         Strategy started = computation.strategy().create(workers);
         if (withLists != null) {
-            workers.serve(thread -> withLists.workAhead(false));
+            workers.serve(thread -> withLists.candidates().workAhead(false));
         }
         return started;
     }

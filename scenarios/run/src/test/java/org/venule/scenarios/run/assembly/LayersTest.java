@@ -80,7 +80,7 @@ class LayersTest {
     public static final class Steering implements Layer {
         @Override
         public void start(Port port) {
-            port.node().sumo().vehicle("car").speedMetersPerSecond();
+            port.node().sumo().vehicle("car").speed();
         }
     }
 

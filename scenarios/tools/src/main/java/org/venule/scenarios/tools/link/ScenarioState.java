@@ -19,7 +19,7 @@ import org.venule.core.radio.Channel;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
-import org.venule.phy.medium.ModelsByReceiver;
+import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Body;

@@ -1,4 +1,4 @@
-package org.venule.phy.medium;
+package org.venule.phy.candidates;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -31,11 +31,11 @@ final class ForecastMatch {
     private final long until;
 
     /** @param until the last time at which a frame of this snapshot may use the lists */
-    ForecastMatch(Medium medium, NeighbourLists lists, Snapshot snapshot, long until) {
+    ForecastMatch(CandidateFinder finder, NeighbourLists lists, Snapshot snapshot, long until) {
         this.lists = lists;
         this.snapshot = snapshot;
         this.until = until;
-        StationGrid grid = medium.gridOf(snapshot);
+        StationGrid grid = finder.gridOf(snapshot);
         slotOfLine = new int[lists.forecast.strayMeters().length];
         lineOfStation = new int[snapshot.stations().size()];
         Arrays.fill(slotOfLine, NONE);
@@ -43,7 +43,7 @@ final class ForecastMatch {
         for (int slot = 0; slot < lineOfStation.length; slot++) {
             Station station = snapshot.stations().get(grid.stationIn(slot));
             int line = freeLineOf(station, lists.linesOf(station.unit()));
-            if (line == NONE && medium.haveSameModels(station.unit(), Forecast.NEWCOMER)) {
+            if (line == NONE && finder.haveSameModels(station.unit(), Forecast.NEWCOMER)) {
                 line = freeLineOf(station, lists.linesOf(Forecast.NEWCOMER));
             }
             lineOfStation[grid.stationIn(slot)] = line;

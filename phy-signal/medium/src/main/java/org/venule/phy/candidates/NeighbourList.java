@@ -1,4 +1,4 @@
-package org.venule.phy.medium;
+package org.venule.phy.candidates;
 
 import org.jspecify.annotations.Nullable;
 import org.venule.phy.propagation.Emission;

@@ -1,4 +1,4 @@
-package org.venule.phy.medium;
+package org.venule.phy.candidates;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ final class NeighbourSearch {
     /** Far more than rounding can change a distance. */
     private static final double SLACK_METERS = 1e-3;
 
-    private final Medium medium;
+    private final CandidateFinder finder;
     private final boolean isReciprocal;
     private @Nullable Links inRange;
     private double[] velocityX = {};
@@ -26,9 +26,9 @@ final class NeighbourSearch {
     private ShortCut.@Nullable Obstacles[] reverse = {};
     private int[] reverseLinks = {};
 
-    NeighbourSearch(Medium medium) {
-        this.medium = medium;
-        isReciprocal = medium.shortCut().isReciprocal();
+    NeighbourSearch(CandidateFinder finder) {
+        this.finder = finder;
+        isReciprocal = finder.shortCut().isReciprocal();
     }
 
     /** The list of the sender on a line of the lists' forecast. */
@@ -47,9 +47,9 @@ final class NeighbourSearch {
         MovingLinks window = new MovingLinks(
                 links, Time.toSeconds(half), velocityX, velocityY, strayMeters, allStrays[line], shortestMeters);
         boundDistances(window);
-        medium.shortCut().bound(window);
+        finder.shortCut().bound(window);
         ShortCut.Obstacles obstacles =
-                medium.shortCut().findObstacles(window, new SharedLists(lists.memory, reverse, reverseLinks));
+                finder.shortCut().findObstacles(window, new SharedLists(lists.memory, reverse, reverseLinks));
         int count = 0;
         int farthest = 0;
         for (int link = 0; link < links.size(); link++) {
@@ -60,7 +60,7 @@ final class NeighbourSearch {
         }
         int[] candidates = new int[count];
         Arrays.setAll(candidates, place -> lists.grid.stationIn(slots[place]));
-        boolean staysInRange = farthest + 1.0 + 4 * lists.reachMeters < medium.rangeMeters();
+        boolean staysInRange = farthest + 1.0 + 4 * lists.reachMeters < finder.rangeMeters();
         return new NeighbourList(scope, candidates, new SlotRanks(slots, count), staysInRange, obstacles);
     }
 
@@ -94,7 +94,7 @@ final class NeighbourSearch {
         int stations = emission.snapshot().stations().size();
         if (inRange == null || slots.length < stations) {
             int capacity = stations + stations / 4;
-            inRange = emission.newLinks(medium.models(), capacity);
+            inRange = emission.newLinks(finder.models(), capacity);
             velocityX = new double[capacity];
             velocityY = new double[capacity];
             strayMeters = new double[capacity];

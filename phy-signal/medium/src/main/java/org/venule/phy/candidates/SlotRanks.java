@@ -1,4 +1,4 @@
-package org.venule.phy.medium;
+package org.venule.phy.candidates;
 
 /** Finds a slot's place among some ascending slots with one read. Immutable. */
 final class SlotRanks {

@@ -1,4 +1,4 @@
-package org.venule.phy.medium;
+package org.venule.phy.candidates;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -15,7 +15,7 @@ import org.venule.phy.propagation.Station;
  * frame after frame, so a link that is culled allocates nothing. For one thread.
  */
 final class CandidateSelection {
-    private final Medium medium;
+    private final CandidateFinder finder;
     private final NeighbourSearch search;
     private final RangeCounter counter = new RangeCounter();
     private @Nullable Links inRange;
@@ -27,26 +27,29 @@ final class CandidateSelection {
     private int[] order = {};
     private int[] bucketStarts = {};
 
-    CandidateSelection(Medium medium) {
-        this.medium = medium;
-        search = new NeighbourSearch(medium);
+    CandidateSelection(CandidateFinder finder) {
+        this.finder = finder;
+        search = new NeighbourSearch(finder);
     }
 
     /**
      * Returns the candidates in arrays of their own, and counts all links in range, culled or not, in {@code tally}.
      */
-    Links select(Emission emission, StationGrid grid, DistanceTally tally) {
-        ForecastMatch match = medium.matchFor(emission);
+    Links select(Emission emission, StationGrid grid, int @Nullable [] technologies, DistanceTally tally) {
+        ForecastMatch match = finder.matchFor(emission);
         NeighbourList list = match == null ? null : match.listFor(emission, search);
         Links links = withRoomFor(emission, list == null ? 0 : list.candidates().length);
         double farthest;
         if (match == null || list == null) {
             grid.place(emission, slots, grid.findInRange(emission, slots), links);
             farthest = farthest(links.distanceMeters(), links.size());
-            count(emission, links, farthest, tally);
+            count(emission, links, technologies, farthest, tally);
             cull(links, null);
         } else {
-            countWithoutLinks(emission, grid, links, tally);
+            if (technologies != null || !counter.count(emission, grid, tally)) {
+                grid.place(emission, slots, grid.findInRange(emission, slots), links);
+                count(emission, links, technologies, farthest(links.distanceMeters(), links.size()), tally);
+            }
             placeListed(emission, grid, match, list, links);
             addStrays(emission, grid, match.straySlots, links);
             farthest = farthest(links.distanceMeters(), links.size());
@@ -54,9 +57,9 @@ final class CandidateSelection {
         int count = findSurvivors(links.headroom(), links.size());
         sortIntoBuckets(links.distanceMeters(), count, farthest);
         sortWithinBuckets(links.distanceMeters(), links.stations(), count);
-        Links candidates = medium.shortCut().needsPlaces() || !grid.isIsotropic()
-                ? emission.newLinks(medium.models(), count)
-                : emission.newLinksWithoutPlaces(medium.models(), count);
+        Links candidates = finder.shortCut().needsPlaces() || !grid.isIsotropic()
+                ? emission.newLinks(finder.models(), count)
+                : emission.newLinksWithoutPlaces(finder.models(), count);
         Emission.append(candidates, links, order, count);
         return candidates;
     }
@@ -66,8 +69,8 @@ final class CandidateSelection {
     }
 
     private void cull(Links links, ShortCut.@Nullable Obstacles known) {
-        medium.shortCut().bound(MovingLinks.at(links));
-        medium.shortCut().shade(links, known);
+        finder.shortCut().bound(MovingLinks.at(links));
+        finder.shortCut().shade(links, known);
     }
 
     /** A candidate that has left, strays or is out of range keeps its place among the links, and has no headroom. */
@@ -105,21 +108,14 @@ final class CandidateSelection {
         }
     }
 
-    private void countWithoutLinks(Emission emission, StationGrid grid, Links scratch, DistanceTally tally) {
-        if (StationTable.of(emission.snapshot()).isMixed() || !counter.count(emission, grid, tally)) {
-            grid.place(emission, slots, grid.findInRange(emission, slots), scratch);
-            count(emission, scratch, farthest(scratch.distanceMeters(), scratch.size()), tally);
-        }
-    }
-
-    private static void count(Emission emission, Links links, double farthest, DistanceTally tally) {
-        StationTable table = StationTable.of(emission.snapshot());
-        if (!table.isMixed()) {
+    private static void count(
+            Emission emission, Links links, int @Nullable [] technologies, double farthest, DistanceTally tally) {
+        if (technologies == null) {
             tally.countAll(links.distanceMeters(), links.size(), farthest);
             return;
         }
         for (int link = 0; link < links.size(); link++) {
-            if (table.haveSameTechnology(emission.sender(), links.stations()[link])) {
+            if (technologies[emission.sender()] == technologies[links.stations()[link]]) {
                 tally.count(links.distanceMeters()[link]);
             }
         }
@@ -129,9 +125,9 @@ final class CandidateSelection {
         int needed = emission.snapshot().stations().size() + listed;
         if (inRange == null || survivors.length < needed) {
             int capacity = needed + needed / 4;
-            inRange = emission.newLinks(medium.models(), capacity);
+            inRange = emission.newLinks(finder.models(), capacity);
             slots = new int[capacity];
-            ofStrays = emission.newLinks(medium.models(), capacity);
+            ofStrays = emission.newLinks(finder.models(), capacity);
 
             survivors = new int[capacity];
             buckets = new int[capacity];

@@ -1,4 +1,4 @@
-package org.venule.phy.medium;
+package org.venule.phy.candidates;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -20,7 +20,7 @@ final class ListSchedule {
     /** With more strays than one in so many, a forecast has failed and a new one pays. */
     private static final int RADIOS_FOR_A_STRAY = 5;
 
-    private final Medium medium;
+    private final CandidateFinder finder;
     private final long usualStepLength;
     private final Queue<NeighbourLists> coming = new ConcurrentLinkedQueue<>();
     private final Queue<long[]> spareBlocks = new ConcurrentLinkedQueue<>();
@@ -30,8 +30,8 @@ final class ListSchedule {
     private long lastStepLength = Time.SECOND;
 
     /** @param usualStepLength or {@link Time#NEVER} if steps come as they like, and may change the obstacles */
-    ListSchedule(Medium medium, long usualStepLength) {
-        this.medium = medium;
+    ListSchedule(CandidateFinder finder, long usualStepLength) {
+        this.finder = finder;
         this.usualStepLength = usualStepLength;
     }
 
@@ -70,7 +70,7 @@ final class ListSchedule {
             return false;
         }
         try {
-            next.makeNextAhead(now, medium.selection().search());
+            next.makeNextAhead(now, finder.selection().search());
         } catch (RuntimeException | Error failure) {
             // The sender's first frame will try again, and fail in its own event.
         }
@@ -113,11 +113,11 @@ final class ListSchedule {
 
     private ForecastMatch match(Snapshot snapshot, NeighbourLists lists) {
         long stepEnd = Math.min(lists.forecast.end(), snapshot.time() + usualStepLength);
-        return new ForecastMatch(medium, lists, snapshot, stepEnd + Forecast.OVERHANG);
+        return new ForecastMatch(finder, lists, snapshot, stepEnd + Forecast.OVERHANG);
     }
 
     private NeighbourLists listsOf(Forecast forecast) {
-        return new NeighbourLists(forecast, medium.rangeMeters(), new ListMemory(spareBlocks));
+        return new NeighbourLists(forecast, finder.rangeMeters(), new ListMemory(spareBlocks));
     }
 
     private Forecast following(Snapshot snapshot, @Nullable NeighbourLists before) {

@@ -1,4 +1,4 @@
-package org.venule.phy.medium;
+package org.venule.phy.candidates;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.venule.phy.medium;
+package org.venule.phy.candidates;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.venule.phy.propagation.Station;
  * are a few unbroken runs of the arrays, and a frame's cost does not grow with the stations that are out of range.
  * Immutable.
  */
-final class StationGrid {
+public final class StationGrid {
     private static final int CELLS_PER_RANGE = 8;
     private static final int MOST_CELLS_PER_SIDE = 512;
     /** Keeps the bound on the power above the power itself, in whichever order the factors are rounded. */
@@ -78,7 +78,7 @@ final class StationGrid {
         isotropic = all.stream().allMatch(station -> station.antenna() == Antenna.ISOTROPIC);
     }
 
-    int unitOf(int station) {
+    public int unitOf(int station) {
         return units[station];
     }
 
@@ -92,7 +92,7 @@ final class StationGrid {
     }
 
     /** Whether no antenna has a pattern. */
-    boolean isIsotropic() {
+    public boolean isIsotropic() {
         return isotropic;
     }
 
