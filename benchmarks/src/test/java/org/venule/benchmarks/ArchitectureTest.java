@@ -159,7 +159,9 @@ class ArchitectureTest {
                 .filter(type -> !type.getSimpleName().equals("package-info"))
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
         // One more is the package-info.
-        assertThat(files).isNotEmpty().allSatisfy((name, count) -> assertThat(count).as(name).isLessThan(30));
+        assertThat(files)
+                .isNotEmpty()
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThan(30));
     }
 
     @Test

@@ -1,18 +1,15 @@
 package org.venule.phy.medium;
-import org.venule.phy.candidates.CandidateFinder;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
 import org.venule.core.units.Time;
+import org.venule.phy.candidates.CandidateFinder;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
-import org.venule.phy.propagation.ShortCut;
-import org.venule.phy.propagation.Snapshot;
 
 /** What carries frames between radios. None of its state can change a result: snapshots come with each emission. */
 public final class Medium {

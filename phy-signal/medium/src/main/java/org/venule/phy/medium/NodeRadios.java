@@ -1,10 +1,10 @@
 package org.venule.phy.medium;
-import org.venule.phy.candidates.ModelsByReceiver;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.venule.core.nic.NicContext;
+import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Emission;
 
@@ -62,7 +62,9 @@ public final class NodeRadios {
     /** Makes the neighbour lists now that the radios' next frames would otherwise make. It changes no result. */
     public void makeLists() {
         for (AttachedRadio radio : radios) {
-            Emission likely = medium.candidates().keepsLists() ? radio.transmitter().earlyStart().announcedEmission() : null;
+            Emission likely = medium.candidates().keepsLists()
+                    ? radio.transmitter().earlyStart().announcedEmission()
+                    : null;
             if (likely != null) {
                 medium.candidates().makeListFor(likely);
             }

@@ -1,9 +1,9 @@
 package org.venule.phy.medium;
-import org.venule.phy.candidates.StationGrid;
 
 import java.util.Arrays;
 import java.util.List;
 import org.venule.core.stats.DistanceTally;
+import org.venule.phy.candidates.StationGrid;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Attenuator;
 import org.venule.phy.propagation.Emission;
@@ -46,7 +46,8 @@ public final class SignalGroup implements Attenuation {
     public int prepare() {
 
         StationGrid grid = medium.candidates().gridOf(emission.snapshot());
-        Links candidates = medium.candidates().find(emission, stationTable.isMixed() ? stationTable.technologies() : null, inRange);
+        Links candidates = medium.candidates()
+                .find(emission, stationTable.isMixed() ? stationTable.technologies() : null, inRange);
         stations = candidates.stations();
         distancesMeters = candidates.distanceMeters();
         address(candidates, grid);

@@ -1,5 +1,4 @@
 package org.venule.phy.medium;
-import org.venule.phy.candidates.ModelsByReceiver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.venule.core.radio.Channel;
 import org.venule.core.random.RandomStream;
+import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Band;

@@ -1,7 +1,4 @@
 package org.venule.phy.medium;
-import org.venule.phy.candidates.Forecast;
-import org.venule.phy.candidates.ForecastBuilder;
-import org.venule.phy.candidates.ModelsByReceiver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +20,9 @@ import org.venule.core.node.Pose;
 import org.venule.core.random.RandomStream;
 import org.venule.core.stats.DistanceTally;
 import org.venule.core.units.Time;
+import org.venule.phy.candidates.Forecast;
+import org.venule.phy.candidates.ForecastBuilder;
+import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Band;

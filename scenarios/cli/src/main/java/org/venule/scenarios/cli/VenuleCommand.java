@@ -35,7 +35,10 @@ final class VenuleCommand implements Runnable {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Venule " + Release.version() + " (commit " + Release.commit() + ") on Java " + System.getProperty("java.version")};
+            return new String[] {
+                "Venule " + Release.version() + " (commit " + Release.commit() + ") on Java "
+                        + System.getProperty("java.version")
+            };
         }
     }
 }

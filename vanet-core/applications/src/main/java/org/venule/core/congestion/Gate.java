@@ -1,12 +1,12 @@
 package org.venule.core.congestion;
-import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
-import java.util.function.ToLongFunction;
 
 import java.util.ArrayDeque;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToLongFunction;
 import org.venule.core.app.Node;
 import org.venule.core.event.Timer;
 import org.venule.core.nic.AccessCategory;

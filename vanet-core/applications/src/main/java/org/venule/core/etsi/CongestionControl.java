@@ -1,10 +1,9 @@
 package org.venule.core.etsi;
+
 import java.util.Optional;
+import org.venule.core.app.Node;
 import org.venule.core.congestion.Gate;
 import org.venule.core.congestion.GateKeeper;
-
-import org.venule.core.app.Node;
-import org.venule.core.app.Parameters;
 import org.venule.core.radio.Packet;
 
 /**
@@ -23,7 +22,8 @@ public sealed interface CongestionControl permits GateView {
                             "\"" + kind + "\" is no congestion control",
                             "Choose \"off\", \"reactive\" or \"adaptive\".");
         }
-        Optional<GateKeeper> layer = node.nics().stream().findFirst().flatMap(nic -> node.layerOf(nic, GateKeeper.class));
+        Optional<GateKeeper> layer =
+                node.nics().stream().findFirst().flatMap(nic -> node.layerOf(nic, GateKeeper.class));
         if (layer.isPresent() || kind.equals("off")) {
             return new GateView(node::send, layer.isPresent() ? layer.get().gate()::interval : () -> 0);
         }
@@ -38,6 +38,9 @@ public sealed interface CongestionControl permits GateView {
     /** Sends a packet as soon as the gate is open and none waits that comes before it. */
     void send(Packet packet);
 
-    /** How long the first NIC's gate would now stay closed after a packet like the last one: T_off, and the CAMs' T_GenCam_Dcc. */
+    /**
+     * How long the first NIC's gate would now stay closed after a packet like the last one: T_off, and the CAMs'
+     * T_GenCam_Dcc.
+     */
     long interval();
 }

@@ -1,32 +1,16 @@
 package org.venule.core.node;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Application;
-import org.venule.core.app.Node;
-import org.venule.core.app.NodeState;
-import org.venule.core.app.OwnFile;
-import org.venule.core.app.Parameters;
-import org.venule.core.app.Sumo;
-import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
-import org.venule.core.failure.InputException;
-import org.venule.core.failure.RunException;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Question;
 import org.venule.core.mobility.TrafficCommand;
-import org.venule.core.mobility.Vehicle;
-import org.venule.core.nic.Nic;
-import org.venule.core.radio.Bitrate;
-import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 import org.venule.core.random.RandomStream;
-import org.venule.core.stats.Statistics;
-import org.venule.core.units.Time;
 
 /** One application on a node. It may do what it has declared, and no more. */
 final class ApplicationContext extends NodeContext {

@@ -8,8 +8,9 @@ import org.venule.core.nic.Nic;
 import org.venule.core.radio.Packet;
 
 /**
- * A timer of an application or a layer. One that sent a packet when it last fired will probably do so again, so it tells the NIC
- * when it is due. That lets attenuation start early for any periodic application, without a line of code in it.
+ * A timer of an application or a layer. One that sent a packet when it last fired will probably do so again, so it
+ * tells the NIC when it is due. That lets attenuation start early for any periodic application, without a line of code
+ * in it.
  *
  * <p>A timer that an application makes as it starts is taken to send a plain broadcast the first time. A radio's first
  * frame makes its neighbour list, and so is the one that is most worth starting early.

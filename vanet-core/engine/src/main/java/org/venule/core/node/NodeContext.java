@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.app.Application;
 import org.venule.core.app.Node;
 import org.venule.core.app.NodeState;
 import org.venule.core.app.OwnFile;
@@ -17,13 +16,11 @@ import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Question;
-import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.nic.Nic;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
-import org.venule.core.radio.Reception;
 import org.venule.core.random.RandomStream;
 import org.venule.core.stats.Statistics;
 import org.venule.core.units.Time;
@@ -263,8 +260,6 @@ abstract class NodeContext implements Node {
             return (RuntimeException) failure;
         }
         return new RunException(
-                owner() + " of " + name() + " failed at "
-                        + Time.format(now()) + " s: " + failure,
-                failure);
+                owner() + " of " + name() + " failed at " + Time.format(now()) + " s: " + failure, failure);
     }
 }

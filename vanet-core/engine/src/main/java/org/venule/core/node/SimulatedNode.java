@@ -10,20 +10,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Application;
 import org.venule.core.app.Node;
-import org.venule.core.demo.Beacon;
 import org.venule.core.event.Unit;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.nic.LoadListener;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
-import org.venule.core.nic.NicUser;
 import org.venule.core.radio.Packet;
-import org.venule.core.radio.Reception;
 import org.venule.core.random.RandomStream;
 import org.venule.core.stats.NodeResults;
 
-/** One node: an optional position, its applications, and its NICs with their layers. All its state belongs to one unit. */
+/**
+ * One node: an optional position, its applications, and its NICs with their layers. All its state belongs to one unit.
+ */
 public final class SimulatedNode {
     private final Unit unit;
     private final NodeSettings settings;

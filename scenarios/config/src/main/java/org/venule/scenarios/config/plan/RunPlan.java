@@ -12,8 +12,8 @@ import org.venule.core.node.ApplicationSettings;
 import org.venule.core.node.FleetSettings;
 import org.venule.core.node.NodeSettings;
 import org.venule.mobility.roads.RoadMap;
-import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.candidates.ModelsByReceiver;
+import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.medium.NicType;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
@@ -79,7 +79,13 @@ public interface RunPlan {
 
         public NodePlan withApplications(List<ApplicationSettings> applications) {
             return new NodePlan(
-                    new NodeSettings(node.name(), node.mounting(), node.accidents(), applications, node.layers(), node.recording()),
+                    new NodeSettings(
+                            node.name(),
+                            node.mounting(),
+                            node.accidents(),
+                            applications,
+                            node.layers(),
+                            node.recording()),
                     nics,
                     antenna,
                     modelList);

@@ -1,7 +1,7 @@
 package org.venule.scenarios.config.settings;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.venule.scenarios.language.ini.Entry;
@@ -39,7 +39,9 @@ record ApplicationChoice(
         return names;
     }
 
-    /** What {@code applType} names, where no NED type has that name. Further ones have their results below the first. */
+    /**
+     * What {@code applType} names, where no NED type has that name. Further ones have their results below the first.
+     */
     static List<ApplicationChoice> of(String module, Setting type) {
         Entry line = type.entry();
         List<String> names = namesIn(type, "an application");
@@ -70,7 +72,9 @@ record ApplicationChoice(
         if (module.typeName().isEmpty()) {
             return of(name, fallback);
         }
-        if (chosen != null && module.type().isEmpty() && namesIn(chosen, "an application").size() > 1) {
+        if (chosen != null
+                && module.type().isEmpty()
+                && namesIn(chosen, "an application").size() > 1) {
             return of(name, chosen);
         }
         return List.of(new ApplicationChoice(

@@ -64,7 +64,9 @@ public final class EvaluatedRadios {
         Antenna antenna = antennas.draw(
                 kind.values().get(NodePlanner.PHY + "antenna"), 0, RandomStream.of(seedSet, count++, "antenna"));
         return new RadioPlan(
-                (Nic80211p.Type) kind.nic(), antenna, new IniParameters(new OpenKeys(kind.values()), name, "appl", 0));
+                (Nic80211p.Type) kind.nic(),
+                antenna,
+                new IniParameters(new OpenKeys(kind.values()), name, List.of("appl"), 0));
     }
 
     public MediumSettings medium() {

@@ -1,6 +1,6 @@
 package org.venule.scenarios.config.settings;
-import java.util.List;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.venule.core.app.Parameters;

@@ -45,7 +45,8 @@ final class LayerTypes {
         List<LayerSettings> layers = new ArrayList<>();
         for (String name : namesIn(types)) {
             List<String> modules = modulesOf(name);
-            layers.add(new LayerSettings(modules.get(0), factory(name, types), parameters(modules, index), nic -> true));
+            layers.add(
+                    new LayerSettings(modules.get(0), factory(name, types), parameters(modules, index), nic -> true));
         }
         gateOwner(index, applications)
                 .ifPresent(owner -> layers.add(new LayerSettings(
@@ -84,11 +85,13 @@ final class LayerTypes {
     }
 
     private Supplier<Layer> factory(String name, Setting types) {
-        return factories.computeIfAbsent(name, absent -> UserClass.find(
-                        name, Layer.class, classes, types.entry().where())
-                .orElseThrow(() -> types.refuse(
-                        "there is no layer \"" + name + "\"",
-                        "Pass its Java class with --classpath. For congestion control, set appl.dcc."))
-                .factory());
+        return factories.computeIfAbsent(
+                name,
+                absent -> UserClass.find(
+                                name, Layer.class, classes, types.entry().where())
+                        .orElseThrow(() -> types.refuse(
+                                "there is no layer \"" + name + "\"",
+                                "Pass its Java class with --classpath. For congestion control, set appl.dcc."))
+                        .factory());
     }
 }

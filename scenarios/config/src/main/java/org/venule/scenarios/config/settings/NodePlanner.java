@@ -1,5 +1,4 @@
 package org.venule.scenarios.config.settings;
-import org.venule.scenarios.config.plan.RunPlan;
 
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.venule.core.node.Mounting;
 import org.venule.core.node.NodeSettings;
 import org.venule.core.random.RandomStream;
 import org.venule.phy.propagation.Antenna;
+import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.plan.RunPlan.NodePlan;
 import org.venule.scenarios.language.ini.Setting;
 
@@ -132,8 +132,13 @@ final class NodePlanner {
                         applications.factory(choice),
                         new IniParameters(openKeys, name, choice.keyModules(), index, givenTexts)))
                 .toList();
-        NodeSettings node =
-                new NodeSettings(name, mounting, accidents, running, layers.of(index, choices, radios), new IniRecording(openKeys, index, warmUpEnd));
+        NodeSettings node = new NodeSettings(
+                name,
+                mounting,
+                accidents,
+                running,
+                layers.of(index, choices, radios),
+                new IniRecording(openKeys, index, warmUpEnd));
         Antenna antenna = antennas.draw(
                 values.get(PHY + "antenna", index),
                 headingRadians + values.get(PHY + "antennaOffsetYaw", index).in("rad"),

@@ -1,8 +1,8 @@
 package org.venule.scenarios.config.settings;
-import java.util.Set;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.venule.scenarios.language.ini.Entry;
@@ -21,8 +21,7 @@ final class OpenKeys {
 
     /** The lines that a key which has been asked for so far may take its value from. */
     Stream<Entry> entriesAskedFor() {
-        return asked.stream()
-                .flatMap(path -> vector.configuration().entriesFor(vector.pathOf(path)).stream());
+        return asked.stream().flatMap(path -> vector.configuration().entriesFor(vector.pathOf(path)).stream());
     }
 
     Optional<Setting> find(String path, int index) {

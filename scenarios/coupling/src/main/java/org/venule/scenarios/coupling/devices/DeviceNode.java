@@ -1,11 +1,11 @@
 package org.venule.scenarios.coupling.devices;
-import org.venule.core.app.Node;
-import org.venule.core.demo.Beacon;
 
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.app.Node;
+import org.venule.core.demo.Beacon;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.SimulatedNode;
@@ -43,7 +43,8 @@ public final class DeviceNode {
     /** The present place and motion. */
     public Beacon state() {
         Node.Position at = node.position();
-        double metersPerSecond = node.vehicle().map(Vehicle::speedMetersPerSecond).orElse(0.0);
+        double metersPerSecond =
+                node.vehicle().map(Vehicle::speedMetersPerSecond).orElse(0.0);
         return new Beacon(at.x(), at.y(), metersPerSecond, node.pose().headingRadians(), null);
     }
 

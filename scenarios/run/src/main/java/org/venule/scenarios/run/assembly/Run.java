@@ -71,7 +71,8 @@ public final class Run implements AutoCloseable {
                 plan.medium(),
                 plan.analogueModels(traffic.mobility()),
                 makesListsAhead || !computation.followsClock() ? traffic.updateInterval() : 0);
-        strategy = startStrategy(computation, makesListsAhead && medium.candidates().keepsLists() ? medium : null);
+        strategy = startStrategy(
+                computation, makesListsAhead && medium.candidates().keepsLists() ? medium : null);
         surroundings = new Surroundings(this::ask, sink, computation.kernel());
         network = new Network(
                 plan,
@@ -86,8 +87,9 @@ public final class Run implements AutoCloseable {
         observers.forEach(observer -> observer.opened(traffic.mobility()));
         StepAhead ahead = isKnownAhead ? new StepAhead(traffic.mobility(), traffic.updateInterval(), endTime) : null;
         mobility = ahead == null ? traffic.mobility() : ahead;
-        forecaster =
-                ahead != null && medium.candidates().keepsLists() ? new Forecaster(ahead, medium, traffic.updateInterval()) : null;
+        forecaster = ahead != null && medium.candidates().keepsLists()
+                ? new Forecaster(ahead, medium, traffic.updateInterval())
+                : null;
         outsideNodes = network.forOutside(() -> ended = true);
         if (traffic.updateInterval() != Time.NEVER) {
             scheduleTraffic(roadsideUnits);

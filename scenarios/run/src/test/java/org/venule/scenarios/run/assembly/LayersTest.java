@@ -46,7 +46,9 @@ class LayersTest {
         }
 
         private void send() {
-            node.nics().forEach(nic -> node.send(Packet.of(new Stamp(node.now()), 2000).via(nic)));
+            node.nics()
+                    .forEach(nic ->
+                            node.send(Packet.of(new Stamp(node.now()), 2000).via(nic)));
             node.timer(this::send).scheduleAt(node.now() + 20 * Time.MILLISECOND);
         }
 
@@ -145,7 +147,9 @@ class LayersTest {
                 "**.nicType = \"Nic80211p NicLteV2x\"");
 
         assertThat(summaries.get("rsu[1].layer.LayersTest$Header.bits").min()).isEqualTo(2096);
-        assertThat(summaries.get("rsu[1].layer.LayersTest$Header.NicLteV2x.bits").min())
+        assertThat(summaries
+                        .get("rsu[1].layer.LayersTest$Header.NicLteV2x.bits")
+                        .min())
                 .isEqualTo(2096);
         assertThat(summaries.get("rsu[1].appl.bits").max()).isEqualTo(2000);
     }

@@ -51,7 +51,8 @@ record StudyPlan(RunDescription description, EvaluatedRadios radios, ChangingBui
         List<ApplicationSettings> applications =
                 List.of(new ApplicationSettings("appl", () -> proxy, radio.application()));
         return new NodePlan(
-                new NodeSettings(name, new Mounting(0, 0, 0, 0, true), Accidents.NONE, applications, List.of(), SCALARS),
+                new NodeSettings(
+                        name, new Mounting(0, 0, 0, 0, true), Accidents.NONE, applications, List.of(), SCALARS),
                 List.of(new NicPlan(Nic80211p.NAME, radio.nic())),
                 radio.antenna());
     }
