@@ -48,7 +48,8 @@ import org.venule.phy.propagation.Links;
  * <p>Neither pass touches a radio's objects, unless its MAC waits for the channel. For one thread.
  */
 final class ReceiverBank implements CopyHandler {
-    private static final int HEARD_AND_NOT_LOCKED = HEARD | Outcome.NOT_LOCKED.ordinal() << CopyRing.OUTCOME_SHIFT;
+    /** The marks of a copy that is heard and not locked. */
+    private static final int DETECTION = HEARD | Outcome.NOT_LOCKED.ordinal() << CopyRing.OUTCOME_SHIFT;
 
     private final RadioTable table;
     private final CopyRing ring;
@@ -61,7 +62,6 @@ final class ReceiverBank implements CopyHandler {
     // For the frame at hand: the copies that need more than counting, each by its index and its place in the ring.
     private int[] chosen = {};
     private int chosenSize;
-    private long nextCopy;
 
     /** Is stored only to keep the compiler from dropping the reads that fill the cache. */
     @SuppressWarnings("unused")
@@ -89,10 +89,10 @@ final class ReceiverBank implements CopyHandler {
         }
         prefetchRows(frame.receivers(), copies, count);
         long first = ring.makeRoomFor(count);
-        enter(frame, copies, count, first);
+        int entered = enter(frame, copies, count, first, frame.group().distancesMeters());
         long lastStart = frame.arrivals()[copies[count - 1]];
         table.noteDelay(lastStart - frame.start());
-        ring.add(multicast, (int) (nextCopy - first), lastStart + frame.duration());
+        ring.add(multicast, entered, lastStart + frame.duration());
         int kept = 0;
         for (int at = 0; at < chosenSize; at += 2) {
             copies[kept] = chosen[at];
@@ -115,9 +115,9 @@ final class ReceiverBank implements CopyHandler {
     /**
      * Writes the copies above the floor into the ring, counts each that is detected as heard and not locked, and
      * chooses those for which there may be more to do. Powers are compared by their bits, which are ordered as they
-     * are.
+     * are. Returns how many it has written.
      */
-    private void enter(AirFrame frame, int[] copies, int count, long first) {
+    private int enter(AirFrame frame, int[] copies, int count, long first, double[] distances) {
         long[] rows = table.rows();
         int[] slots = table.slotsByUnit();
         long[] words = ring.words();
@@ -127,7 +127,6 @@ final class ReceiverBank implements CopyHandler {
         long duration = frame.duration();
         int channel = frame instanceof Frame80211p own ? own.channel : OTHER_TECHNOLOGY;
         long copy = first;
-        double[] distances = frame.group().distancesMeters();
         long[] counts = notLocked.countsUpTo(distances[distances.length - 1]);
         int size = 0;
         for (int i = 0; i < count; i++) {
@@ -143,9 +142,8 @@ final class ReceiverBank implements CopyHandler {
             long start = arrivals[index];
             long latestEnd = rows[row + LATEST_END];
             int at = ring.at(copy);
-            words[at + CopyRing.DETAILS] = copy - rows[row + LAST_COPY] << CopyRing.BACK_SHIFT
-                    | (long) index << CopyRing.INDEX_SHIFT
-                    | channel;
+            long back = copy - rows[row + LAST_COPY];
+            words[at + CopyRing.DETAILS] = back << CopyRing.BACK_SHIFT | (long) index << CopyRing.INDEX_SHIFT | channel;
             words[at + CopyRing.START] = start;
             words[at + CopyRing.END] = start + duration;
             words[at + CopyRing.POWERS] = low;
@@ -162,8 +160,7 @@ final class ReceiverBank implements CopyHandler {
             long needsMore = rows[row + NEARLY_LOUD] - 1 - energy | -(rows[row + FLAGS] & FOLLOWS_COPIES);
             if (centre >= rows[row + MIN_POWER] && channel != OTHER_TECHNOLOGY) {
                 int bin = DistanceTally.binOf(distances[index]);
-                words[at + CopyRing.DETAILS] |=
-                        HEARD_AND_NOT_LOCKED | Math.min(bin, CopyRing.FAR) << CopyRing.BIN_SHIFT;
+                words[at + CopyRing.DETAILS] |= DETECTION | Math.min(bin, CopyRing.FAR) << CopyRing.BIN_SHIFT;
                 rows[row + HEARD_TIME] += duration;
                 rows[row + DETECTED]++;
                 counts[bin]++;
@@ -178,7 +175,7 @@ final class ReceiverBank implements CopyHandler {
             size += (int) (needsMore >>> 63) << 1;
         }
         chosenSize = size;
-        nextCopy = copy;
+        return (int) (copy - first);
     }
 
     /** Tells whether the second pass must look at the copy. */
