@@ -3,6 +3,6 @@ package org.venule.phy.medium;
 /**
  * The copies of an emission, with the job that attenuates them.
  *
- * @param responseTime the least {@link org.venule.core.nic.Nic#responseTime} among the receivers
+ * @param responseTime the least {@link org.venule.core.nic.Nic#responseTime} among all nodes that have a radio
  */
 public record Signal(SignalGroup group, ParallelStrategy.Job job, long responseTime) {}

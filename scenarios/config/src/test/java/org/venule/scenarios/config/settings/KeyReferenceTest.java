@@ -62,7 +62,7 @@ class KeyReferenceTest {
                 Path.of("src/main/java"),
                 Path.of("../language/src/main/java"),
                 Path.of("../run/src/main/java"),
-                Path.of("../../vanet-core/src/main/java"))) {
+                Path.of("../../vanet-core/applications/src/main/java"))) {
             try (Stream<Path> files = Files.walk(sources)) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     code.append(Files.readString(file));

@@ -29,7 +29,7 @@ import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;
 import org.venule.strategies.attenuation.StrategyChoice;
 
-/** Layers and several applications, on two roadside units that run for four seconds. */
+/** Layers and several applications, on two roadside units. */
 class LayersTest {
     private static final ClassLoader EXAMPLE = UserClasspath.load(List.of("../../docs/examples/Delay.java"));
 
@@ -94,11 +94,12 @@ class LayersTest {
     private Scenario scenario;
 
     private RunResult run(String kernel, String... sets) throws IOException {
-        Files.writeString(folder.resolve("a.xml"), "<fcd-export><timestep time='1'/><timestep time='9'/></fcd-export>");
+        Files.writeString(folder.resolve("a.xml"), "<fcd-export><timestep time='1'/><timestep time='30'/></fcd-export>");
         Path ini = Files.writeString(folder.resolve("a.ini"), """
                 sim-time-limit = 5s
                 *.manager.fcdFile = "a.xml"
                 **.analogueModels = xml("<AnalogueModels><AnalogueModel type='SimplePathlossModel'/></AnalogueModels>")
+                **.useServiceChannel = false
                 *.rsu[0].mobility.x = 0
                 *.rsu[1].mobility.x = 60
                 *.rsu[*].mobility.y = 0
@@ -169,7 +170,7 @@ class LayersTest {
         assertThat(summaries).containsKey("rsu[1].appl.LayersTest$Sender.age");
     }
 
-    /** A slot of 0.93 ms at the greatest duty cycle of 3% closes a gate for 31 ms. The short frame gets the least. */
+    /** In 12 s, a slot of 13 symbols in 14 passes as often as the duty cycle allows, and a short frame every 25 ms. */
     @Test
     void eachRadioHasAGateThatKnowsItsAirTime() throws IOException {
         run(
@@ -179,9 +180,10 @@ class LayersTest {
                 "**.nicType = \"Nic80211p NicLteV2x\"",
                 "warmup-period = 8s");
 
-        long wifi = summaries.get("rsu[0].appl.dccDelay").count();
-        long sidelink = summaries.get("rsu[0].appl.NicLteV2x.dccDelay").count();
-        assertThat((double) sidelink / wifi).isCloseTo(25.0 / 31, within(0.02));
+        double dutyCycle = summaries.get("rsu[0].appl.NicLteV2x.dccDutyCycle").mean();
+        assertThat((double) summaries.get("rsu[0].appl.NicLteV2x.dccDelay").count())
+                .isCloseTo(12 * dutyCycle / (13e-3 / 14), within(2.0));
+        assertThat(summaries.get("rsu[0].appl.dccDelay").count()).isCloseTo(480, within(1L));
     }
 
     @Test
