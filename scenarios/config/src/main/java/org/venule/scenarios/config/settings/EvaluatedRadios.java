@@ -17,9 +17,21 @@ import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.medium.NicType;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
+import org.venule.scenarios.config.keys.IniParameters;
+import org.venule.scenarios.config.keys.Key;
+import org.venule.scenarios.config.keys.KeyValues;
+import org.venule.scenarios.config.keys.OpenKeys;
+import org.venule.scenarios.config.keys.Warnings;
+import org.venule.scenarios.config.network.NetworkLayout;
+import org.venule.scenarios.config.network.OwnClasses;
+import org.venule.scenarios.config.nics.Keys80211p;
+import org.venule.scenarios.config.propagation.Antennas;
+import org.venule.scenarios.config.propagation.Propagation;
+import org.venule.scenarios.config.propagation.XmlParameters;
+import org.venule.scenarios.config.sources.StudySources;
 import org.venule.scenarios.language.ini.Configuration;
 import org.venule.scenarios.language.ini.Entry;
-import org.venule.scenarios.language.ini.IniFile;
+import org.venule.scenarios.language.runs.IniFile;
 
 /**
  * Radios whose parameters OMNeT++ has evaluated. They are read and checked as the lines of an ini file would be. The
@@ -61,8 +73,8 @@ public final class EvaluatedRadios {
                     "it has " + kind.medium() + ", and other radios have " + first.medium(),
                     "All radios share one medium. Give them one value, or run this study in plain Veins.");
         }
-        Antenna antenna = antennas.draw(
-                kind.values().get(NodePlanner.PHY + "antenna"), 0, RandomStream.of(seedSet, count++, "antenna"));
+        Antenna antenna =
+                antennas.draw(kind.values().get(Key.PHY + "antenna"), 0, RandomStream.of(seedSet, count++, "antenna"));
         return new RadioPlan(
                 (Nic80211p.Type) kind.nic(),
                 antenna,
@@ -100,7 +112,7 @@ public final class EvaluatedRadios {
         }
         KeyValues values = network.vehicleVectors().get(0).keys();
         Propagation propagation = new Propagation(network, CLASSES, warnings);
-        List<XmlParameters> models = values.get(NodePlanner.PHY + "analogueModels").xml().find("AnalogueModel").stream()
+        List<XmlParameters> models = values.get(Key.PHY + "analogueModels").xml().find("AnalogueModel").stream()
                 .map(XmlParameters::new)
                 .toList();
         String medium = "the analogueModels " + models + " with usePropagationDelay = "

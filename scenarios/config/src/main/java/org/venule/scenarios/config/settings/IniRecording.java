@@ -2,6 +2,7 @@ package org.venule.scenarios.config.settings;
 
 import java.util.Set;
 import org.venule.core.stats.Recording;
+import org.venule.scenarios.config.keys.OpenKeys;
 import org.venule.scenarios.language.ini.Configuration;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Setting;

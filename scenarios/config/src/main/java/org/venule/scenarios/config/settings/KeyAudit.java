@@ -14,6 +14,20 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.builtin.Applications;
 import org.venule.core.failure.InputException;
 import org.venule.phy.ieee80211p.Nic80211p;
+import org.venule.scenarios.config.applications.ApplicationTypes;
+import org.venule.scenarios.config.applications.LayerTypes;
+import org.venule.scenarios.config.catalogue.KeyCatalogue;
+import org.venule.scenarios.config.catalogue.KeySuggestion;
+import org.venule.scenarios.config.keys.Key;
+import org.venule.scenarios.config.keys.KeyValues;
+import org.venule.scenarios.config.keys.TypeNames;
+import org.venule.scenarios.config.keys.Veins4Keys;
+import org.venule.scenarios.config.network.ApplicationChoice;
+import org.venule.scenarios.config.network.NetworkLayout;
+import org.venule.scenarios.config.network.NodeVector;
+import org.venule.scenarios.config.network.OwnClasses;
+import org.venule.scenarios.config.nics.NicTypes;
+import org.venule.scenarios.config.propagation.Propagation;
 import org.venule.scenarios.config.settings.KeyUse.Status;
 import org.venule.scenarios.language.ini.Configuration;
 import org.venule.scenarios.language.ini.Entry;
@@ -117,15 +131,9 @@ final class KeyAudit {
                 .collect(Collectors.toSet());
     }
 
-    /** A line such as {@code **.bandwidth} is meant for something else, unless a sidelink NIC reads it. */
-    private static boolean mayMean(Entry entry, Key key) {
-        return NicTypes.ownerOf(key).orElse(Nic80211p.NAME).equals(Nic80211p.NAME)
-                || entry.key().contains(key.module().substring("nic".length()) + ".");
-    }
-
     private void auditAbsentNic(KeyValues values, Key key, String nic) {
         for (Entry entry : configuration.entriesFor(values.pathOf(key.path()))) {
-            if (mayMean(entry, key)) {
+            if (NicTypes.mayMean(entry, key)) {
                 note(entry, KeyUse.of(Status.IGNORED, entry, "No such node has " + nic + " in its nicType."));
                 catalogued.add(entry);
             }
@@ -238,17 +246,13 @@ final class KeyAudit {
         }
         Entry standard = new Entry(entry.key(), defaultValue, entry.where(), entry.directory());
         if (key.type().equals("text") || key.type().equals("string")) {
-            return withoutPackage(entry.unquoted()).equals(withoutPackage(standard.unquoted()));
+            return TypeNames.withoutPackage(entry.unquoted()).equals(TypeNames.withoutPackage(standard.unquoted()));
         }
         try {
             return Setting.of(entry).isSameAs(Setting.of(standard));
         } catch (InputException drawnOrMalformed) {
             return false;
         }
-    }
-
-    static String withoutPackage(String type) {
-        return type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf(':')) + 1);
     }
 
     private @Nullable KeyUse optionUse(Entry entry) {
@@ -327,7 +331,7 @@ final class KeyAudit {
 
     private boolean mayMatch(Entry entry, KeyValues values) {
         return values.keys().stream()
-                .filter(key -> mayMean(entry, key))
+                .filter(key -> NicTypes.mayMean(entry, key))
                 .anyMatch(key -> configuration.mayMatch(entry, values.pathOf(key.path())));
     }
 }

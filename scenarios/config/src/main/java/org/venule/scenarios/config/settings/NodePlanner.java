@@ -9,13 +9,23 @@ import org.venule.core.node.Mounting;
 import org.venule.core.node.NodeSettings;
 import org.venule.core.random.RandomStream;
 import org.venule.phy.propagation.Antenna;
+import org.venule.scenarios.config.applications.ApplicationTypes;
+import org.venule.scenarios.config.applications.LayerTypes;
+import org.venule.scenarios.config.keys.IniParameters;
+import org.venule.scenarios.config.keys.Key;
+import org.venule.scenarios.config.keys.KeyValues;
+import org.venule.scenarios.config.keys.OpenKeys;
+import org.venule.scenarios.config.network.ApplicationChoice;
+import org.venule.scenarios.config.network.NodeVector;
+import org.venule.scenarios.config.nics.NicTypes;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.plan.RunPlan.NodePlan;
+import org.venule.scenarios.config.propagation.Antennas;
+import org.venule.scenarios.config.propagation.Propagation;
 import org.venule.scenarios.language.ini.Setting;
 
 /** Turns the keys of one vector into the plans of its nodes. */
 final class NodePlanner {
-    static final String PHY = "nic.phy80211p.";
 
     private static final String MOBILITY = "veinsmobility.";
 
@@ -43,9 +53,12 @@ final class NodePlanner {
         this.antennas = antennas;
         this.warmUpEnd = warmUpEnd;
         openKeys = new OpenKeys(values);
-        values.checkAll(applications.areAllBuiltIn(vector));
-        values.parameter(PHY + "antenna").samples().forEach(antennas::choicesOf);
-        nics = new NicTypes(vector, openKeys, classes);
+        boolean areBuiltIn = applications.areAllBuiltIn(vector);
+        // A NIC's own keys are left to its reader.
+        values.checkAll(key ->
+                NicTypes.ownerOf(key).isEmpty() && (areBuiltIn || !key.path().startsWith("appl.")));
+        values.parameter(Key.PHY + "antenna").samples().forEach(antennas::choicesOf);
+        nics = new NicTypes(values, vector.knownNicTypes(), openKeys, classes);
         layers = new LayerTypes(values, openKeys, classes);
     }
 
@@ -64,13 +77,13 @@ final class NodePlanner {
     }
 
     private Mounting mounting(int index, double heightMeters) {
-        Setting offset = values.get(PHY + "antennaOffsetZ", index);
+        Setting offset = values.get(Key.PHY + "antennaOffsetZ", index);
         boolean isOnRoof = values.get(MOBILITY + "antennaOnRoof", index).bool();
         double above = isOnRoof ? heightMeters + (offset.isDefault() ? 0 : offset.in("m")) : offset.in("m");
         return new Mounting(
                 meters(MOBILITY + "hostPositionOffset", index),
-                meters(PHY + "antennaOffsetX", index),
-                meters(PHY + "antennaOffsetY", index),
+                meters(Key.PHY + "antennaOffsetX", index),
+                meters(Key.PHY + "antennaOffsetY", index),
                 coordinate(MOBILITY + "z", index) + above,
                 values.get(MOBILITY + "setHostSpeed", index).bool());
     }
@@ -93,13 +106,13 @@ final class NodePlanner {
         double heading = StrictMath.atan2(
                 0 - values.get("mobility.yOrientation", index).number(),
                 values.get("mobility.xOrientation", index).number());
-        double ahead = meters(PHY + "antennaOffsetX", index);
-        double right = meters(PHY + "antennaOffsetY", index);
+        double ahead = meters(Key.PHY + "antennaOffsetX", index);
+        double right = meters(Key.PHY + "antennaOffsetY", index);
         Mounting mounting = new Mounting(
                 0,
                 ahead * StrictMath.cos(heading) + right * StrictMath.sin(heading),
                 right * StrictMath.cos(heading) - ahead * StrictMath.sin(heading),
-                heightMeters + meters(PHY + "antennaOffsetZ", index),
+                heightMeters + meters(Key.PHY + "antennaOffsetZ", index),
                 false);
         return plan(index, mounting, Accidents.NONE, heading, givenTexts);
     }
@@ -125,7 +138,7 @@ final class NodePlanner {
             int index, Mounting mounting, Accidents accidents, double headingRadians, Map<String, String> givenTexts) {
         String name = values.nodeName(index);
         List<ApplicationChoice> choices = vector.applications(index);
-        List<RunPlan.NicPlan> radios = nics.of(index);
+        List<RunPlan.NicPlan> radios = nics.of(vector.nicTypes(index), index);
         List<ApplicationSettings> running = choices.stream()
                 .map(choice -> new ApplicationSettings(
                         choice.module(),
@@ -140,14 +153,14 @@ final class NodePlanner {
                 layers.of(index, choices, radios),
                 new IniRecording(openKeys, index, warmUpEnd));
         Antenna antenna = antennas.draw(
-                values.get(PHY + "antenna", index),
-                headingRadians + values.get(PHY + "antennaOffsetYaw", index).in("rad"),
+                values.get(Key.PHY + "antenna", index),
+                headingRadians + values.get(Key.PHY + "antennaOffsetYaw", index).in("rad"),
                 RandomStream.of(values.configuration().seedSet(), index, values.pathOf("antenna")));
         return new NodePlan(node, radios, antenna, propagation.modelListOf(vector, index));
     }
 
     private Accidents accidents(int index) {
-        int count = count(MOBILITY + "accidentCount", index);
+        int count = values.get(MOBILITY + "accidentCount", index).integer(0, Integer.MAX_VALUE);
         return count == 0
                 ? Accidents.NONE
                 : new Accidents(
@@ -159,9 +172,5 @@ final class NodePlanner {
 
     private double meters(String path, int index) {
         return values.get(path, index).in("m");
-    }
-
-    private int count(String path, int index) {
-        return values.get(path, index).integer(0, Integer.MAX_VALUE);
     }
 }

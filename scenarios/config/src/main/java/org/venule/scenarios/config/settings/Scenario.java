@@ -11,13 +11,20 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.config.applications.ApplicationTypes;
 import org.venule.scenarios.config.bundled.BundledScenario;
+import org.venule.scenarios.config.keys.Warnings;
+import org.venule.scenarios.config.network.NetworkLayout;
+import org.venule.scenarios.config.network.OwnClasses;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.plugins.UserClassLoader;
+import org.venule.scenarios.config.sources.ScenarioSource;
+import org.venule.scenarios.config.sources.StudySources;
+import org.venule.scenarios.config.traffic.TrafficPlan;
 import org.venule.scenarios.language.ini.Configuration;
 import org.venule.scenarios.language.ini.Entry;
-import org.venule.scenarios.language.ini.IniFile;
-import org.venule.scenarios.language.ini.Runs;
+import org.venule.scenarios.language.runs.IniFile;
+import org.venule.scenarios.language.runs.Runs;
 
 /** One run of a scenario, read and checked. Loading starts nothing. */
 public final class Scenario {
@@ -64,7 +71,7 @@ public final class Scenario {
     /** @throws InputException for all bad input but unsupported keys and classes, which {@link #plan} refuses */
     public static Scenario load(ScenarioRequest request) {
         String name = request.scenario();
-        Scenario scenario = new Scenario(request, ScenarioSource.of(request));
+        Scenario scenario = new Scenario(request, request.source());
         if (BundledScenario.named(name).isPresent() && Files.isRegularFile(Path.of(name, "omnetpp.ini"))) {
             scenario.warnings.add(name, "this is the bundled scenario. For the folder of that name, write ./" + name);
         }
@@ -86,7 +93,7 @@ public final class Scenario {
 
     /** All runs of the request's config, whichever run it asks for. */
     public static Runs runs(ScenarioRequest request) {
-        return runs(ScenarioSource.of(request).ini(), request);
+        return runs(request.source().ini(), request);
     }
 
     private static Runs runs(IniFile file, ScenarioRequest request) {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.venule.scenarios.config.catalogue.KeyCatalogue;
+import org.venule.scenarios.config.keys.Key;
+import org.venule.scenarios.config.sources.ScenarioSource;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.text.TextFile;
 
@@ -73,7 +76,11 @@ public record ScenarioRequest(
         return lines;
     }
 
-    List<Path> furtherFiles() {
+    ScenarioSource source() {
+        return ScenarioSource.of(scenario, furtherFiles());
+    }
+
+    private List<Path> furtherFiles() {
         return sets.stream()
                 .filter(line -> line.startsWith(FURTHER_FILE))
                 .map(line -> TextFile.existing(Path.of(""), line.substring(FURTHER_FILE.length()), "-f"))

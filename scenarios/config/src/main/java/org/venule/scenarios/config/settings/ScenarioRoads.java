@@ -7,7 +7,13 @@ import org.venule.core.failure.InputException;
 import org.venule.mobility.network.NetworkLocation;
 import org.venule.mobility.roads.RoadMap;
 import org.venule.scenarios.config.bundled.BundledScenario;
+import org.venule.scenarios.config.catalogue.KeyCatalogue;
+import org.venule.scenarios.config.keys.KeyValues;
+import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.config.plan.RunPlan;
+import org.venule.scenarios.config.sources.ScenarioSource;
+import org.venule.scenarios.config.traffic.TrafficPlan;
+import org.venule.scenarios.config.traffic.VeinsFrame;
 
 /** Finds the roads for a page's map. A map is no reason for a run to fail, so a damaged network gives none. */
 public final class ScenarioRoads {
@@ -16,9 +22,8 @@ public final class ScenarioRoads {
     /** Those of a study that OMNeT++ runs, in Veins' frame with y turned to the north. Only its ini file is read. */
     public static RoadMap ofVeinsStudy(RunPlan.Identity run) {
         try {
-            ScenarioRequest request = ScenarioRequest.of(run.file().toString(), run.config());
-            ScenarioSource source = ScenarioSource.of(request);
-            KeyValues values = KeyValues.ofNetwork(
+            ScenarioSource source = ScenarioSource.of(run.file().toString(), List.of());
+            KeyValues values = KeyCatalogue.ofNetwork(
                     source.ini().runs(run.config(), List.of()).configuration(run.runNumber()), Map.of());
             List<Path> networks = new TrafficPlan(values, source, new Warnings()).roadNetworks();
             if (networks.isEmpty()) {

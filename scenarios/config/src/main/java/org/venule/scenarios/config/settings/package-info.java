@@ -1,5 +1,5 @@
 /**
  * From the user's files to the plan of a run. {@link org.venule.scenarios.config.settings.Scenario} is the way in, and
- * the resource {@code keys.txt} is the one catalogue of keys.
+ * joins what the packages of the subjects read.
  */
 package org.venule.scenarios.config.settings;

@@ -10,8 +10,8 @@ import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.scenarios.config.plan.RunPlan;
 
 /** A folder in which a test writes a scenario. Its SUMO configuration names no file, so SUMO cannot run it. */
-record ScenarioFolder(Path path) {
-    Path write(String name, String content) {
+public record ScenarioFolder(Path path) {
+    public Path write(String name, String content) {
         try {
             return Files.writeString(path.resolve(name), content);
         } catch (IOException e) {
@@ -20,21 +20,21 @@ record ScenarioFolder(Path path) {
     }
 
     /** The lines come first in the file, so that messages count from them. */
-    Scenario load(String... lines) {
+    public Scenario load(String... lines) {
         write("a.sumocfg", "<configuration/>");
         Path ini = write("a.ini", String.join("\n", lines) + "\n*.manager.configFile = \"a.sumocfg\"");
         return Scenario.load(ScenarioRequest.of(ini.toString(), null));
     }
 
-    static Vehicle vehicle(String type) {
+    public static Vehicle vehicle(String type) {
         return new Vehicle("v", new Vehicle.Type(type, 4, 2, 1.5), 0, 0, 0, 0, "road", 0, false);
     }
 
-    static Nic80211p.Type nic(RunPlan.NodePlan node) {
+    public static Nic80211p.Type nic(RunPlan.NodePlan node) {
         return node.nic(Nic80211p.Type.class).orElseThrow();
     }
 
-    static RunPlan.NodePlan node(RunPlan plan, int index) {
+    public static RunPlan.NodePlan node(RunPlan plan, int index) {
         return Objects.requireNonNull(plan.vehicleNode(index, vehicle("car")));
     }
 }

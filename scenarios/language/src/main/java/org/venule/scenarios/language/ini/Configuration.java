@@ -33,7 +33,7 @@ public final class Configuration {
     private final RunInputs inputs;
     private final String network;
 
-    Configuration(
+    public Configuration(
             String name,
             int runNumber,
             long seedSet,
@@ -117,7 +117,7 @@ public final class Configuration {
         return Optional.ofNullable(first(entries, option));
     }
 
-    static @Nullable Entry first(List<Entry> entries, String key) {
+    public static @Nullable Entry first(List<Entry> entries, String key) {
         for (Entry entry : entries) {
             if (entry.key().equals(key)) {
                 return entry;

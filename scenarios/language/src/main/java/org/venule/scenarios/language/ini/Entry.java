@@ -14,10 +14,10 @@ public record Entry(String key, String value, String where, Path directory) {
 
     /** A line from the command line. Its paths are relative to the working directory. */
     public static Entry ofOption(String line, String option) {
-        return split(IniReader.withoutComment(line, option), option, Path.of(""));
+        return split(withoutComment(line, option), option, Path.of(""));
     }
 
-    static Entry split(String line, String where, Path directory) {
+    public static Entry split(String line, String where, Path directory) {
         int equals = line.indexOf('=');
         String key = line.substring(0, Math.max(equals, 0)).strip();
         if (key.isEmpty()) {
@@ -58,12 +58,12 @@ public record Entry(String key, String value, String where, Path directory) {
         return '"' + escaped.replace("${", "$\" + \"{") + '"';
     }
 
-    static String unquote(String text) {
+    public static String unquote(String text) {
         boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
         return quoted ? text.substring(1, text.length() - 1) : text;
     }
 
-    Entry withValue(String newValue) {
+    public Entry withValue(String newValue) {
         return new Entry(key, newValue, where, directory);
     }
 
@@ -72,12 +72,35 @@ public record Entry(String key, String value, String where, Path directory) {
         return new InputException(where, this + ": " + problem, remedy);
     }
 
-    static String shorten(String text) {
+    public static String shorten(String text) {
         return text.length() > MAX_SHOWN_LENGTH ? text.substring(0, MAX_SHOWN_LENGTH) + "..." : text;
     }
 
     @Override
     public String toString() {
         return shorten(key + " = " + value);
+    }
+
+    public static String withoutComment(String line, String where) {
+        if (line.stripLeading().startsWith(";")) {
+            throw new InputException(where, "a comment cannot start with a semicolon", "Start it with #.");
+        }
+        StringBuilder content = new StringBuilder();
+        for (int at = 0; at < line.length() && line.charAt(at) != '#'; at++) {
+            char c = line.charAt(at);
+            if (c == '"') {
+                int end = Nesting.closingQuote(line, at);
+                if (end < 0) {
+                    throw new InputException(
+                            where, "the string " + shorten(line.substring(at)) + " does not end", "Close it with \".");
+                }
+                content.append(line, at, end + 1);
+                at = end;
+            } else {
+                // Text pasted from a web page or a PDF has no-break spaces.
+                content.append(Character.isSpaceChar(c) ? ' ' : c);
+            }
+        }
+        return content.toString().strip();
     }
 }

@@ -1,7 +1,7 @@
 package org.venule.scenarios.language.ini;
 
 /** Finds the structure that brackets and quotes give to a value, before it is parsed. */
-final class Nesting {
+public final class Nesting {
     private Nesting() {}
 
     /** The position of the quote that ends the string starting at {@code open}, or -1. */
@@ -17,7 +17,7 @@ final class Nesting {
     }
 
     /** The first {@code wanted} from {@code from} on that is outside all brackets and strings, or -1. */
-    static int indexOf(String text, char wanted, int from) {
+    public static int indexOf(String text, char wanted, int from) {
         int depth = 0;
         for (int at = from; at < text.length(); at = next(text, at)) {
             if (depth == 0 && text.charAt(at) == wanted) {
@@ -29,7 +29,7 @@ final class Nesting {
     }
 
     /** How many more brackets are opened than closed. */
-    static int openBrackets(String text) {
+    public static int openBrackets(String text) {
         int depth = 0;
         for (int at = 0; at < text.length(); at = next(text, at)) {
             depth += step(text.charAt(at));

@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
  * @param values empty for a reference
  * @param leader the variable that this one advances with, or empty
  */
-record VariableExpression(int start, int end, String name, String values, String leader) {
+public record VariableExpression(int start, int end, String name, String values, String leader) {
     static final int MAX_EXPANDED_LENGTH = 1 << 20;
 
     private static final Pattern NAME = Pattern.compile("\\s*+([\\p{L}_][\\p{L}\\w]*+)\\s*+(?:=(?!=)|$)");
     private static final Pattern LEADER = Pattern.compile("!\\s*+([\\p{L}_][\\p{L}\\w]*+)\\s*+$");
 
-    static List<VariableExpression> findIn(Entry entry) {
+    public static List<VariableExpression> findIn(Entry entry) {
         List<VariableExpression> found = new ArrayList<>();
         String text = entry.value();
         for (int start = text.indexOf("${"); start >= 0; ) {
@@ -51,7 +51,7 @@ record VariableExpression(int start, int end, String name, String values, String
     }
 
     /** The value of an entry with the variables in place of these placeholders of it. */
-    static String replace(Entry entry, List<VariableExpression> placeholders, Map<String, String> variables) {
+    public static String replace(Entry entry, List<VariableExpression> placeholders, Map<String, String> variables) {
         StringBuilder text = new StringBuilder();
         int copied = 0;
         for (VariableExpression placeholder : placeholders) {
@@ -62,7 +62,7 @@ record VariableExpression(int start, int end, String name, String values, String
         return text.append(entry.value(), copied, entry.value().length()).toString();
     }
 
-    static String valueOf(String variable, Map<String, String> variables, Entry entry) {
+    public static String valueOf(String variable, Map<String, String> variables, Entry entry) {
         String value = variables.get(variable);
         if (value == null) {
             throw entry.refuse(
@@ -72,7 +72,7 @@ record VariableExpression(int start, int end, String name, String values, String
         return value;
     }
 
-    static void checkLength(CharSequence expanded, Entry entry) {
+    public static void checkLength(CharSequence expanded, Entry entry) {
         if (expanded.length() > MAX_EXPANDED_LENGTH) {
             throw entry.refuse(
                     "the value is or grows longer than " + MAX_EXPANDED_LENGTH + " characters", "Shorten it.");

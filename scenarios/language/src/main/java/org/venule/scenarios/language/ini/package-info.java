@@ -1,6 +1,5 @@
 /**
- * The ini language of OMNeT++: files and sections, iteration variables, key patterns, and expressions with units and
- * distributions. It knows no key of the model. {@link org.venule.scenarios.language.ini.IniFile} reads the files, and a
- * {@link org.venule.scenarios.language.ini.Configuration} is one run of one of their sections.
+ * The lines of OMNeT++'s ini language: key patterns, and expressions with units and distributions. It knows no key of
+ * the model. A {@link org.venule.scenarios.language.ini.Configuration} holds the lines of one run.
  */
 package org.venule.scenarios.language.ini;

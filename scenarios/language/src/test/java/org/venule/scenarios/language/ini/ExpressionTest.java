@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.venule.core.failure.InputException;
 import org.venule.core.units.Time;
+import org.venule.scenarios.language.runs.IniFile;
 
 class ExpressionTest {
     private static Parameter parameter(String value) {

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.language.runs.IniFile;
+import org.venule.scenarios.language.runs.Runs;
 
 /** No input hangs or throws anything but the input error. {@code -Dvenule.fuzz.seconds=N} makes each test run long. */
 class IniFuzzTest {

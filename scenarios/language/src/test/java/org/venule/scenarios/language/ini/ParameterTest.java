@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.scenarios.language.runs.IniFile;
 
 class ParameterTest {
     private static Configuration configuration(String ini, String... sets) {

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.venule.scenarios.language.ini.IniFile;
+import org.venule.scenarios.language.runs.IniFile;
 
 /** Builds the network {@code Net} from texts. */
 final class NedText {

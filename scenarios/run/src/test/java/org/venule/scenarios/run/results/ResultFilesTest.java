@@ -18,7 +18,7 @@ import org.venule.core.stats.Summary;
 import org.venule.core.units.Time;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.language.ini.Configuration;
-import org.venule.scenarios.language.ini.IniFile;
+import org.venule.scenarios.language.runs.IniFile;
 
 class ResultFilesTest {
     @TempDir

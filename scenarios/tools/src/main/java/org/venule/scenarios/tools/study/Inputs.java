@@ -13,7 +13,7 @@ import org.venule.scenarios.config.plugins.UserClasspath;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.language.ini.Configuration;
 import org.venule.scenarios.language.ini.Entry;
-import org.venule.scenarios.language.ini.Runs;
+import org.venule.scenarios.language.runs.Runs;
 import org.venule.scenarios.run.results.JsonObject;
 
 /**

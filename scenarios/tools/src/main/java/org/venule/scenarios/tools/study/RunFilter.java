@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.ini.Entry;
-import org.venule.scenarios.language.ini.Runs;
+import org.venule.scenarios.language.runs.Runs;
 
 /** Selects runs as OMNeT++'s {@code -r} does: by a list of numbers and ranges, or by a condition on the variables. */
 final class RunFilter {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
-import org.venule.scenarios.language.ini.Runs;
+import org.venule.scenarios.language.runs.Runs;
 
 /**
  * Whether and how a study's runs are submitted to Slurm.

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.config.plugins.UserClasspath;
 import org.venule.scenarios.config.settings.Scenario;
-import org.venule.scenarios.language.ini.Runs;
+import org.venule.scenarios.language.runs.Runs;
 import org.venule.scenarios.run.results.JsonObject;
 
 /**

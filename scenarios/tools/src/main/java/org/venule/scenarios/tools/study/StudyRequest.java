@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.config.bundled.BundledScenario;
 import org.venule.scenarios.config.plugins.UserClasspath;
-import org.venule.scenarios.language.ini.IniFile;
+import org.venule.scenarios.language.runs.IniFile;
 import org.venule.scenarios.language.text.TextFile;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.results.ResultFormat;

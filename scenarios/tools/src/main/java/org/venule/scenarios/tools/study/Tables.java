@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.language.ini.Entry;
-import org.venule.scenarios.language.ini.Runs;
+import org.venule.scenarios.language.runs.Runs;
 import org.venule.scenarios.run.results.ConfidenceInterval;
 import org.venule.scenarios.run.results.Csv;
 import org.venule.scenarios.run.results.JsonObject;

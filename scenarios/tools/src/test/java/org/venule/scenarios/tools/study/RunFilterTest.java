@@ -9,8 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.venule.core.failure.InputException;
-import org.venule.scenarios.language.ini.IniFile;
-import org.venule.scenarios.language.ini.Runs;
+import org.venule.scenarios.language.runs.IniFile;
+import org.venule.scenarios.language.runs.Runs;
 
 /** The forms of {@code -r}. */
 class RunFilterTest {

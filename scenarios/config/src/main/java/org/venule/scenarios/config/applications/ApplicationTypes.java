@@ -1,0 +1,72 @@
+package org.venule.scenarios.config.applications;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.venule.core.app.Application;
+import org.venule.core.builtin.Applications;
+import org.venule.core.plugin.UserClass;
+import org.venule.scenarios.config.network.ApplicationChoice;
+import org.venule.scenarios.config.network.NodeVector;
+import org.venule.scenarios.config.network.OwnClasses;
+
+/** The Java classes of the applications that a scenario names, each looked up once. */
+public final class ApplicationTypes {
+    private final ClassLoader classes;
+    private final OwnClasses ownClasses;
+    private final Map<List<String>, Supplier<Application>> factories = new ConcurrentHashMap<>();
+
+    public ApplicationTypes(ClassLoader classes, OwnClasses ownClasses) {
+        this.classes = classes;
+        this.ownClasses = ownClasses;
+    }
+
+    /** An expression may choose an application that no check before the run has seen, so this checks it again. */
+    public Supplier<Application> factory(ApplicationChoice choice) {
+        return factories.computeIfAbsent(choice.names(), names -> {
+            noteOwnClasses(choice);
+            ownClasses.refuseIfAny();
+            return usersOwn(choice)
+                    .map(UserClass::factory)
+                    .orElseGet(() -> Applications.find(names.get(names.size() - 1), classes, choice.where()));
+        });
+    }
+
+    /** Notes the study's C++ that the application stands for. Returns false if nobody has one of its name. */
+    public boolean noteOwnClasses(ApplicationChoice choice) {
+        if (isBuiltIn(choice)) {
+            ownClasses.needsBuiltInApplication(choice.className());
+            return true;
+        }
+        return usersOwn(choice).isPresent() || ownClasses.needs(choice);
+    }
+
+    private boolean isBuiltIn(ApplicationChoice choice) {
+        return Applications.builtInNames().contains(choice.className())
+                && usersOwn(choice).isEmpty();
+    }
+
+    private Optional<UserClass<Application>> usersOwn(ApplicationChoice choice) {
+        return choice.names().stream()
+                .flatMap(name -> UserClass.find(name, Application.class, classes, choice.where()).stream())
+                .findFirst();
+    }
+
+    /** If so, the catalogue has all the keys that they read. */
+    public boolean areAllBuiltIn(NodeVector vector) {
+        return !vector.choosesApplicationsLater()
+                && vector.knownApplications().stream()
+                        .allMatch(choice -> isBuiltIn(choice) && !ownClasses.hasEditedApplication(choice.className()));
+    }
+
+    /** An instance of each known application, to be asked what it declares. */
+    public Map<ApplicationChoice, Application> samples(NodeVector vector) {
+        Map<ApplicationChoice, Application> samples = new LinkedHashMap<>();
+        vector.knownApplications()
+                .forEach(choice -> samples.put(choice, factory(choice).get()));
+        return samples;
+    }
+}

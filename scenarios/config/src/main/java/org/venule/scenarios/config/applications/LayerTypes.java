@@ -1,0 +1,102 @@
+package org.venule.scenarios.config.applications;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.venule.core.app.Layer;
+import org.venule.core.congestion.GateKeeper;
+import org.venule.core.node.LayerSettings;
+import org.venule.core.plugin.UserClass;
+import org.venule.scenarios.config.keys.IniParameters;
+import org.venule.scenarios.config.keys.KeyValues;
+import org.venule.scenarios.config.keys.OpenKeys;
+import org.venule.scenarios.config.keys.TypeNames;
+import org.venule.scenarios.config.network.ApplicationChoice;
+import org.venule.scenarios.config.plan.RunPlan;
+import org.venule.scenarios.language.ini.Setting;
+
+/** The layers of the nodes of one vector: those that {@code layerType} names, and below them congestion control. */
+public final class LayerTypes {
+    public static final String KEY = "layerType";
+
+    private static final String MODULE = "layer";
+
+    private final KeyValues values;
+    private final OpenKeys openKeys;
+    private final ClassLoader classes;
+    private final Map<String, Supplier<Layer>> factories = new ConcurrentHashMap<>();
+
+    public LayerTypes(KeyValues values, OpenKeys openKeys, ClassLoader classes) {
+        this.values = values;
+        this.openKeys = openKeys;
+        this.classes = classes;
+        values.parameter(KEY).samples().forEach(types -> namesIn(types).forEach(name -> factory(name, types)));
+    }
+
+    public static List<String> namesIn(Setting types) {
+        return TypeNames.distinctIn(types, "a layer");
+    }
+
+    /** The names below which a layer's keys are, the best first. Its results are below that one. */
+    public static List<String> modulesOf(String name) {
+        return List.of(MODULE + "." + TypeNames.withoutPackage(name), MODULE);
+    }
+
+    public List<LayerSettings> of(int index, List<ApplicationChoice> applications, List<RunPlan.NicPlan> radios) {
+        Setting types = values.get(KEY, index);
+        List<LayerSettings> layers = new ArrayList<>();
+        for (String name : namesIn(types)) {
+            List<String> modules = modulesOf(name);
+            layers.add(
+                    new LayerSettings(modules.get(0), factory(name, types), parameters(modules, index), nic -> true));
+        }
+        gateOwner(index, applications)
+                .ifPresent(owner -> layers.add(new LayerSettings(
+                        owner.module(),
+                        GateKeeper::new,
+                        parameters(owner.keyModules(), index),
+                        nic -> radios.stream().anyMatch(radio -> radio.name().equals(nic)))));
+        return List.copyOf(layers);
+    }
+
+    /** The first application that asks for congestion control. Its keys hold for all. */
+    private Optional<ApplicationChoice> gateOwner(int index, List<ApplicationChoice> applications) {
+        Optional<ApplicationChoice> owner = Optional.empty();
+        String kind = "";
+        for (ApplicationChoice application : applications) {
+            Setting asked = application.keyModules().stream()
+                    .flatMap(module -> openKeys.peek(module + ".dcc", index).stream())
+                    .findFirst()
+                    .filter(value -> value.isText() && GateKeeper.KINDS.contains(value.text()))
+                    .orElse(null);
+            if (asked != null && owner.isEmpty()) {
+                owner = Optional.of(application);
+                kind = asked.text();
+            } else if (asked != null && !asked.text().equals(kind)) {
+                throw asked.refuse(
+                        "another application of " + values.nodeName(index) + " has \"" + kind
+                                + "\", and a radio has one gate for all",
+                        "Give them the same.");
+            }
+        }
+        return owner;
+    }
+
+    private IniParameters parameters(List<String> modules, int index) {
+        return new IniParameters(openKeys, values.nodeName(index), modules, index);
+    }
+
+    private Supplier<Layer> factory(String name, Setting types) {
+        return factories.computeIfAbsent(
+                name,
+                absent -> UserClass.find(
+                                name, Layer.class, classes, types.entry().where())
+                        .orElseThrow(() -> types.refuse(
+                                "there is no layer \"" + name + "\"",
+                                "Pass its Java class with --classpath. For congestion control, set appl.dcc."))
+                        .factory());
+    }
+}
