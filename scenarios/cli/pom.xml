@@ -26,4 +26,32 @@
       <artifactId>picocli</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The tests' fixtures. A build with -Dmaven.test.skip makes none, so it must not ask for them. -->
+    <profile>
+      <id>fixtures</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.venule</groupId>
+          <artifactId>scenarios-run</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.venule</groupId>
+          <artifactId>scenarios-tools</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

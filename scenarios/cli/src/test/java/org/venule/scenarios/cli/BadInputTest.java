@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.scenarios.run.fixtures.Convoy;
 
 class BadInputTest {
     @TempDir
@@ -25,7 +26,7 @@ class BadInputTest {
             include nowhere.ini                 | nowhere | file
             """)
     void aBadLineIsNamedWithItsValueAndARemedy(String line, String value, String hint) throws IOException {
-        Venule refused = run(Venule.convoy(folder, line));
+        Venule refused = run(Convoy.write(folder, line));
 
         assertThat(refused.err()).contains("omnetpp.ini:2", value, hint, "\n  ");
     }
@@ -44,7 +45,7 @@ class BadInputTest {
             -r               | 7         | 0
             """)
     void aBadOptionIsNamedWithItsValueAndARemedy(String option, String value, String hint) throws IOException {
-        assertThat(run(Venule.convoy(folder), option, value).err()).contains(value, hint);
+        assertThat(run(Convoy.write(folder), option, value).err()).contains(value, hint);
     }
 
     @Test
@@ -54,7 +55,7 @@ class BadInputTest {
 
     @Test
     void aFileIsNoResultFolder() throws IOException {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
 
         assertThat(Venule.call("run", ini, "--out", ini).expect(2).err()).contains("not a folder", "--out");
     }

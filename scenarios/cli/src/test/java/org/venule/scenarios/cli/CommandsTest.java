@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.venule.scenarios.run.fixtures.Convoy;
+import org.venule.scenarios.run.fixtures.WrittenFiles;
 
 class CommandsTest {
     @TempDir
@@ -24,9 +26,9 @@ class CommandsTest {
     void aRunLeavesItsFilesAndSaysWhatItDid() throws IOException {
         Path out = folder.resolve("with space");
 
-        Venule run = Venule.call("run", Venule.convoy(folder), "--out", out).expect(0);
+        Venule run = Venule.call("run", Convoy.write(folder), "--out", out).expect(0);
 
-        assertThat(Venule.filesIn(out))
+        assertThat(WrittenFiles.filesIn(out))
                 .containsExactly(
                         "delivery-by-nic.csv",
                         "pdr-by-distance.csv",
@@ -38,11 +40,13 @@ class CommandsTest {
                         "vectors.vec");
         assertThat(run.out())
                 .contains(
-                        Venule.summary(out, "fingerprint"), "auto chose " + Venule.summary(out, "chosen"), "150 sent");
-        assertThat(Venule.summary(out, "complete")).isEqualTo("true");
-        assertThat(Venule.summary(out, "nodes")).isEqualTo("5");
-        assertThat(Venule.summary(out, "simulatedSeconds")).isEqualTo("3");
-        assertThat(Double.parseDouble(Venule.summary(out, "loopSeconds"))).isPositive();
+                        WrittenFiles.summary(out, "fingerprint"),
+                        "auto chose " + WrittenFiles.summary(out, "chosen"),
+                        "150 sent");
+        assertThat(WrittenFiles.summary(out, "complete")).isEqualTo("true");
+        assertThat(WrittenFiles.summary(out, "nodes")).isEqualTo("5");
+        assertThat(WrittenFiles.summary(out, "simulatedSeconds")).isEqualTo("3");
+        assertThat(Double.parseDouble(WrittenFiles.summary(out, "loopSeconds"))).isPositive();
         // Of the 20 ordered pairs 8 are neighbours, and each car sends 30 beacons.
         assertThat(Files.readString(out.resolve("pdr-by-distance.csv")))
                 .startsWith("distance_m,in_range,received\n0,0,0\n50,0,0\n100,240,");
@@ -53,7 +57,7 @@ class CommandsTest {
     @Test
     void mobilityIsRecordedAsInVeins() throws IOException {
         Path out = folder.resolve("out");
-        Venule.call("run", Venule.convoy(folder, "*.manager.margin = 10"), "--out", out)
+        Venule.call("run", Convoy.write(folder, "*.manager.margin = 10"), "--out", out)
                 .expect(0);
 
         assertThat(Files.readAllLines(out.resolve("scalars.csv")))
@@ -73,7 +77,7 @@ class CommandsTest {
     @Test
     void theSignalStatisticsLeaveOutTheWarmUp() throws IOException {
         Path out = folder.resolve("out");
-        Venule.call("run", Venule.convoy(folder, "warmup-period = 2s"), "--out", out)
+        Venule.call("run", Convoy.write(folder, "warmup-period = 2s"), "--out", out)
                 .expect(0);
 
         Map<String, Double> mac = Files.readAllLines(out.resolve("scalars.csv")).stream()
@@ -87,7 +91,7 @@ class CommandsTest {
 
     @Test
     void noWayOfComputingChangesAFile() throws IOException {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
         Set<List<String>> results = new HashSet<>();
         for (String way :
                 List.of("sync sequential 1", "separate sequential 2", "hybrid:2 horizon 3", "chunked:2 unison 2")) {
@@ -126,7 +130,7 @@ class CommandsTest {
 
     @Test
     void aRecordingGivesTheFingerprintOfItsSource() throws IOException {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
         Path trace = folder.resolve("convoy.vtrace");
         assertThat(Venule.call("record", ini, "--out", trace).expect(0).out()).contains("4 steps");
         assertThat(Venule.call("record", ini, "--out", trace).expect(2).err()).contains("--overwrite");
@@ -148,7 +152,7 @@ class CommandsTest {
 
     @Test
     void checkSortsTheKeys() throws IOException {
-        Path ini = Venule.convoy(folder, "*.world.playgroundSizeX = 1m", "**.txPowr = 1mW");
+        Path ini = Convoy.write(folder, "*.world.playgroundSizeX = 1m", "**.txPowr = 1mW");
 
         assertThat(Venule.call("check", ini).expect(0).out())
                 .containsSubsequence(
@@ -173,8 +177,8 @@ class CommandsTest {
     }
 
     private static List<String> resultsIn(Path out) throws IOException {
-        List<String> lines = new ArrayList<>(List.of(Venule.summary(out, "fingerprint")));
-        for (String name : Venule.filesIn(out)) {
+        List<String> lines = new ArrayList<>(List.of(WrittenFiles.summary(out, "fingerprint")));
+        for (String name : WrittenFiles.filesIn(out)) {
             if (!name.equals("summary.json")) {
                 lines.addAll(Files.readAllLines(out.resolve(name)));
             }
@@ -186,7 +190,7 @@ class CommandsTest {
     /** 20 mW arrive with -75 dBm after 100 m of free space, and with -81 dBm after 200 m. */
     @Test
     void eachRadioCountsTheCopiesAboveItsFloor() throws IOException {
-        Path ini = Venule.convoy(
+        Path ini = Convoy.write(
                 folder,
                 "**.txPower = 20mW",
                 "**.analogueModels = xml(\"<AnalogueModels><AnalogueModel type='SimplePathlossModel'>"
@@ -198,5 +202,29 @@ class CommandsTest {
 
         assertThat(Files.readAllLines(folder.resolve("out/scalars.csv")))
                 .contains("node[0],nic.phy80211p,copiesAboveFloor,30", "node[2],nic.phy80211p,copiesAboveFloor,60");
+    }
+
+    @Test
+    void aRunLogsTheNamedNodesAndLeavesOutTheFilesThatAreNotWanted(@TempDir Path own) throws IOException {
+        Path source = Files.writeString(own.resolve("MyVeinsApp.java"), """
+                public class MyVeinsApp extends org.venule.core.demo.DemoBaseApplLayer {
+                    protected void onStart() { node().log("here"); }
+                }
+                """);
+        Path out = own.resolve("out");
+
+        Venule run = Venule.command(
+                "run --log node[1] --log car[1] --no-replay --format csv --classpath",
+                source,
+                Convoy.write(own),
+                "--out",
+                out);
+
+        assertThat(run.expect(0).out()).containsOnlyOnce(".appl: ").contains("node[1].appl: here");
+        assertThat(run.err()).contains("no node of this run was called car[1]");
+        assertThat(WrittenFiles.filesIn(out))
+                .contains("scalars.csv")
+                .doesNotContain("replay.json")
+                .noneMatch(name -> name.endsWith(".sca"));
     }
 }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.venule.scenarios.run.fixtures.Convoy;
 
 /**
  * A study of 24 short runs. Its first car runs a user's class, which misbehaves in the runs that a test names, without
@@ -54,7 +54,7 @@ record ConvoyStudy(Path folder) {
                                 folder.resolve("classes").toString(),
                                 source.toString()))
                 .isZero();
-        Venule.convoy(
+        Convoy.write(
                 folder,
                 "repeat = 3",
                 "**.txPower = ${power=0.5,1,2,20}mW",
@@ -96,21 +96,5 @@ record ConvoyStudy(Path folder) {
                     .isPositive();
             Thread.sleep(20);
         }
-    }
-
-    static String tables(Path out) throws IOException {
-        return Files.readString(out.resolve("results.csv")) + Files.readString(out.resolve("means.csv"));
-    }
-
-    /** The summaries of the finished runs. Their wall times tell whether a run has been made again. */
-    static List<String> summaries(Path out) throws IOException {
-        List<String> summaries = new ArrayList<>();
-        for (String run : Venule.filesIn(out.resolve("runs"))) {
-            Path file = out.resolve("runs/" + run + "/summary.json");
-            if (Files.exists(file) && Files.readString(file).contains("\"complete\": true")) {
-                summaries.add(Files.readString(file));
-            }
-        }
-        return summaries;
     }
 }

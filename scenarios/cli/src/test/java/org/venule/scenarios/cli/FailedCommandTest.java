@@ -11,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.venule.scenarios.run.fixtures.Convoy;
+import org.venule.scenarios.run.fixtures.WrittenFiles;
 
 /** What is left when a command fails, or meets earlier results. */
 class FailedCommandTest {
@@ -20,10 +22,10 @@ class FailedCommandTest {
 
     @Test
     void earlierResultsGoOnlyWhenAskedAndWhenNewOnesAreReady() throws IOException {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
         Path out = folder.resolve("out");
         Venule.call("run", ini, "--out", out).expect(0);
-        String first = Venule.summary(out, "fingerprint");
+        String first = WrittenFiles.summary(out, "fingerprint");
         Files.writeString(out.resolve("notes.txt"), "mine");
 
         assertThat(Venule.call("run", ini, "--seed-set", 1, "--out", out)
@@ -32,13 +34,13 @@ class FailedCommandTest {
                 .contains("--overwrite");
         Venule.call("run", ini, "--sim-time-limit", "60s", "--out", out, "--overwrite")
                 .expect(2);
-        assertThat(Venule.summary(out, "fingerprint")).isEqualTo(first);
-        assertThat(Venule.filesIn(out)).hasSize(9);
+        assertThat(WrittenFiles.summary(out, "fingerprint")).isEqualTo(first);
+        assertThat(WrittenFiles.filesIn(out)).hasSize(9);
 
         Venule.call("run", ini, "--seed-set", 1, "--format", "csv", "--out", out, "--overwrite")
                 .expect(0);
-        assertThat(Venule.summary(out, "fingerprint")).isNotEqualTo(first);
-        assertThat(Venule.filesIn(out))
+        assertThat(WrittenFiles.summary(out, "fingerprint")).isNotEqualTo(first);
+        assertThat(WrittenFiles.filesIn(out))
                 .containsExactly(
                         "delivery-by-nic.csv",
                         "notes.txt",
@@ -57,12 +59,12 @@ class FailedCommandTest {
         "summary.json, compare --strategies sync --threads 1 --repeats 1 --warm-up 0"
     })
     void noResultOfAnyKindIsReplacedUnasked(String file, String command) throws IOException {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
         Path out = Files.createDirectory(folder.resolve("out"));
         Path earlier = Files.writeString(out.resolve(file), "earlier");
 
         assertThat(Venule.command(command, ini, "--out", out).expect(2).err()).contains(file, "--overwrite");
-        assertThat(Venule.filesIn(out)).containsExactly(file);
+        assertThat(WrittenFiles.filesIn(out)).containsExactly(file);
         assertThat(earlier).hasContent("earlier");
 
         Venule.command(command, ini, "--out", out, "--overwrite").expect(0);
@@ -72,7 +74,7 @@ class FailedCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"record", "coverage --sender car0"})
     void aSingleFileIsReplacedOnlyWhenAskedAndAPipeNever(String command) throws Exception {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
         Path earlier = Files.writeString(folder.resolve("file"), "earlier");
         Path pipe = folder.resolve("pipe");
         assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
@@ -110,12 +112,12 @@ class FailedCommandTest {
         Path out = folder.resolve("out");
 
         Venule run = Venule.call(
-                "run", Venule.convoy(folder, "*.node[3].applType = \"Brittle\""), "--classpath", source, "--out", out);
+                "run", Convoy.write(folder, "*.node[3].applType = \"Brittle\""), "--classpath", source, "--out", out);
 
         assertThat(run.expect(1).err())
                 .contains("node[3]", "2.5 s", "NumberFormatException", "(Brittle.java:4)")
                 .doesNotContain("at org.", "at java.");
-        assertThat(Venule.summary(out, "complete")).isEqualTo("false");
+        assertThat(WrittenFiles.summary(out, "complete")).isEqualTo("false");
         assertThat(out.resolve("scalars.csv")).content().contains("SentPackets");
     }
 }

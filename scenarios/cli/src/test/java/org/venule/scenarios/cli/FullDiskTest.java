@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.venule.scenarios.run.fixtures.Convoy;
+import org.venule.scenarios.run.fixtures.WrittenFiles;
 
 /** Each file of each command meets a full disk. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux has a device that is always full")
@@ -46,12 +48,12 @@ class FullDiskTest {
         fill(file + ".part");
 
         Venule run =
-                Venule.command(command, Venule.convoy(folder, "**.beaconInterval = " + beaconInterval), "--out", out);
+                Venule.command(command, Convoy.write(folder, "**.beaconInterval = " + beaconInterval), "--out", out);
 
         expectNamedAndMissing(file, run);
         assertThat(run.out()).doesNotContain(file);
         if (!file.equals("summary.json")) {
-            assertThat(Venule.summary(out, "complete")).isEqualTo("false");
+            assertThat(WrittenFiles.summary(out, "complete")).isEqualTo("false");
         }
     }
 
@@ -60,12 +62,12 @@ class FullDiskTest {
     void aComparisonNamesTheFile(String file) throws IOException {
         fill(file + ".part");
 
-        expectNamedAndMissing(file, Venule.command("compare --warm-up 0", Venule.convoy(folder), "--out", out));
+        expectNamedAndMissing(file, Venule.command("compare --warm-up 0", Convoy.write(folder), "--out", out));
     }
 
     @Test
     void aPageIsNamed() throws IOException {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
         Venule.call("run", ini, "--out", out).expect(0);
 
         fill("report.html.part");
@@ -77,7 +79,7 @@ class FullDiskTest {
 
     @Test
     void aStudyNamesTheFileAndGoesOnOnceThereIsRoom() throws IOException {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
         fill("study.json.part");
         expectNamedAndMissing("study.json", Venule.call("study", ini, "--out", out));
 
@@ -102,7 +104,7 @@ class FullDiskTest {
     @ValueSource(ints = {0, 1})
     void aTraceThatDoesNotFitLeavesTheEarlierOne(int blocks) throws Exception {
         Path trace = Files.writeString(out.resolve("convoy.vtrace"), "earlier");
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
         Path traffic = folder.resolve("convoy.xml");
         String longName = new BigInteger(40_000, new Random(1)).toString(Character.MAX_RADIX);
         Files.writeString(traffic, Files.readString(traffic).replace("car0", longName));
@@ -112,7 +114,7 @@ class FullDiskTest {
 
         assertThat(Venule.await(builder.start()).expect(1).err()).contains("convoy.vtrace could not be written");
 
-        assertThat(Venule.filesIn(out)).containsExactly("convoy.vtrace");
+        assertThat(WrittenFiles.filesIn(out)).containsExactly("convoy.vtrace");
         assertThat(trace).hasContent("earlier");
     }
 
@@ -123,6 +125,6 @@ class FullDiskTest {
 
     private void expectNamedAndMissing(String file, Venule command) {
         assertThat(command.expect(1).err()).contains("venule: the disk is full", file);
-        assertThat(Venule.filesIn(out)).doesNotContain(file).noneMatch(name -> name.endsWith(".part"));
+        assertThat(WrittenFiles.filesIn(out)).doesNotContain(file).noneMatch(name -> name.endsWith(".part"));
     }
 }

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.venule.scenarios.coupling.devices.InputReplay;
+import org.venule.scenarios.run.fixtures.Convoy;
+import org.venule.scenarios.run.fixtures.WrittenFiles;
 import org.venule.scenarios.run.results.JsonObject;
 
 /** What each command leaves after a signal or the death of SUMO. */
@@ -92,7 +94,7 @@ class InterruptedCommandTest {
 
         // A SUMO that dies while it loads is taken for a bad scenario, so the status varies.
         assertThat(compare.status()).isNotZero();
-        assertThat(Venule.filesIn(folder.resolve("out"))).containsExactly("comparison.csv", "comparison.svg");
+        assertThat(WrittenFiles.filesIn(folder.resolve("out"))).containsExactly("comparison.csv", "comparison.svg");
         assertThat(folder.resolve("out/comparison.csv")).content().endsWith(",false\n");
         assertThat(plot).content().contains("(incomplete)");
     }
@@ -108,7 +110,7 @@ class InterruptedCommandTest {
                 .expect(mishap.status);
 
         assertThat(record.out() + record.err()).contains(mishap == Mishap.DEATH_OF_SUMO ? "SUMO" : "(incomplete)");
-        assertThat(Venule.filesIn(folder)).containsExactly("out");
+        assertThat(WrittenFiles.filesIn(folder)).containsExactly("out");
         Object[] onTrace = {
             "--set", "*.manager.traceFile=\"" + folder.resolve("out") + '"', "--out", folder.resolve("run")
         };
@@ -118,18 +120,18 @@ class InterruptedCommandTest {
 
     @Test
     void aLongWarmUpEndsToo() throws Exception {
-        Venule.convoy(folder);
+        Convoy.write(folder);
 
         cut("run omnetpp.ini --realtime --warm-up 9999s --out out", this::hasScratchFolder, Mishap.CTRL_C)
                 .expect(Mishap.CTRL_C.status);
 
-        assertThat(Venule.summary(folder.resolve("out"), "complete")).isEqualTo("false");
+        assertThat(WrittenFiles.summary(folder.resolve("out"), "complete")).isEqualTo("false");
         assertThat(hasScratchFolder()).isFalse();
     }
 
     @Test
     void aSearchForTheCapacityLeavesNoFile() throws Exception {
-        Venule.convoy(folder);
+        Convoy.write(folder);
 
         Venule search = cut(
                         "capacity omnetpp.ini --speed 0.001 --warm-up 0s --trial 9999s --max-lag 9999s",
@@ -179,14 +181,14 @@ class InterruptedCommandTest {
     }
 
     private boolean hasScratchFolder() {
-        return Venule.filesIn(folder).stream().anyMatch(name -> name.startsWith("venule-scratch"));
+        return WrittenFiles.filesIn(folder).stream().anyMatch(name -> name.startsWith("venule-scratch"));
     }
 
     private static void expectResultsSoFar(Path out, Mishap mishap) throws IOException {
-        assertThat(Venule.summary(out, "complete")).isEqualTo("false");
-        assertThat(Venule.summary(out, "stoppedBy")).contains(mishap.cause);
-        assertThat(Double.parseDouble(Venule.summary(out, "SentPackets"))).isPositive();
-        assertThat(Venule.filesIn(out))
+        assertThat(WrittenFiles.summary(out, "complete")).isEqualTo("false");
+        assertThat(WrittenFiles.summary(out, "stoppedBy")).contains(mishap.cause);
+        assertThat(Double.parseDouble(WrittenFiles.summary(out, "SentPackets"))).isPositive();
+        assertThat(WrittenFiles.filesIn(out))
                 .contains("pdr-by-distance.csv", "scalars.csv", "vectors.vec")
                 .noneMatch(name -> name.endsWith(".part"));
         assertThat(Files.readString(out.resolve("scalars.sca")))

@@ -1,7 +1,6 @@
 package org.venule.scenarios.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -10,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.venule.core.failure.InputException;
 import org.venule.scenarios.config.plugins.UserClasspath;
 import org.venule.scenarios.run.api.ScenarioRun;
 
@@ -46,24 +44,5 @@ class JavaEntryPointTest {
         assertThat(folder.resolve("20mW/scalars.csv"))
                 .content()
                 .isNotEqualTo(Files.readString(command.resolve("scalars.csv")));
-    }
-
-    @Test
-    void theResultIsThatOfTheSummaryAndIsNeverOverwritten() {
-        ScenarioRun simulation =
-                ScenarioRun.of("motorway").set("sim-time-limit = 1.1s").computation("sync", "horizon", 2);
-        ScenarioRun.Result result = simulation.run(folder);
-
-        assertThat(folder.resolve("summary.json"))
-                .content()
-                .contains(result.fingerprint(), "\"nodes\": " + result.nodes() + ",", "horizon");
-        assertThat(result.simulatedSeconds()).isEqualTo(0.1);
-        assertThat(result.totals().get("SentPackets")).isPositive();
-        assertThatThrownBy(() -> simulation.run(folder))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("earlier run");
-        assertThatThrownBy(() -> simulation.config("Missing", 0).run(folder.resolve("other")))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("Missing");
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.scenarios.run.fixtures.Convoy;
 
 /** Mistakes that would give plausible results are pointed out. */
 class MistakeWarningsTest {
@@ -23,7 +24,7 @@ class MistakeWarningsTest {
         "**.vector-recoding = false, vector-recording"
     })
     void aMisspeltOptionIsNotTakenForAnIgnoredOne(String line, String meant) throws IOException {
-        Path ini = Venule.convoy(folder, line, "simtime-resolution = ps", "cpu-time-limit = 1h", "seed-0-mt = 1");
+        Path ini = Convoy.write(folder, line, "simtime-resolution = ps", "cpu-time-limit = 1h", "seed-0-mt = 1");
 
         assertThat(Venule.call("run", ini, "--out", folder.resolve("out"))
                         .expect(0)
@@ -39,7 +40,7 @@ class MistakeWarningsTest {
                     protected void onStart() { node().parameters().integer("maxHops", 1); }
                 }
                 """);
-        Path ini = Venule.convoy(
+        Path ini = Convoy.write(
                 folder, "**.appl.maxHop = 2", "**.txPowr = 1mW", "*.node[1].appl.maxHops = 3", "**.txPower = 2mW");
 
         Venule run = Venule.call("run", ini, "--classpath", source, "--out", folder.resolve("out"));
@@ -52,7 +53,7 @@ class MistakeWarningsTest {
 
     @Test
     void aRunWithoutNodesSaysSo() throws IOException {
-        Path ini = Venule.convoy(folder, "*.manager.penetrationRate = 0");
+        Path ini = Convoy.write(folder, "*.manager.penetrationRate = 0");
 
         assertThat(Venule.call("run", ini, "--out", folder.resolve("out"))
                         .expect(0)
@@ -62,7 +63,7 @@ class MistakeWarningsTest {
 
     @Test
     void aStudyEndsWithItsWarnings() throws IOException {
-        Path ini = Venule.convoy(folder, "**.txPowr = ${1,2}mW");
+        Path ini = Convoy.write(folder, "**.txPowr = ${1,2}mW");
 
         String err = Venule.call("study", ini, "--out", folder.resolve("out"))
                 .expect(0)
@@ -73,7 +74,7 @@ class MistakeWarningsTest {
 
     @Test
     void aPointOffTheMapIsPointedOut() throws IOException {
-        Path ini = Venule.convoy(folder);
+        Path ini = Convoy.write(folder);
 
         Venule far = Venule.command("coverage --at 2000,2000", ini, "--out", folder.resolve("far.html"));
         Venule near = Venule.command("coverage --at 200,100", ini, "--out", folder.resolve("near.html"));
@@ -96,9 +97,9 @@ class MistakeWarningsTest {
                 folder.resolve("MyVeinsApp.java"),
                 "package own; public class MyVeinsApp extends org.venule.core.demo.DemoBaseApplLayer {}");
 
-        Venule builtIn = Venule.call("check", Venule.convoy(folder), "--classpath", port);
+        Venule builtIn = Venule.call("check", Convoy.write(folder), "--classpath", port);
         Venule own =
-                Venule.call("check", Venule.convoy(folder, "**.applType = \"own.MyVeinsApp\""), "--classpath", port);
+                Venule.call("check", Convoy.write(folder, "**.applType = \"own.MyVeinsApp\""), "--classpath", port);
 
         assertThat(builtIn.expect(0).err()).contains("names none of its classes");
         assertThat(own.expect(0).err()).doesNotContain("--classpath");
@@ -106,7 +107,7 @@ class MistakeWarningsTest {
 
     @Test
     void aBundledNameThatHidesAFolderIsPointedOut() throws Exception {
-        Venule.convoy(Files.createDirectory(folder.resolve("motorway")));
+        Convoy.write(Files.createDirectory(folder.resolve("motorway")));
 
         Venule check = Venule.await(
                 Venule.process(folder, List.of(), "check", "motorway").start());

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.venule.scenarios.run.fixtures.Convoy;
+import org.venule.scenarios.run.fixtures.StoredScenarios;
 
 class OppRunFlagsTest {
-    private static final String CASES = "src/test/resources/org/venule/scenarios/cli/applications/cases/";
-
     @TempDir
     Path folder;
 
@@ -36,7 +36,7 @@ class OppRunFlagsTest {
 
     @Test
     void aScriptsCommandLineFindsTheNetworkAndSetsKeys() throws IOException {
-        Path ini = Venule.convoy(Files.createDirectory(folder.resolve("run")), "**.mobility.x = 1", "**.y = 1");
+        Path ini = Convoy.write(Files.createDirectory(folder.resolve("run")), "**.mobility.x = 1", "**.y = 1");
         Path more = Files.writeString(folder.resolve("more.ini"), "*.signs = 5\n[Config More]\n**.txPower = 1mW");
         Files.writeString(Files.createDirectory(folder.resolve("my ned")).resolve("Convoy.ned"), """
                 network Convoy extends org.car2x.veins.nodes.Scenario {
@@ -67,13 +67,14 @@ class OppRunFlagsTest {
 
     @Test
     void anEditedDemoStopsTheRunWithItsFileAndThreeRemedies() {
-        Venule refused = Venule.call("run", CASES + "edited-demo", "--out", folder.resolve("out"));
+        Venule refused =
+                Venule.call("run", StoredScenarios.CASES.resolve("edited-demo"), "--out", folder.resolve("out"));
 
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err())
                 .contains("edited-demo/src/MyVeinsApp.cc", "venule veins", "to Java", "*.useBuiltIn = \"MyVeinsApp\"");
         assertThat(folder.resolve("out")).doesNotExist();
-        assertThat(Venule.call("check", CASES + "edited-demo", "--*.useBuiltIn=\"MyVeinsApp\"")
+        assertThat(Venule.call("check", StoredScenarios.CASES.resolve("edited-demo"), "--*.useBuiltIn=\"MyVeinsApp\"")
                         .status())
                 .isZero();
     }

@@ -25,6 +25,7 @@ import org.venule.core.radio.Reception;
 import org.venule.core.units.Dbm;
 import org.venule.core.units.Time;
 import org.venule.scenarios.coupling.veins.PluginBuild;
+import org.venule.scenarios.run.fixtures.WrittenFiles;
 
 /** The plug-in's C++ client, under a small simulator of its own, against the real Venule. */
 @Tag("cxx")
@@ -107,10 +108,10 @@ class PluginClientTest {
         Path ours = folder.resolve("results/questions.venule");
         Path inJava = runInJava(keys);
         for (String member : List.of("complete", "fingerprint", "SlotsBackoff", "DroppedPacketsInMac")) {
-            assertThat(Venule.summary(ours, member)).as(member).isEqualTo(Venule.summary(inJava, member));
+            assertThat(WrittenFiles.summary(ours, member)).as(member).isEqualTo(WrittenFiles.summary(inJava, member));
         }
         assertThat(ours.resolve("pdr-by-distance.csv")).hasSameTextualContentAs(inJava.resolve("pdr-by-distance.csv"));
-        assertThat(Venule.summary(ours, "latePackets")).isEqualTo("0");
+        assertThat(WrittenFiles.summary(ours, "latePackets")).isEqualTo("0");
 
         Map<String, Double> told = run.out()
                 .lines()
@@ -149,7 +150,7 @@ class PluginClientTest {
 
         assertThat(run.out()).contains("OMNeT++ has stopped before the end of its run");
         Path results = folder.resolve("results/questions.venule");
-        assertThat(Venule.summary(results, "complete")).isEqualTo("false");
+        assertThat(WrittenFiles.summary(results, "complete")).isEqualTo("false");
         assertThat(total(results, "SentPackets")).isPositive();
     }
 
@@ -196,6 +197,6 @@ class PluginClientTest {
     }
 
     private static double total(Path results, String scalar) throws IOException {
-        return Double.parseDouble(Venule.summary(results, scalar));
+        return Double.parseDouble(WrittenFiles.summary(results, scalar));
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.venule.scenarios.tools.fixtures.StudyFiles;
 
 /** A study on a real Slurm of one node, whose arrays hold at most five tasks. */
 @Tag("slurm")
@@ -69,14 +70,14 @@ class SlurmStudyTest {
                         "Slurm has ended its task",
                         out.resolve("slurm/1/task-0.log").toString());
         assertThat(out.resolve("slurm/1/task-0.log")).content().contains("CANCELLED");
-        List<String> finished = ConvoyStudy.summaries(out);
+        List<String> finished = StudyFiles.summaries(out);
         moods.forEach(mood -> mood.toFile().delete());
 
         assertThat(call(convoy.process(out, "--slurm", "--wait")).expect(0).out())
                 .contains("2 runs in 2 tasks", "24 finished");
 
-        assertThat(ConvoyStudy.summaries(out)).containsAll(finished);
-        assertThat(ConvoyStudy.tables(out)).isEqualTo(ConvoyStudy.tables(local));
+        assertThat(StudyFiles.summaries(out)).containsAll(finished);
+        assertThat(StudyFiles.tables(out)).isEqualTo(StudyFiles.tables(local));
         assertThat(folder.resolve("made")).doesNotExist();
     }
 

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.scenarios.run.fixtures.Convoy;
+import org.venule.scenarios.run.fixtures.WrittenFiles;
+import org.venule.scenarios.tools.fixtures.StudyFiles;
 
 /** Studies on the local cores. */
 class StudyTest {
@@ -55,11 +58,23 @@ class StudyTest {
         assertThat(reference.resolve("runs/10/scalars.csv")).hasSameTextualContentAs(folder.resolve("scalars.csv"));
         assertThat(Files.readString(reference.resolve("results.csv")))
                 .startsWith("run,power,interval,repetition,seed_set,fingerprint,metric,distance_m,value\n")
-                .contains("\n10,1,0.07,1,10," + Venule.summary(folder, "fingerprint") + ",SentPackets,,"
-                        + Venule.summary(folder, "SentPackets") + "\n");
+                .contains("\n10,1,0.07,1,10," + WrittenFiles.summary(folder, "fingerprint") + ",SentPackets,,"
+                        + WrittenFiles.summary(folder, "SentPackets") + "\n");
         assertThat(Files.readString(reference.resolve("runs/10/log.txt")))
                 .containsOnlyOnce("Moody in")
                 .contains("Moody in 10");
+    }
+
+    @Test
+    void anotherSettingReplacesFinishedRunsOnlyWithOverwrite() throws IOException {
+        Path ini = Convoy.write(folder, "**.txPower = ${power=1,2}mW");
+        Path out = folder.resolve("out");
+        Venule.command("study -r 1 --out", out, ini).expect(0);
+
+        String changed = "study -r 1 --set **.bitrate=3Mbps --out";
+        assertThat(Venule.command(changed, out, ini).expect(2).err()).contains("--overwrite");
+        assertThat(Venule.command(changed, out, ini, "--overwrite").expect(0).err())
+                .contains("[1/1] run 1");
     }
 
     @Test
@@ -128,13 +143,13 @@ class StudyTest {
             study.destroyForcibly();
             moods.forEach(mood -> mood.toFile().delete());
         }
-        List<String> before = ConvoyStudy.summaries(folder);
+        List<String> before = StudyFiles.summaries(folder);
 
         Venule.await(convoy.process(folder, "--jobs", 2).start()).expect(0);
 
-        assertThat(ConvoyStudy.summaries(folder)).containsAll(before);
+        assertThat(StudyFiles.summaries(folder)).containsAll(before);
         assertThat(before).hasSize(11);
-        assertThat(ConvoyStudy.tables(folder)).isEqualTo(ConvoyStudy.tables(reference));
+        assertThat(StudyFiles.tables(folder)).isEqualTo(StudyFiles.tables(reference));
     }
 
     @Test
@@ -163,109 +178,7 @@ class StudyTest {
         Venule.call("study", "--out", folder, "--status").expect(1);
 
         assertThat(Venule.call("study", "--out", folder).expect(0).err()).contains("[3/3]");
-        assertThat(ConvoyStudy.tables(folder)).isEqualTo(ConvoyStudy.tables(reference));
-    }
-
-    @Test
-    void changedInputsAreNoticedAndReplacedOnlyWhenAsked() throws IOException {
-        Path ini = Venule.convoy(
-                folder,
-                "include more.ini",
-                "**.analogueModels = xmldoc(\"models.xml\")",
-                "output-scalar-file = ${runid}.sca");
-        Path more = Files.writeString(folder.resolve("more.ini"), "**.txPower = ${power=1,2}mW\n");
-        Path models = Files.writeString(
-                folder.resolve("models.xml"),
-                "<AnalogueModels><AnalogueModel type='SimplePathlossModel'>"
-                        + "<parameter name='alpha' type='double' value='2'/></AnalogueModel></AnalogueModels>");
-        Path out = folder.resolve("out");
-        Venule.call("study", ini, "--out", out).expect(0);
-        List<String> summaries = ConvoyStudy.summaries(out);
-        String tables = ConvoyStudy.tables(out);
-
-        expectRefusalWhile(more, "mW", "W", "ini lines", ini, out);
-        expectRefusalWhile(ini, "4s", "3s", "ini lines", ini, out);
-        expectRefusalWhile(models, "'2'", "'3'", "models.xml has changed", ini, out);
-        expectRefusalWhile(folder.resolve("convoy.xml"), "y=\"1\"", "y=\"2\"", "convoy.xml has changed", ini, out);
-        expectRefusalWhile(out.resolve("runs/1/summary.json"), " build ", "-rc build ", "Venule has changed", ini, out);
-        expectRefusalWhile(
-                out.resolve("study.json"), "\"formatVersion\": 1", "\"formatVersion\": 2", "later Venule", ini, out);
-        expectRefusalWhile(
-                out.resolve("runs/1/summary.json"),
-                "\"formatVersion\": 1",
-                "\"formatVersion\": 2",
-                "has format 2",
-                ini,
-                out);
-        assertThat(Venule.call("study", ini, "--out", out, "--set", "**.bitrate=3Mbps")
-                        .expect(2)
-                        .err())
-                .contains("--overwrite");
-        assertThat(Venule.call("study", ini, "--out", out, "--classpath", shared.resolve("classes"))
-                        .expect(2)
-                        .err())
-                .contains("--classpath");
-        assertThat(ConvoyStudy.tables(out)).isEqualTo(tables);
-
-        Files.writeString(more, "# a longer range\n**.txPower = ${power=1,2,3}mW\n");
-        Venule.call("study", ini, "--out", out).expect(0);
-        assertThat(ConvoyStudy.summaries(out)).hasSize(3).containsAll(summaries);
-
-        Venule.call("report", out).expect(0);
-        Files.writeString(more, "**.txPower = ${power=1,5,3}mW\n");
-        assertThat(Venule.call("study", ini, "--out", out, "--overwrite")
-                        .expect(0)
-                        .err())
-                .contains("[1/1] run 1 ($power=5");
-        assertThat(out.resolve("report.html")).doesNotExist();
-    }
-
-    @Test
-    void theRunsOfAnEarlierVenuleStayFinishedButAreNotMixedWithNewOnes() throws IOException {
-        Path ini = Venule.convoy(folder, "**.txPower = ${power=1,2,3}mW");
-        Path out = folder.resolve("out");
-        Venule.call("study", ini, "--out", out, "-r", "0,1").expect(0);
-        for (String name : List.of("study.json", "runs/0/summary.json", "runs/1/summary.json")) {
-            Files.writeString(
-                    out.resolve(name), Files.readString(out.resolve(name)).replace(" build ", "-rc build "));
-        }
-        String tables = ConvoyStudy.tables(out);
-
-        assertThat(Venule.call("study", ini, "--out", out, "-r", "0,1")
-                        .expect(0)
-                        .out())
-                .contains("2 finished");
-        assertThat(Venule.call("study", "--out", out, "--status").expect(0).out())
-                .contains("2 finished");
-        Venule.call("study", "--out", out, "--collect", "--overwrite").expect(0);
-        assertThat(Venule.call("study", ini, "--out", out).expect(2).err()).contains("Venule has changed");
-        assertThat(ConvoyStudy.tables(out)).isEqualTo(tables);
-
-        Venule.call("study", ini, "--out", out, "-r", "1,2", "--overwrite").expect(0);
-        assertThat(Venule.call("study", ini, "--out", out, "--status").out()).contains("2 finished, 1 outdated");
-    }
-
-    @Test
-    void valuesStayTextAndABadOneFailsOnlyItsRuns() throws IOException {
-        Path ini = Venule.convoy(
-                folder,
-                "repeat = 2",
-                "**.txPower = ${value=oops,1}mW",
-                "**.noiseFloor = ${noise=-98}dBm",
-                "description = ${\"=SUM(A1;A2), $(date)\"}",
-                "seed-set = ${seed=70,80 ! repetition}");
-        Path out = folder.resolve("out");
-
-        assertThat(Venule.call("study", ini, "--out", out).expect(1).out())
-                .contains("2 finished, 2 failed", "omnetpp.ini:3");
-
-        assertThat(Files.readString(out.resolve("results.csv")))
-                .startsWith("run,$value,noise,$0,seed,repetition,seed_set,")
-                .contains("\n3,1,-98,\"'=SUM(A1;A2), $(date)\",80,1,80,");
-        assertThat(Files.readString(out.resolve("means.csv")))
-                .contains("\n1,-98,\"'=SUM(A1;A2), $(date)\",nodes,,2,5,0,5,5\n");
-        Venule.call("report", out).expect(0);
-        assertThat(Files.readString(out.resolve("report.html"))).contains("\"=SUM(A1;A2), $(date)\"");
+        assertThat(StudyFiles.tables(folder)).isEqualTo(StudyFiles.tables(reference));
     }
 
     @ParameterizedTest
@@ -280,32 +193,12 @@ class StudyTest {
     void badInputIsRefusedBeforeAFolderIsMade(String option, String value, String message) throws IOException {
         Path out = folder.resolve("out");
 
-        assertThat(Venule.call("study", Venule.convoy(folder), "--out", out, option, value)
+        assertThat(Venule.call("study", Convoy.write(folder), "--out", out, option, value)
                         .expect(2)
                         .err())
                 .contains(message);
 
         assertThat(out).doesNotExist();
-    }
-
-    @Test
-    void aFolderWithSomebodyElsesTableIsRefused() throws IOException {
-        Path table = Files.writeString(folder.resolve("results.csv"), "mine");
-
-        assertThat(Venule.call("study", Venule.convoy(folder), "--out", folder)
-                        .expect(2)
-                        .err())
-                .contains("but no study");
-
-        assertThat(table).hasContent("mine");
-    }
-
-    private static void expectRefusalWhile(Path file, String from, String to, String message, Path ini, Path out)
-            throws IOException {
-        String original = Files.readString(file);
-        Files.writeString(file, original.replace(from, to));
-        assertThat(Venule.call("study", ini, "--out", out).expect(2).err()).contains(message);
-        Files.writeString(file, original);
     }
 
     private static List<CSVRecord> rows(Path table) throws IOException {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.failure.InputException;
 import org.venule.core.units.Time;
 import org.venule.mobility.sumo.SumoMobility;
+import org.venule.scenarios.run.fixtures.WrittenFiles;
 
 /** A scenario as SUMO's users write it: it begins at 8:00, includes a file, and has outputs of its own. */
 @Tag("sumo")
@@ -56,8 +57,9 @@ class SumoScenarioTest {
     void aRunLastsFromItsFirstStep(String options, int first) throws IOException {
         Venule.command("run " + options, config, "--out", out).expect(0);
 
-        assertThat(Double.valueOf(Venule.summary(out, "simulatedSeconds"))).isEqualTo(3);
-        assertThat(Venule.summary(out, "SentPackets")).isEqualTo("60");
+        assertThat(Double.valueOf(WrittenFiles.summary(out, "simulatedSeconds")))
+                .isEqualTo(3);
+        assertThat(WrittenFiles.summary(out, "SentPackets")).isEqualTo("60");
         assertThat(Files.readAllLines(out.resolve("scalars.csv"))).contains("node[0],veinsmobility,startTime," + first);
     }
 
@@ -74,7 +76,7 @@ class SumoScenarioTest {
 
         Venule.command("run --for 2", config, "--set", replay, "--out", again).expect(0);
 
-        assertThat(Venule.summary(again, "fingerprint")).isEqualTo(Venule.summary(out, "fingerprint"));
+        assertThat(WrittenFiles.summary(again, "fingerprint")).isEqualTo(WrittenFiles.summary(out, "fingerprint"));
         assertThat(Venule.command("run --for 9", config, "--set", replay, "--out", folder.resolve("long"))
                         .expect(2)
                         .err())
@@ -106,7 +108,7 @@ class SumoScenarioTest {
         Venule run = Venule.command("run --from 8:01 --for 1", config, "--set", impatient, "--out", out);
 
         assertThat(run.expect(0).out()).contains("1 teleport");
-        assertThat(Venule.summary(out, "teleports")).isEqualTo("1");
+        assertThat(WrittenFiles.summary(out, "teleports")).isEqualTo("1");
         assertThat(out.resolve("sumo.log")).content().contains("Teleporting vehicle 'back'");
     }
 
@@ -143,7 +145,7 @@ class SumoScenarioTest {
         }
 
         run.get().expect(0);
-        assertThat(Venule.summary(out, "nodes")).isEqualTo("2");
+        assertThat(WrittenFiles.summary(out, "nodes")).isEqualTo("2");
     }
 
     private static SumoMobility connectWhileItStarts(int port, CompletableFuture<Venule> run) {
