@@ -87,12 +87,13 @@ class ReportPageTest {
 
         assertThat(browser.value(PLOTS)).startsWith("speedup,wall_s,cpu_s");
         assertThat(browser.value("d3.select('.warning').text()")).contains("did not reach its end");
-        assertThat(browser.value("""
+        String svg = browser.value("""
                 new Promise(done => {
                   URL.createObjectURL = blob => { done(blob.text()); return '#'; };
                   d3.select('#speedup a').dispatch('click');
                 }).then(text => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement)
-                  .then(svg => svg.namespaceURI + svg.textContent)""")).startsWith("http://www.w3.org/2000/svg").contains(MARKUP, "1.6×");
+                  .then(svg => svg.namespaceURI + svg.textContent)""");
+        assertThat(svg).startsWith("http://www.w3.org/2000/svg").contains(MARKUP, "1.6×");
     }
 
     @Test

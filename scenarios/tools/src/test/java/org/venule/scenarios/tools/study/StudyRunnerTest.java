@@ -50,10 +50,8 @@ class StudyRunnerTest {
                 ini,
                 out);
         assertThat(StudyCall.of(ini, out).set("**.bitrate=3Mbps").refusal()).contains("--overwrite");
-        assertThat(StudyCall.of(ini, out)
-                        .classes(Files.createDirectory(folder.resolve("classes")))
-                        .refusal())
-                .contains("--classpath");
+        Path source = Files.writeString(folder.resolve("Unused.java"), "public class Unused {}");
+        assertThat(StudyCall.of(ini, out).classes(source).refusal()).contains("--classpath");
         assertThat(StudyFiles.tables(out)).isEqualTo(tables);
 
         Files.writeString(more, "# a longer range\n**.txPower = ${power=1,2,3}mW\n");
