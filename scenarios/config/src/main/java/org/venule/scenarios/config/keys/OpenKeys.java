@@ -24,6 +24,11 @@ public final class OpenKeys {
         return asked.stream().flatMap(path -> vector.configuration().entriesFor(vector.pathOf(path)).stream());
     }
 
+    /** The last parts of the keys that have been asked for so far. */
+    public Stream<String> namesAskedFor() {
+        return asked.stream().map(path -> path.substring(path.lastIndexOf('.') + 1));
+    }
+
     public Optional<Setting> find(String path, int index) {
         if (!asked.contains(path)) {
             asked.add(path);

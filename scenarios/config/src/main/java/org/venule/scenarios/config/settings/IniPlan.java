@@ -159,6 +159,13 @@ final class IniPlan implements RunPlan {
                 .collect(Collectors.toSet());
     }
 
+    List<String> namesAskedFor() {
+        return planners.values().stream()
+                .flatMap(planner -> planner.openKeys().namesAskedFor())
+                .sorted()
+                .toList();
+    }
+
     List<Path> trafficFiles() {
         return traffic.files();
     }

@@ -25,6 +25,7 @@ import org.venule.scenarios.language.ini.Configuration;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.runs.IniFile;
 import org.venule.scenarios.language.runs.Runs;
+import org.venule.scenarios.language.text.Spelling;
 
 /** One run of a scenario, read and checked. Loading starts nothing. */
 public final class Scenario {
@@ -154,7 +155,12 @@ public final class Scenario {
         Set<Entry> asked = Objects.requireNonNull(plan).entriesAskedFor();
         for (Entry entry : leftToApplications) {
             if (!asked.contains(entry)) {
-                warnings.add(entry.where(), "no application has read the key " + entry.key() + ". Check its spelling.");
+                String reader = entry.key().contains(".layer.") ? "layer" : "application";
+                String remedy = Spelling.near(entry.name(), plan.namesAskedFor())
+                        .filter(name -> !name.equals(entry.name()))
+                        .map(name -> "The nearest known one is " + name + ".")
+                        .orElse("Check its spelling.");
+                warnings.add(entry.where(), "no " + reader + " has read the key " + entry.key() + ". " + remedy);
             }
         }
     }

@@ -94,7 +94,8 @@ class LayersTest {
     private Scenario scenario;
 
     private RunResult run(String kernel, String... sets) throws IOException {
-        Files.writeString(folder.resolve("a.xml"), "<fcd-export><timestep time='1'/><timestep time='30'/></fcd-export>");
+        Files.writeString(
+                folder.resolve("a.xml"), "<fcd-export><timestep time='1'/><timestep time='30'/></fcd-export>");
         Path ini = Files.writeString(folder.resolve("a.ini"), """
                 sim-time-limit = 5s
                 *.manager.fcdFile = "a.xml"
@@ -197,6 +198,16 @@ class LayersTest {
         assertThat(scalars.get("rsu[0].appl.generatedBSMs")).isCloseTo(10, within(1.0));
         assertThat(scalars.get("rsu[0].appl.DemoBaseApplLayer.generatedBSMs")).isCloseTo(50, within(1.0));
         assertThat(scenario.warnings()).noneMatch(warning -> warning.contains("beaconInterval"));
+    }
+
+    @Test
+    void aMisspeltKeyOfALayerIsNamedWithTheRightOne() throws IOException {
+        RunResult result = run("sequential", "**.layerType = \"Delay\"", "**.layer.dealy = 1ms");
+        scenario.review(result.nodes());
+
+        assertThat(scenario.warnings())
+                .anyMatch(text ->
+                        text.endsWith("no layer has read the key **.layer.dealy. The nearest known one is delay."));
     }
 
     @Test
