@@ -4,7 +4,7 @@ package org.venule.strategies.unison;
 enum Granularity {
     /**
      * Unison's Algorithm 1: all links whose delay is at least the median are cut. So is a link to all units, such as
-     * the radio medium, and neighbouring pieces then form a few partitions for each thread.
+     * the radio medium, and consecutive pieces then form a few partitions for each thread.
      */
     FINE,
     /** The manual partition of classic parallel simulation: one for each thread. */

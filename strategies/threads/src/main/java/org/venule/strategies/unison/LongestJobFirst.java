@@ -1,7 +1,6 @@
 package org.venule.strategies.unison;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -61,24 +60,19 @@ final class LongestJobFirst {
     void endSharedRound() {
         if (++roundsSinceSorting == period) {
             roundsSinceSorting = 0;
-            sort(order, 0, order.length, this::nanos);
+            sort();
             if (homes.length > threads) {
                 balanceBlocks();
             }
         }
     }
 
-    /** Sorts {@code partitions} from {@code from} up to {@code to} by their lengths, the longest first. */
-    static void sort(int[] partitions, int from, int to, IntToLongFunction lengthOf) {
-        long[] keys = new long[to - from];
-        for (int i = 0; i < keys.length; i++) {
-            int partition = partitions[from + i];
-            keys[i] = -Math.min(lengthOf.applyAsLong(partition), Integer.MAX_VALUE) << Integer.SIZE | partition;
-        }
+
+    private void sort() {
+        long[] keys = new long[order.length];
+        Arrays.setAll(keys, partition -> -Math.min(nanos[partition], Integer.MAX_VALUE) << Integer.SIZE | partition);
         Arrays.sort(keys);
-        for (int i = 0; i < keys.length; i++) {
-            partitions[from + i] = (int) keys[i];
-        }
+        Arrays.setAll(order, place -> (int) keys[place]);
     }
 
     private void balanceBlocks() {

@@ -13,17 +13,13 @@ import org.venule.strategies.workers.Workers;
 
 /**
  * Runs the partitions, round by round. Sharing a round costs microseconds and moves state between caches, so the main
- * thread runs a round alone unless the last ones were long, or until it meets an expanded event. Regions of which
- * each thread has one are the exception: they hold much state that every multicast touches, so they stay with their
- * threads in all rounds.
+ * thread runs a round alone unless the last ones were long, or until it meets an expanded event.
  */
 final class Rounds implements WorkSource {
     /** A round is shared from its start if, of late, the partitions beside the longest have taken this long. */
     private static final long WORTH_SHARING_NANOS = 60_000;
 
     private static final int ROUNDS_IN_AVERAGE = 8;
-    /** An idle worker takes its region within this time. */
-    private static final long GRACE_NANOS = 3_000;
     /** About how long a round of the only partition lasts, so that the kernel can look up in between. */
     private static final long SLICE_NANOS = 500_000;
 
@@ -42,8 +38,6 @@ final class Rounds implements WorkSource {
     /** The partitions of this round. One place more than there are lets them be selected without a branch. */
     private int[] jobs = {};
 
-    private boolean byPlace;
-    private boolean pinned;
     /** The simulated time in a round of the only partition. */
     private long slice = Time.MICROSECOND;
 
@@ -62,7 +56,7 @@ final class Rounds implements WorkSource {
         this.workers = workers;
         this.listener = listener;
         threads = new ThreadState[workers.threads()];
-        Arrays.setAll(threads, thread -> new ThreadState(thread == 0 ? this::shareBurst : () -> {}));
+        Arrays.setAll(threads, thread -> new ThreadState(thread == 0 ? this::shareTheRest : () -> {}));
         runners = new IntConsumer[threads.length];
         Arrays.setAll(runners, this::runnerOf);
     }
@@ -71,8 +65,6 @@ final class Rounds implements WorkSource {
     void reset(Partitioning partitioning, Partition[] next) {
         eventsOfEarlierPartitions = events();
         partitions = next;
-        byPlace = partitioning.isByPlace();
-        pinned = byPlace && partitioning.granularity() == Granularity.PER_THREAD;
         window = new Window(next.length);
         schedule = new LongestJobFirst(next.length, threads.length);
         jobs = new int[next.length + 1];
@@ -138,9 +130,7 @@ final class Rounds implements WorkSource {
         long serialNanos = main.lap();
         main.messagingNanos += serialNanos;
         nextJob = 0;
-        if (pinned
-                ? jobCount > 1 || schedule.home(jobs[0]) > 0
-                : jobCount > 1 && shareableNanos > WORTH_SHARING_NANOS) {
+        if (jobCount > 1 && shareableNanos > WORTH_SHARING_NANOS) {
             shareTheRest();
         }
         while (nextJob < jobCount) {
@@ -162,22 +152,11 @@ final class Rounds implements WorkSource {
         }
     }
 
-    /**
-     * Shares a round in which an expanded event has turned up. The last rounds say nothing about such a burst, so
-     * regions are sorted by Unison's other metric, their pending events. Among many partitions, order matters little.
-     */
-    private void shareBurst() {
-        if (byPlace && nextJob < jobCount && threads.length > 1) {
-            LongestJobFirst.sort(
-                    jobs, nextJob, jobCount, index -> partitions[index].queue.expandedTimersBefore(window.end()));
-        }
-        shareTheRest();
-    }
 
     /** Opens the partitions that the main thread has not begun to all threads. */
     private void shareTheRest() {
         if (nextJob < jobCount && threads.length > 1) {
-            shared = new SharedJobs(jobs, nextJob, jobCount, schedule::home, threads.length, pinned ? GRACE_NANOS : 0);
+            shared = new SharedJobs(jobs, nextJob, jobCount, schedule::home, threads.length);
             nextJob = jobCount;
             sharedSince = System.nanoTime();
             synchronisingNanos += busyNanosOfWorkers();

@@ -19,16 +19,10 @@ final class SharedJobs {
 
     private final AtomicIntegerArray next;
     private final AtomicInteger unfinished;
-    private final long graceNanos;
     private volatile boolean allTaken;
 
-    /**
-     * Shares {@code jobs} from {@code from} up to {@code to}.
-     *
-     * @param graceNanos how long a thread waits for the others to take their own partitions
-     */
-    SharedJobs(int[] jobs, int from, int to, IntUnaryOperator homeOf, int threads, long graceNanos) {
-        this.graceNanos = graceNanos;
+    /** Shares {@code jobs} from {@code from} up to {@code to}. */
+    SharedJobs(int[] jobs, int from, int to, IntUnaryOperator homeOf, int threads) {
         partitions = new int[to - from];
         unfinished = new AtomicInteger(to - from);
         ends = new int[threads];
@@ -63,9 +57,6 @@ final class SharedJobs {
         int taken = 0;
         for (int offset = 0; offset < ends.length; offset++) {
             int home = (thread + offset) % ends.length;
-            if (offset == 1 && graceNanos > 0) {
-                awaitOwners();
-            }
             for (int job; (job = next.getAndIncrement(counterOf(home))) < ends[home]; ) {
                 runner.accept(partitions[job]);
                 taken++;
@@ -78,12 +69,4 @@ final class SharedJobs {
         return taken > 0;
     }
 
-    private void awaitOwners() {
-        long deadline = System.nanoTime() + graceNanos;
-        for (int home = 0; home < ends.length; home++) {
-            while (next.get(counterOf(home)) < ends[home] && System.nanoTime() < deadline) {
-                Thread.onSpinWait();
-            }
-        }
-    }
 }

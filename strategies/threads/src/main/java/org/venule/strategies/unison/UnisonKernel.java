@@ -13,7 +13,7 @@ import org.venule.core.kernel.LocalKernel;
 import org.venule.strategies.workers.Workers;
 
 /**
- * The Unison kernel. It partitions the model by itself, and again when a global event has changed the model too much
+ * The Unison kernel. It partitions the model by itself, and again when a global event has changed the model
  * or another granularity is faster. Global events form the public process: they run on the main thread between two
  * rounds, and each ends a window. The keys of events break ties as the paper's rule does, with the ids of units in
  * place of those of partitions.
@@ -36,8 +36,7 @@ public final class UnisonKernel extends LocalKernel {
     private final Dispatcher ofNewUnits = new Dispatcher(units, fromPublicProcess::add);
     private Partitioning partitioning = new Partitioning();
     private Partition[] partitions = {};
-    private long unitChangesSeen;
-    private long linkChangesSeen;
+    private long changesSeen;
 
     private long partitioningNanos;
     private long nanosOfSample;
@@ -69,7 +68,7 @@ public final class UnisonKernel extends LocalKernel {
 
     @Override
     protected void runUnitsBefore(long limit) {
-        if (partitions.length == 0 || !followChanges()) {
+        if (partitions.length == 0 || (units.changes() != changesSeen && !followChanges())) {
             partition();
         }
         for (long time = now(); time < limit; ) {
@@ -93,16 +92,12 @@ public final class UnisonKernel extends LocalKernel {
 
     /** Fits the partitions to what global events have changed, and tells whether that was possible. */
     private boolean followChanges() {
-        if (units.linkChanges() != linkChangesSeen && partitioning.granularity() != Granularity.WHOLE) {
+        if (partitioning.granularity() != Granularity.WHOLE) {
             return false;
         }
-        if (units.unitChanges() != unitChangesSeen) {
-            int known = partitioning.partitionOf.length;
-            if (!partitioning.admitNewUnits(units)) {
-                return false;
-            }
-            attachUnitsFrom(known);
-        }
+        int known = partitioning.partitionOf.length;
+        partitioning.partitionOf = Arrays.copyOf(partitioning.partitionOf, units.size());
+        attachUnitsFrom(known);
         return true;
     }
 
@@ -125,8 +120,7 @@ public final class UnisonKernel extends LocalKernel {
                 unit.attachTo(partitions[partitioning.partitionOf[id]].dispatcher);
             }
         }
-        unitChangesSeen = units.unitChanges();
-        linkChangesSeen = units.linkChanges();
+        changesSeen = units.changes();
     }
 
     @Override

@@ -70,15 +70,9 @@ final class RandomModel {
             link(actor, anyPresent());
             link(anyPresent(), actor);
         }
-        move(actor);
         actor.timers.get(0).scheduleAt(simulation.now() + random.nextInt(4) * TICK);
     }
 
-    private void move(Actor actor) {
-        if (random.nextInt(8) > 0) {
-            actor.unit.locate(random.nextInt(20), random.nextInt(20));
-        }
-    }
 
     private void link(Actor from, Actor to) {
         long delay = random.nextInt(100) < zeroDelayPercent ? 0 : (1 + random.nextInt(6)) * TICK;
@@ -91,7 +85,6 @@ final class RandomModel {
     }
 
     private void intervene() {
-        move(anyPresent());
         switch (random.nextInt(5)) {
             case 0 -> join();
             case 1 -> {

@@ -50,7 +50,7 @@ class LongestJobFirstTest {
 
     @Test
     void aThreadTakesItsOwnPartitionsBeforeTheLongestOfOthers() {
-        SharedJobs shared = new SharedJobs(new int[] {3, 1, 4, 2, 0}, 0, 5, schedule::home, 2, 0);
+        SharedJobs shared = new SharedJobs(new int[] {3, 1, 4, 2, 0}, 0, 5, schedule::home, 2);
         List<Integer> taken = new ArrayList<>();
         assertThat(shared.isFinished()).isFalse();
         assertThat(shared.work(1, taken::add)).isTrue();

@@ -2,8 +2,6 @@ package org.venule.strategies.unison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.venule.core.event.Unit;
 import org.venule.core.kernel.KernelProfile;
@@ -69,50 +67,10 @@ class PartitioningTest {
         assertThat(partitioning.lookahead).isEqualTo(5);
     }
 
-    private Unit radioAt(double x, double y) {
-        Unit unit = model.addUnit("radio");
-        model.linkToAll(unit, 5);
-        unit.locate(x, y);
-        return unit;
-    }
 
-    /** Eight radios on a road from south to north, numbered in no order of place. */
-    private List<Unit> road() {
-        return IntStream.of(7, 0, 5, 2, 1, 6, 3, 4)
-                .mapToObj(place -> radioAt(place % 2, 100 * place))
-                .toList();
-    }
 
-    @Test
-    void radiosAreDividedByPlace() {
-        road();
-        assertThat(Partitioning.of(model.table(), Granularity.FINE, 1).partitionOf)
-                .containsExactly(3, 0, 2, 1, 0, 3, 1, 2);
-    }
 
-    @Test
-    void partitionsAreKeptWhileRadiosEnterLeaveAndMoveALittle() {
-        List<Unit> road = road();
-        Partitioning partitioning = Partitioning.of(model.table(), Granularity.PER_THREAD, 2);
-        radioAt(0, 900);
-        radioAt(0, -50);
-        model.removeUnit(road.get(0));
-        road.get(6).locate(0, 450);
-        assertThat(partitioning.admitNewUnits(model.table())).isTrue();
-        assertThat(partitioning.partitionOf).containsExactly(1, 0, 1, 0, 0, 1, 0, 1, 1, 0);
 
-        road.get(1).locate(0, 500);
-        road.get(2).locate(0, 0);
-        assertThat(partitioning.admitNewUnits(model.table())).isFalse();
-    }
-
-    @Test
-    void aRadioWithLessLookaheadEndsThePartitions() {
-        road();
-        Partitioning partitioning = Partitioning.of(model.table(), Granularity.PER_THREAD, 2);
-        model.linkToAll(radioAt(0, 0), 4);
-        assertThat(partitioning.admitNewUnits(model.table())).isFalse();
-    }
 
     @Test
     void aLinkToAllWithoutDelayLeavesOnePartition() {

@@ -62,11 +62,6 @@ public interface Unit {
      */
     long extendEvent(long moreDuration);
 
-    /**
-     * Tells where the unit is, in any unit of length. It is a hint, which changes no result: a kernel may keep units
-     * together that are near each other. For global events.
-     */
-    default void locate(double x, double y) {}
 
     /** Adds a value to this unit's part of the run's fingerprint. The order of the values counts. */
     void fingerprint(long value);

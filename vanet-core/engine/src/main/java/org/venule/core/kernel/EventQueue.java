@@ -111,18 +111,7 @@ public final class EventQueue extends Padded {
         return earliestEffectBelow(2 * slot + 2, linkDelay, earliestEffectBelow(2 * slot + 1, linkDelay, earliest));
     }
 
-    /** How many timers with a duration are due before {@code limit}. It visits only the events before it. */
-    public int expandedTimersBefore(long limit) {
-        return expandedTimersBelow(0, limit);
-    }
 
-    private int expandedTimersBelow(int slot, long limit) {
-        if (slot >= size || times[slot] >= limit) {
-            return 0;
-        }
-        boolean expanded = eventAt(slot) instanceof TimerEvent timer && !timer.cancelled && timer.duration() > 0;
-        return (expanded ? 1 : 0) + expandedTimersBelow(2 * slot + 1, limit) + expandedTimersBelow(2 * slot + 2, limit);
-    }
 
     private Event eventAt(int slot) {
         return events[handles[slot]];

@@ -28,8 +28,6 @@ public final class KernelUnit implements Unit {
     private @Nullable Proxy proxy;
     private long nextSequence;
     private long hash;
-    private float x = Float.NaN;
-    private float y = Float.NaN;
 
     /** Whether it has been removed or has failed. */
     boolean stopped;
@@ -60,17 +58,8 @@ public final class KernelUnit implements Unit {
         return links;
     }
 
-    public boolean isLocated() {
-        return !Float.isNaN(x);
-    }
 
-    public double x() {
-        return x;
-    }
 
-    public double y() {
-        return y;
-    }
 
     /** This unit's term in the sum that is the run's fingerprint. A sum needs no order among units or processes. */
     public long fingerprintTerm() {
@@ -179,12 +168,6 @@ public final class KernelUnit implements Unit {
         return dispatcher.eventEnd;
     }
 
-    @Override
-    public void locate(double atX, double atY) {
-        x = (float) atX;
-        y = (float) atY;
-        units.unitChanges++;
-    }
 
     @Override
     public void fingerprint(long value) {

@@ -44,7 +44,7 @@ public abstract class LocalKernel implements Kernel {
     public final Unit addUnit(String name) {
         requireGlobal("add a unit");
         KernelUnit unit = units.add(name, dispatcherOfNewUnit(units.size()));
-        units.unitChanges++;
+        units.changes++;
         return unit;
     }
 
@@ -52,19 +52,19 @@ public abstract class LocalKernel implements Kernel {
     public final void removeUnit(Unit unit) {
         requireGlobal("remove a unit");
         units.remove(present(unit));
-        units.unitChanges++;
+        units.changes++;
     }
 
     @Override
     public final void link(Unit from, Unit to, long delay) {
         linksOf(from, delay).add(to.id(), delay);
-        units.linkChanges++;
+        units.changes++;
     }
 
     @Override
     public final void linkToAll(Unit from, long delay) {
         linksOf(from, delay).addToAll(delay);
-        units.unitChanges++;
+        units.changes++;
     }
 
     @Override

@@ -20,18 +20,13 @@ public final class UnitTable {
     /** Whether events of units are being run, and not a global one. */
     boolean areRunning;
 
-    long unitChanges;
-    long linkChanges;
+    long changes;
 
-    /** Grows whenever a unit is added, removed, located or linked to all. */
-    public long unitChanges() {
-        return unitChanges;
+    /** Grows whenever a unit is added, removed or linked. */
+    public long changes() {
+        return changes;
     }
 
-    /** Grows whenever one unit is linked to another. */
-    public long linkChanges() {
-        return linkChanges;
-    }
 
     /** How many ids have been given out. */
     public int size() {

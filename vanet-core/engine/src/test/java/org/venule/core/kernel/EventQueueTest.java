@@ -40,10 +40,6 @@ class EventQueueTest {
             }
             long linkDelay = random.nextInt(20);
             long limit = random.nextInt(100);
-            assertThat(queue.expandedTimersBefore(limit))
-                    .isEqualTo(expected.stream()
-                            .filter(event -> event.time < limit && ((TimerEvent) event).duration() > 0)
-                            .count());
             assertThat(queue.earliestEffect(linkDelay, limit))
                     .isEqualTo(expected.stream()
                             .mapToLong(event -> Math.max(event.earliestEffect(), event.time + linkDelay))
