@@ -5,10 +5,14 @@ import java.util.List;
 /**
  * Finds the granularity at which the model runs fastest, by trying. It measures the wall time of an event over epochs
  * of some samples. Now and then another granularity gets one epoch, and stays if it is faster. The more a trial has
- * lost, the later it is repeated, so that trials take a fixed share of the run.
+ * lost, the later it is repeated, so that trials take a fixed share of the run. One that is clearly
+ * slower is broken off.
  */
 class GranularityChooser {
     private static final int SAMPLES_IN_EPOCH = 10;
+    private static final int SAMPLES_OF_A_CLEAR_LOSS = 4;
+    private static final double CLEAR_LOSS = 1.3;
+    private static final int EPOCHS_IN_AVERAGE = 4;
     private static final double SHARE_OF_TRIALS = 0.01;
     private static final int LEAST_EPOCHS_BETWEEN_TRIALS = 5;
     /** While the JIT is at work, a result is out of date by the time that the run is this many times as old. */
@@ -20,7 +24,10 @@ class GranularityChooser {
 
     private Granularity best;
     private Granularity current;
+    /** The lesser of its last epoch and its average, so that no trial wins because of one slow epoch before it. */
     private double nanosPerEventOfBest;
+
+    private double averageOfBest;
     private long elapsedNanos;
     private int epochs;
 
@@ -53,11 +60,13 @@ class GranularityChooser {
             slowestNanos = nanos;
             slowestEvents = events;
         }
-        if (++samples == SAMPLES_IN_EPOCH) {
+        // The slowest sample is left out, since it may hold a collection, or the cold caches after a change.
+        double nanosPerEvent = (double) (epochNanos - slowestNanos) / Math.max(1, epochEvents - slowestEvents);
+        boolean isClearLoss = current != best && nanosPerEvent > CLEAR_LOSS * nanosPerEventOfBest;
+        if (++samples >= (isClearLoss ? SAMPLES_OF_A_CLEAR_LOSS : SAMPLES_IN_EPOCH)) {
             elapsedNanos += epochNanos;
             epochs++;
-            // The slowest sample is left out, since it may hold a collection, or the cold caches after a change.
-            endEpoch((double) (epochNanos - slowestNanos) / Math.max(1, epochEvents - slowestEvents), switchNanos);
+            endEpoch(nanosPerEvent, switchNanos);
             samples = 0;
             epochNanos = 0;
             epochEvents = 0;
@@ -68,7 +77,8 @@ class GranularityChooser {
 
     private void endEpoch(double nanosPerEvent, long switchNanos) {
         if (current == best) {
-            nanosPerEventOfBest = nanosPerEvent;
+            averageOfBest += (nanosPerEvent - averageOfBest) / Math.min(epochs, EPOCHS_IN_AVERAGE);
+            nanosPerEventOfBest = Math.min(nanosPerEvent, averageOfBest);
             current = candidates.stream()
                     .filter(each -> each != best && epochs >= LEAST_EPOCHS_BETWEEN_TRIALS)
                     .filter(each -> dueAt[each.ordinal()] <= elapsedNanos)
@@ -78,10 +88,12 @@ class GranularityChooser {
         }
         // A win may be chance, so the former best is tried again as soon as a change can be afforded.
         boolean wins = nanosPerEvent < nanosPerEventOfBest;
-        double lostNanos = 2 * switchNanos + (wins ? 0 : epochNanos * (1 - nanosPerEventOfBest / nanosPerEvent));
+        long wholeEpochNanos = epochNanos * SAMPLES_IN_EPOCH / samples;
+        double lostNanos = 2 * switchNanos + (wins ? 0 : wholeEpochNanos * (1 - nanosPerEventOfBest / nanosPerEvent));
         long pause = Math.min((long) (lostNanos / SHARE_OF_TRIALS), MOST_GROWTH_BETWEEN_TRIALS * elapsedNanos);
         dueAt[(wins ? best : current).ordinal()] =
-                elapsedNanos + Math.max(pause, LEAST_EPOCHS_BETWEEN_TRIALS * epochNanos);
+                elapsedNanos + Math.max(pause, LEAST_EPOCHS_BETWEEN_TRIALS * wholeEpochNanos);
+        averageOfBest = wins ? nanosPerEvent : averageOfBest;
         best = wins ? current : best;
         current = best;
     }

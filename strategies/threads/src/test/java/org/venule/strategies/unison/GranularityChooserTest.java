@@ -40,6 +40,29 @@ class GranularityChooserTest {
     }
 
     @Test
+    void aTrialThatClearlyLosesIsBrokenOff() {
+        GranularityChooser chooser = new GranularityChooser(Granularity.WHOLE, Granularity.FINE);
+        int samplesOfTrials = 0;
+        for (int sample = 0; sample < 100; sample++) {
+            boolean isTrial = chooser.current() == Granularity.FINE;
+            samplesOfTrials += isTrial ? 1 : 0;
+            chooser.add(SAMPLE_NANOS, isTrial ? 5_000 : 10_000, SWITCH_NANOS);
+        }
+        assertThat(samplesOfTrials).isEqualTo(4);
+    }
+
+    @Test
+    void oneSlowEpochDoesNotLetASlowerGranularityWin() {
+        GranularityChooser chooser = new GranularityChooser(Granularity.WHOLE, Granularity.FINE);
+        for (long eventsOfEpoch : new long[] {10_000, 10_000, 10_000, 10_000, 6_000, 8_000}) {
+            for (int sample = 0; sample < 10; sample++) {
+                chooser.add(SAMPLE_NANOS, eventsOfEpoch, SWITCH_NANOS);
+            }
+        }
+        assertThat(chooser.current()).isEqualTo(Granularity.WHOLE);
+    }
+
+    @Test
     void itFollowsAModelThatChanges() {
         assertThat(meanCost((granularity, sample) ->
                         granularity == (sample < SAMPLES / 2 ? Granularity.WHOLE : Granularity.FINE) ? 100 : 150))
