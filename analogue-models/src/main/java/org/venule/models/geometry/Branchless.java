@@ -7,26 +7,13 @@ public final class Branchless {
 
     private Branchless() {}
 
-    /** A whole number that is ordered as the values are, but for their last bit. Differences do not overflow. */
-    public static long rank(double value) {
-        long bits = Double.doubleToRawLongBits(value);
-        return (bits ^ (bits >> 63) >>> 1) >> 1;
-    }
 
     /** 1 for a negative value or -0.0, else 0. */
     public static int negative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
-    /** 1 if the value exceeds the limit, else 0. Their difference must not overflow. */
-    public static int isAbove(long value, long limit) {
-        return (int) (limit - value >>> 63);
-    }
 
-    /** Zero if the flag is 1, and the value if it is 0. */
-    public static double zeroIf(long flag, double value) {
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & flag - 1);
-    }
 
     /** The nearest int, without the branches that a cast needs for NaN and overflow. */
     public static int round(double value) {

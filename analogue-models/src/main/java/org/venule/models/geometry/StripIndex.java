@@ -15,7 +15,6 @@ public final class StripIndex {
 
     private final double originU;
     private final double originV;
-    private final double stripMeters;
     private final double stripsPerMeter;
     private final double cellsPerMeter;
     private final int strips;
@@ -34,8 +33,7 @@ public final class StripIndex {
         }
         originU = alongU.from();
         originV = alongV.from();
-        stripMeters = growth * leastStripMeters;
-        stripsPerMeter = 1 / stripMeters;
+        stripsPerMeter = 1 / (growth * leastStripMeters);
         cellsPerMeter = 1 / (growth * leastCellMeters);
         strips = (int) (alongU.length() * stripsPerMeter) + 1;
         cellsPerStrip = (int) (alongV.length() * cellsPerMeter) + 1;
@@ -51,23 +49,13 @@ public final class StripIndex {
         return points[slot];
     }
 
-    public int strips() {
-        return strips;
-    }
 
-    public double stripMeters() {
-        return stripMeters;
-    }
 
     /** The strip that holds u, or else the nearest one. */
     public int strip(double u) {
         return Math.max(0, Math.min(strips - 1, (int) ((u - originU) * stripsPerMeter)));
     }
 
-    /** The value of u at which a strip begins. */
-    public double stripStart(int strip) {
-        return originU + strip * stripMeters;
-    }
 
     /** No point of the strip at or above v comes before this slot. */
     public int firstSlot(int strip, double v) {

@@ -52,6 +52,11 @@ class SumoProcessTest {
         }
     }
 
+    private SumoLaunch launchOf(String program) throws IOException {
+        SumoLaunch usual = village.with("");
+        return new SumoLaunch(program, usual.config(), usual.directory(), usual.seed(), usual.arguments(), usual.port());
+    }
+
     @Test
     void refusedScenarioShowsSumosMessage() {
         assertThatThrownBy(() -> village.start("<vehicle id='x' depart='0'><route edges='nowhere'/></vehicle>"))
@@ -67,7 +72,7 @@ class SumoProcessTest {
         assertThatThrownBy(
                         () -> SumoMobility.start(SumoLaunch.of(village.folder().resolve("no.sumocfg"), 0)))
                 .hasMessageContaining("no.sumocfg: there is no such file");
-        assertThatThrownBy(() -> SumoMobility.start(village.with("").withProgram("no-sumo")))
+        assertThatThrownBy(() -> SumoMobility.start(launchOf("no-sumo")))
                 .hasMessageContainingAll("no-sumo", "SUMO_HOME");
     }
 
@@ -106,7 +111,7 @@ class SumoProcessTest {
         Path program = Files.writeString(folder.resolve("doomed"), "#!/bin/sh\nkill -KILL $$\n");
         assertThat(program.toFile().setExecutable(true)).isTrue();
 
-        assertThatThrownBy(() -> SumoMobility.start(village.with("").withProgram(program.toString())))
+        assertThatThrownBy(() -> SumoMobility.start(launchOf(program.toString())))
                 .isInstanceOf(RunException.class)
                 .hasMessageContainingAll("was killed", "exit status 137");
     }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.venule.core.event.Unit;
 
 /**
- * The log of one node. It is off while nobody listens. Listeners come and go in global events, and are told of the
+ * The log of one node. It is off while nobody listens. Listeners come in global events, and are told of the
  * lines after each mobility step, in the same order under every kernel.
  */
 public final class NodeLog {
@@ -28,10 +28,6 @@ public final class NodeLog {
         on = true;
     }
 
-    public void unlisten(Consumer<LogLine> listener) {
-        listeners = listeners.stream().filter(each -> !each.equals(listener)).toList();
-        on = !listeners.isEmpty();
-    }
 
     boolean isOn() {
         return on;

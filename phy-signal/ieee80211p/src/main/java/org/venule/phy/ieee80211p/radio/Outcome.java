@@ -34,10 +34,6 @@ enum Outcome {
         return ALL[ordinal];
     }
 
-    /** @param loss the decider's */
-    static Outcome ofDecision(@Nullable Loss loss) {
-        return loss == null ? DECODED : loss == Loss.NOISE ? NOISE : INTERFERENCE;
-    }
 
     /** The tally of a copy that is detected. */
     DistanceTally tallyIn(Deliveries deliveries) {

@@ -63,10 +63,6 @@ public record BundledScenario(String name, String description, Roads roads, List
                 && SumoPrograms.find("netconvert").isPresent();
     }
 
-    /** Like {@link #materialise(boolean)}, for a live run if SUMO is installed. */
-    public Path materialise() {
-        return materialise(canRunLive());
-    }
 
     /**
      * Generates the scenario's files in the user's cache, unless they are there, and returns its omnetpp.ini.

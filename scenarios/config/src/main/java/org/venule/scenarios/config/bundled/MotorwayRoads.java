@@ -27,10 +27,6 @@ record MotorwayRoads(Variant variant) implements Roads {
         return "motorway";
     }
 
-    @Override
-    public int recordedSeconds() {
-        return 121;
-    }
 
     @Override
     public List<String> nodes() {

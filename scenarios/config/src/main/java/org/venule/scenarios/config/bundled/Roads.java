@@ -16,8 +16,6 @@ interface Roads {
     /** What the names of its files start with. */
     String name();
 
-    /** The last second of its recording. */
-    int recordedSeconds();
 
     List<String> nodes();
 

@@ -49,10 +49,6 @@ record TownRoads() implements Roads {
         return "town";
     }
 
-    @Override
-    public int recordedSeconds() {
-        return 11;
-    }
 
     @Override
     public List<String> nodes() {

@@ -19,10 +19,6 @@ record UrbanRoads(Variant variant) implements Roads {
         return "urban";
     }
 
-    @Override
-    public int recordedSeconds() {
-        return 11;
-    }
 
     @Override
     public List<String> nodes() {

@@ -46,7 +46,7 @@ class BundledScenarioTest {
                 assertThat(generated.get(i).id() + generated.get(i).type()).isEqualTo(read.id() + read.type());
                 assertThat(generated.get(i).coordinates()).isEqualTo(read.coordinates());
             }
-            assertThat(recording.lastTime()).isEqualTo(named(name).roads().recordedSeconds() * Time.SECOND);
+            assertThat(recording.lastTime()).isEqualTo(RecordBundledTraffic.seconds(named(name)) * Time.SECOND);
             for (long time = Time.SECOND; time <= recording.lastTime(); time += Time.SECOND) {
                 assertThat(recording.step(time, List.of())).isEqualTo(live.step(time, List.of()));
             }

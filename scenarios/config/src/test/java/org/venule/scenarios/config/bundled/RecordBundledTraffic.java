@@ -14,6 +14,11 @@ import org.venule.mobility.trace.TraceRecorder;
 final class RecordBundledTraffic {
     private RecordBundledTraffic() {}
 
+    /** The last second of a scenario's recording. */
+    static int seconds(BundledScenario scenario) {
+        return scenario.roads() instanceof MotorwayRoads ? 121 : 11;
+    }
+
     public static void main(String[] arguments) throws IOException {
         Path noBuildings = Files.writeString(Files.createTempFile("empty", ".add.xml"), "<additional/>");
         noBuildings.toFile().deleteOnExit();
@@ -25,7 +30,7 @@ final class RecordBundledTraffic {
                     .withArguments(List.of("--additional-files", noBuildings.toString()));
             Path file = Path.of(arguments[0], scenario.recordingFileName());
             try (Mobility traffic = new TraceRecorder(SumoMobility.start(launch), file)) {
-                for (int second = 1; second <= scenario.roads().recordedSeconds(); second++) {
+                for (int second = 1; second <= seconds(scenario); second++) {
                     traffic.step(second * Time.SECOND, List.of());
                 }
             }

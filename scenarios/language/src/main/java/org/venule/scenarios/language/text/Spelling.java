@@ -2,7 +2,6 @@ package org.venule.scenarios.language.text;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,10 +27,6 @@ public final class Spelling {
         return distance <= Math.max(1, length / (areMissing ? 3 : 4));
     }
 
-    /** The first of the names with the least edit distance, ignoring case. There must be at least one. */
-    public static String nearest(String misspelt, Collection<String> names) {
-        return Collections.min(names, Comparator.comparingInt(name -> distance(misspelt, name)));
-    }
 
     /** Levenshtein's distance, ignoring case, with two swapped neighbours as one edit. */
     public static int distance(String first, String second) {
