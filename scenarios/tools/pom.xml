@@ -28,7 +28,6 @@
     <dependency>
       <groupId>commons-codec</groupId>
       <artifactId>commons-codec</artifactId>
-      <version>1.19.0</version>
     </dependency>
   </dependencies>
 </project>

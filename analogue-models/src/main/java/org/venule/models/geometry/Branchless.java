@@ -7,13 +7,10 @@ public final class Branchless {
 
     private Branchless() {}
 
-
     /** 1 for a negative value or -0.0, else 0. */
     public static int negative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
-
-
 
     /** The nearest int, without the branches that a cast needs for NaN and overflow. */
     public static int round(double value) {

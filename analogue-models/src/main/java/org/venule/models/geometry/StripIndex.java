@@ -49,13 +49,10 @@ public final class StripIndex {
         return points[slot];
     }
 
-
-
     /** The strip that holds u, or else the nearest one. */
     public int strip(double u) {
         return Math.max(0, Math.min(strips - 1, (int) ((u - originU) * stripsPerMeter)));
     }
-
 
     /** No point of the strip at or above v comes before this slot. */
     public int firstSlot(int strip, double v) {

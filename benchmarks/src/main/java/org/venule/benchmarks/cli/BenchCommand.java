@@ -19,14 +19,4 @@ import picocli.CommandLine.Command;
             PeersCommand.class,
             WorkloadsCommand.class
         })
-public final class BenchCommand implements CommandProvider {
-    @Override
-    public String name() {
-        return "bench";
-    }
-
-    @Override
-    public Object command() {
-        return this;
-    }
-}
+public final class BenchCommand implements CommandProvider {}

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
+import org.venule.scenarios.tools.study.JavaCommand;
 
 /** The processes of one run on this machine. Their output is passed on, and none of them outlives the launch. */
 final class LocalProcesses implements AutoCloseable {
@@ -44,17 +45,11 @@ final class LocalProcesses implements AutoCloseable {
 
     /** The command that runs {@code main} in a JVM like this one. */
     static List<String> java(Class<?> main) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        List<String> command = JavaCommand.of(main, List.of("--enable-native-access=ALL-UNNAMED"));
         // A young generation that keeps growing touches new pages, and each fault holds up all processes.
-        command.add("-Xmn64m");
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> !option.startsWith("-agentlib:jdwp"))
-                // Each process has one core, and a parallel collector would take those of the others.
-                .map(option -> option.equals("-XX:+UseParallelGC") ? "-XX:+UseSerialGC" : option)
-                .forEach(command::add);
-        command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path")));
-        command.add(main.getName());
+        command.add(1, "-Xmn64m");
+        // Each process has one core, and a parallel collector would take those of the others.
+        Collections.replaceAll(command, "-XX:+UseParallelGC", "-XX:+UseSerialGC");
         return command;
     }
 

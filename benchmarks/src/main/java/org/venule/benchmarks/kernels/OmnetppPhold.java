@@ -1,7 +1,6 @@
 package org.venule.benchmarks.kernels;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.venule.benchmarks.peers.FinishedProcess;
 import org.venule.core.failure.RunException;
 import org.venule.core.kernel.KernelProfile;
 import org.venule.core.units.Time;
+import org.venule.scenarios.language.text.TextFile;
 
 /** PHOLD under a release build of OMNeT++, through a small model that is compiled for the run. */
 final class OmnetppPhold {
@@ -28,9 +28,9 @@ final class OmnetppPhold {
         folder.resolve("libphold.so").toFile().deleteOnExit();
         Files.writeString(folder.resolve("omnetpp.ini"), "[General]\n").toFile().deleteOnExit();
         for (String name : List.of("phold.cc", "phold.ned")) {
-            try (InputStream in = OmnetppPhold.class.getResourceAsStream(name)) {
-                Files.write(folder.resolve(name), in.readAllBytes()).toFile().deleteOnExit();
-            }
+            Files.writeString(folder.resolve(name), TextFile.resource(OmnetppPhold.class, name))
+                    .toFile()
+                    .deleteOnExit();
         }
     }
 

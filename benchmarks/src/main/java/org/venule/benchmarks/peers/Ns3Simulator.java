@@ -1,11 +1,11 @@
 package org.venule.benchmarks.peers;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.venule.scenarios.language.text.TextFile;
 
 /**
  * ns-3's 802.11p on the load that Venule's applications offer, through a small program that is compiled for the run.
@@ -16,10 +16,7 @@ record Ns3Simulator(Path program, Path load, double seconds) implements Simulato
 
     /** @param prefix where ns-3 is installed, such as {@code /usr} */
     static Ns3Simulator build(Path prefix, OfferedLoad load, Path folder) throws IOException {
-        Path source = folder.resolve(SOURCE);
-        try (InputStream in = Ns3Simulator.class.getResourceAsStream(SOURCE)) {
-            Files.write(source, in.readAllBytes());
-        }
+        Path source = Files.writeString(folder.resolve(SOURCE), TextFile.resource(Ns3Simulator.class, SOURCE));
         Path program = folder.resolve("ns3-beaconing").toAbsolutePath();
         Path lib = prefix.toAbsolutePath().resolve("lib");
         List<String> command = new ArrayList<>(List.of("g++", "-O2", "-std=c++20", source.toString(), "-o" + program));

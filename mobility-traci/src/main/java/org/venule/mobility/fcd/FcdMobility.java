@@ -9,13 +9,11 @@ import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
-import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.mobility.limits.TrafficLimits;
 import org.venule.mobility.network.NetworkLocation;
 import org.venule.mobility.network.PolygonFile;
 import org.venule.mobility.recorded.RecordedMobility;
-import org.venule.mobility.recorded.Refusals;
 import org.venule.mobility.xml.XmlStream;
 
 /**
@@ -87,11 +85,6 @@ public final class FcdMobility implements RecordedMobility {
     }
 
     @Override
-    public void requireCovers(String where, long firstStep, long updateInterval, long limit) {
-        Refusals.requireLongEnough(this, where, firstStep, updateInterval, limit);
-    }
-
-    @Override
     public Bounds bounds() {
         return bounds;
     }
@@ -110,9 +103,7 @@ public final class FcdMobility implements RecordedMobility {
     }
 
     @Override
-    public Traffic step(long time, List<TrafficCommand> commands) {
-        Refusals.requireNoCommands(this, time, commands);
-        requireCovers(name, time, 1, time);
+    public Traffic at(long time) {
         while (reader.nextTime() <= time) {
             shownTime = reader.nextTime();
             vehicles = reader.readStep();

@@ -28,7 +28,6 @@ public record SumoLaunch(String program, Path config, Path directory, int seed, 
         return new SumoLaunch("sumo", config, folder == null ? config : folder, seed, List.of(), 0);
     }
 
-
     public SumoLaunch withArguments(List<String> other) {
         return new SumoLaunch(program, config, directory, seed, other, port);
     }

@@ -21,12 +21,10 @@ import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
-import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.units.Time;
 import org.venule.mobility.limits.FileLimits;
 import org.venule.mobility.recorded.RecordedMobility;
-import org.venule.mobility.recorded.Refusals;
 
 /**
  * Replays a trace, one step at a time. A run may skip steps. It may go on past the last one only if the traffic was
@@ -106,7 +104,7 @@ public final class TraceMobility implements RecordedMobility {
     @Override
     public void requireCovers(String where, long firstStep, long updateInterval, long limit) {
         if (!header.over()) {
-            Refusals.requireLongEnough(this, where, firstStep, updateInterval, limit);
+            RecordedMobility.super.requireCovers(where, firstStep, updateInterval, limit);
         }
         if (firstStep <= limit) {
             requireRecorded(firstStep);
@@ -141,9 +139,7 @@ public final class TraceMobility implements RecordedMobility {
     }
 
     @Override
-    public Traffic step(long time, List<TrafficCommand> commands) {
-        Refusals.requireNoCommands(this, time, commands);
-        requireCovers(name, time, 1, time);
+    public Traffic at(long time) {
         List<Vehicle> vehicles = List.of();
         List<Vehicle> persons = List.of();
         Set<String> teleported = new TreeSet<>();

@@ -59,17 +59,8 @@ final class PersonQuery {
             unmeasured.add(new Vehicle(id, type, x, y, heading, speed, road, -1, false));
         }
         List<Vehicle> persons = new ArrayList<>();
-        for (Vehicle p : unmeasured) {
-            persons.add(new Vehicle(
-                    p.id(),
-                    measured(p.type().id()),
-                    p.x(),
-                    p.y(),
-                    p.headingRadians(),
-                    p.speedMetersPerSecond(),
-                    p.roadId(),
-                    p.laneIndex(),
-                    p.parked()));
+        for (Vehicle person : unmeasured) {
+            persons.add(VehicleTypeQuery.withType(person, measured(person.type().id())));
         }
         return List.copyOf(persons);
     }

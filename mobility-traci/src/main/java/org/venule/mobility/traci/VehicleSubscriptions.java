@@ -141,15 +141,7 @@ final class VehicleSubscriptions {
             types.put(type.id(), type);
         }
         unmeasuredTypes.clear();
-        reported.replaceAll((id, v) -> new Vehicle(
-                id,
-                types.getOrDefault(v.type().id(), v.type()),
-                v.x(),
-                v.y(),
-                v.headingRadians(),
-                v.speedMetersPerSecond(),
-                v.roadId(),
-                v.laneIndex(),
-                v.parked()));
+        reported.replaceAll((id, v) ->
+                VehicleTypeQuery.withType(v, types.getOrDefault(v.type().id(), v.type())));
     }
 }

@@ -17,6 +17,19 @@ final class VehicleTypeQuery {
 
     private VehicleTypeQuery() {}
 
+    static Vehicle withType(Vehicle v, Vehicle.Type type) {
+        return new Vehicle(
+                v.id(),
+                type,
+                v.x(),
+                v.y(),
+                v.headingRadians(),
+                v.speedMetersPerSecond(),
+                v.roadId(),
+                v.laneIndex(),
+                v.parked());
+    }
+
     static boolean isMeasure(int variable) {
         return variable == LENGTH || variable == WIDTH || variable == HEIGHT;
     }

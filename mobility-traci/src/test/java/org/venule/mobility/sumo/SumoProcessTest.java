@@ -54,7 +54,8 @@ class SumoProcessTest {
 
     private SumoLaunch launchOf(String program) throws IOException {
         SumoLaunch usual = village.with("");
-        return new SumoLaunch(program, usual.config(), usual.directory(), usual.seed(), usual.arguments(), usual.port());
+        return new SumoLaunch(
+                program, usual.config(), usual.directory(), usual.seed(), usual.arguments(), usual.port());
     }
 
     @Test

@@ -9,13 +9,15 @@ import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.language.text.Spelling;
+import org.venule.scenarios.run.execution.ExecutionResult;
+import org.venule.scenarios.run.execution.Interruption;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Tells the user what went wrong, and chooses the exit status. Only a fault of Venule's own gets a stack trace. */
 final class Failures {
     private static final int FAILED = 1;
-    private static final int BAD_INPUT = 2;
+    static final int BAD_INPUT = 2;
     private static final int MOST_FRAMES = 12;
     private static final int MOST_CAUSES = 8;
     private static final long MEGABYTE = 1 << 20;
@@ -35,6 +37,11 @@ final class Failures {
         }
         err.println("  See " + command + " --help.");
         return BAD_INPUT;
+    }
+
+    static int statusOf(ExecutionResult run, PrintWriter err) {
+        RuntimeException failure = run.failure();
+        return failure != null ? report(failure, err) : run.complete() ? 0 : Interruption.EXIT_STATUS;
     }
 
     static int report(Throwable failure, PrintWriter err) {

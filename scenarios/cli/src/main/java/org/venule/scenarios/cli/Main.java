@@ -62,9 +62,7 @@ public final class Main {
             }
         }
         BUILT_IN.forEach(venule::addSubcommand);
-        for (CommandProvider provider : ServiceLoader.load(CommandProvider.class)) {
-            venule.addSubcommand(provider.name(), provider.command());
-        }
+        ServiceLoader.load(CommandProvider.class).forEach(venule::addSubcommand);
         return venule;
     }
 }

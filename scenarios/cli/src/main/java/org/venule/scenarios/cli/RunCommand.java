@@ -101,10 +101,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
             logs.warnOfUnmatched(err());
             ClosingSummary.print(outcome, out());
             coupling.report(outcome, out());
-            RuntimeException failure = outcome.failure();
-            return failure != null
-                    ? Failures.report(failure, err())
-                    : outcome.complete() ? 0 : Interruption.EXIT_STATUS;
+            return Failures.statusOf(outcome, err());
         }
     }
 }

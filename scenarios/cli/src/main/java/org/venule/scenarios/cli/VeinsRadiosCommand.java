@@ -11,7 +11,6 @@ import org.venule.scenarios.cli.options.RadioOptions;
 import org.venule.scenarios.coupling.veins.StudyProcess;
 import org.venule.scenarios.coupling.veins.radios.RadioService;
 import org.venule.scenarios.run.execution.ClosingSummary;
-import org.venule.scenarios.run.execution.ExecutionResult;
 import org.venule.scenarios.run.execution.Interruption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,8 +20,6 @@ import picocli.CommandLine.Option;
 @Command(name = VeinsRadiosCommand.NAME, hidden = true)
 final class VeinsRadiosCommand extends Subcommand implements Callable<Integer> {
     static final String NAME = "veinsradios";
-
-    private static final int BAD_INPUT = 2;
 
     @Mixin
     private RadioOptions radios = new RadioOptions();
@@ -54,13 +51,8 @@ final class VeinsRadiosCommand extends Subcommand implements Callable<Integer> {
                             execution -> live.attachTo(execution, interruption, err()),
                             err())
                     .serve(plugin, interruption, result -> ClosingSummary.print(result, out()))
-                    .map(this::statusOf)
-                    .orElse(BAD_INPUT);
+                    .map(result -> Failures.statusOf(result, err()))
+                    .orElse(Failures.BAD_INPUT);
         }
-    }
-
-    private int statusOf(ExecutionResult result) {
-        RuntimeException failure = result.failure();
-        return failure != null ? Failures.report(failure, err()) : result.complete() ? 0 : Interruption.EXIT_STATUS;
     }
 }

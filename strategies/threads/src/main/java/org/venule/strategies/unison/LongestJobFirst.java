@@ -67,7 +67,6 @@ final class LongestJobFirst {
         }
     }
 
-
     private void sort() {
         long[] keys = new long[order.length];
         Arrays.setAll(keys, partition -> -Math.min(nanos[partition], Integer.MAX_VALUE) << Integer.SIZE | partition);

@@ -42,7 +42,9 @@ final class Partitioning {
                 Math.min(MOST_BLOCKS_PER_THREAD * threads, pieces / UNITS_PER_BLOCK));
         count = Math.min(pieces, !fine ? threads : broadcasts ? blocks : Integer.MAX_VALUE);
 
-        partitionOf = Arrays.stream(pieceOf).map(piece -> (int) ((long) piece * count / pieces)).toArray();
+        partitionOf = Arrays.stream(pieceOf)
+                .map(piece -> (int) ((long) piece * count / pieces))
+                .toArray();
         lookahead = count == 1 ? Time.NEVER : graph.leastDelayBetween(partitionOf);
     }
 
@@ -56,7 +58,4 @@ final class Partitioning {
     Granularity granularity() {
         return granularity;
     }
-
-
-
 }

@@ -152,7 +152,6 @@ final class Rounds implements WorkSource {
         }
     }
 
-
     /** Opens the partitions that the main thread has not begun to all threads. */
     private void shareTheRest() {
         if (nextJob < jobCount && threads.length > 1) {

@@ -68,5 +68,4 @@ final class SharedJobs {
         }
         return taken > 0;
     }
-
 }

@@ -73,7 +73,6 @@ final class RandomModel {
         actor.timers.get(0).scheduleAt(simulation.now() + random.nextInt(4) * TICK);
     }
 
-
     private void link(Actor from, Actor to) {
         long delay = random.nextInt(100) < zeroDelayPercent ? 0 : (1 + random.nextInt(6)) * TICK;
         simulation.link(from.unit, to.unit, delay);

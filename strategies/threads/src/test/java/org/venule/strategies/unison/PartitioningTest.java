@@ -67,11 +67,6 @@ class PartitioningTest {
         assertThat(partitioning.lookahead).isEqualTo(5);
     }
 
-
-
-
-
-
     @Test
     void aLinkToAllWithoutDelayLeavesOnePartition() {
         radios(3, 0);

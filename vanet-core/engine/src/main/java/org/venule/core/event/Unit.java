@@ -62,7 +62,6 @@ public interface Unit {
      */
     long extendEvent(long moreDuration);
 
-
     /** Adds a value to this unit's part of the run's fingerprint. The order of the values counts. */
     void fingerprint(long value);
 }

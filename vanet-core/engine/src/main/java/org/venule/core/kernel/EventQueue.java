@@ -111,8 +111,6 @@ public final class EventQueue extends Padded {
         return earliestEffectBelow(2 * slot + 2, linkDelay, earliestEffectBelow(2 * slot + 1, linkDelay, earliest));
     }
 
-
-
     private Event eventAt(int slot) {
         return events[handles[slot]];
     }

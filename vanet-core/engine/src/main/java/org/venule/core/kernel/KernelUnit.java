@@ -58,9 +58,6 @@ public final class KernelUnit implements Unit {
         return links;
     }
 
-
-
-
     /** This unit's term in the sum that is the run's fingerprint. A sum needs no order among units or processes. */
     public long fingerprintTerm() {
         return RandomStream.subKey(hash, id);
@@ -167,7 +164,6 @@ public final class KernelUnit implements Unit {
         dispatcher.router.eventExtended(dispatcher.eventEnd);
         return dispatcher.eventEnd;
     }
-
 
     @Override
     public void fingerprint(long value) {

@@ -27,7 +27,6 @@ public final class UnitTable {
         return changes;
     }
 
-
     /** How many ids have been given out. */
     public int size() {
         return size;

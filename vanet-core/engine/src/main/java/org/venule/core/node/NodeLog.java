@@ -28,7 +28,6 @@ public final class NodeLog {
         on = true;
     }
 
-
     boolean isOn() {
         return on;
     }

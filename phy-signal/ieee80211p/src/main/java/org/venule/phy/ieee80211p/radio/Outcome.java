@@ -34,7 +34,6 @@ enum Outcome {
         return ALL[ordinal];
     }
 
-
     /** The tally of a copy that is detected. */
     DistanceTally tallyIn(Deliveries deliveries) {
         return loss == null ? deliveries.received() : loss.tallyIn(deliveries);

@@ -15,6 +15,7 @@ import org.venule.mobility.roads.RoadMap;
 import org.venule.mobility.sumo.SumoPrograms;
 import org.venule.mobility.trace.TraceMobility;
 import org.venule.mobility.xml.XmlStream;
+import org.venule.scenarios.language.text.TextFile;
 
 /** A scenario that comes with Venule. It runs with SUMO, or without it on a recording of the same traffic. */
 public record BundledScenario(String name, String description, Roads roads, List<String> iniResources) {
@@ -62,7 +63,6 @@ public record BundledScenario(String name, String description, Roads roads, List
         return SumoPrograms.find("sumo").isPresent()
                 && SumoPrograms.find("netconvert").isPresent();
     }
-
 
     /**
      * Generates the scenario's files in the user's cache, unless they are there, and returns its omnetpp.ini.
@@ -113,7 +113,7 @@ public record BundledScenario(String name, String description, Roads roads, List
         return folder.provide("omnetpp.ini", file -> Files.writeString(file, ini()));
     }
 
-    private String ini() throws IOException {
+    private String ini() {
         StringBuilder ini = new StringBuilder("# " + description + ".\n[General]");
         for (String part : iniResources) {
             ini.append('\n').append(text(part));
@@ -121,10 +121,8 @@ public record BundledScenario(String name, String description, Roads roads, List
         return ini.toString();
     }
 
-    static String text(String resource) throws IOException {
-        try (InputStream in = resource(resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+    static String text(String resource) {
+        return TextFile.resource(BundledScenario.class, resource);
     }
 
     private static InputStream resource(String name) throws IOException {

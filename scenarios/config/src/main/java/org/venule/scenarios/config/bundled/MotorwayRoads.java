@@ -27,7 +27,6 @@ record MotorwayRoads(Variant variant) implements Roads {
         return "motorway";
     }
 
-
     @Override
     public List<String> nodes() {
         return List.of("<node id='w' x='0' y='0'/>", "<node id='e' x='" + 5000 * variant.scale() + "' y='0'/>");

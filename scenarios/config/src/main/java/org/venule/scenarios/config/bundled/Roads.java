@@ -16,7 +16,6 @@ interface Roads {
     /** What the names of its files start with. */
     String name();
 
-
     List<String> nodes();
 
     List<String> edges();

@@ -49,7 +49,6 @@ record TownRoads() implements Roads {
         return "town";
     }
 
-
     @Override
     public List<String> nodes() {
         return IntStream.range(0, SIDE * SIDE)

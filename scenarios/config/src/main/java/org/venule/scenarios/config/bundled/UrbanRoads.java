@@ -19,7 +19,6 @@ record UrbanRoads(Variant variant) implements Roads {
         return "urban";
     }
 
-
     @Override
     public List<String> nodes() {
         StreetGrid grid = grid();

@@ -38,16 +38,6 @@ public interface RunPlan {
             Path file,
             Map<String, String> variables,
             List<Entry> parameters) {
-        /** Of a run that no ini file describes. */
-        public Identity(
-                String network,
-                String config,
-                int runNumber,
-                int repetition,
-                Map<String, String> iterationVariables,
-                Path file) {
-            this(network, config, runNumber, repetition, iterationVariables, file, Map.of(), List.of());
-        }
 
         public static Identity of(Configuration run, Path file) {
             return new Identity(
@@ -73,9 +63,6 @@ public interface RunPlan {
      * @param modelList which analogue models apply to what it receives, if they are {@link ModelsByReceiver}
      */
     record NodePlan(NodeSettings node, List<NicPlan> nics, Antenna antenna, int modelList) {
-        public NodePlan(NodeSettings node, List<NicPlan> nics, Antenna antenna) {
-            this(node, nics, antenna, 0);
-        }
 
         public NodePlan withApplications(List<ApplicationSettings> applications) {
             return new NodePlan(

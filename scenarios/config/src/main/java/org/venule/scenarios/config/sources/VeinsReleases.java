@@ -1,20 +1,15 @@
 package org.venule.scenarios.config.sources;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.text.TextFile;
 
@@ -23,7 +18,7 @@ import org.venule.scenarios.language.text.TextFile;
  * not count. The resource {@code veins-releases.txt} has a digest of each file, and none of Veins' text.
  */
 public final class VeinsReleases {
-    private static final int DIGEST_BYTES = 6;
+    private static final int DIGEST_DIGITS = 12;
 
     /** By the name of a file and its digest, the latest release that has it. */
     private static final Map<String, Map<String, String>> RELEASES = read();
@@ -63,28 +58,18 @@ public final class VeinsReleases {
     }
 
     static String digest(String source) {
-        try {
-            byte[] essence = CppText.essence(source).getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(essence), 0, DIGEST_BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return DigestUtils.sha256Hex(CppText.essence(source)).substring(0, DIGEST_DIGITS);
     }
 
     private static Map<String, Map<String, String>> read() {
-        try (InputStream in = Objects.requireNonNull(VeinsReleases.class.getResourceAsStream("veins-releases.txt"))) {
-            Map<String, Map<String, String>> releases = new HashMap<>();
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .toList()) {
-                String[] words = line.split("[ =]", -1);
-                for (int i = 1; i + 1 < words.length && !line.startsWith("#"); i += 2) {
-                    releases.computeIfAbsent(words[0], name -> new HashMap<>()).put(words[i + 1], words[i]);
-                }
+        Map<String, Map<String, String>> releases = new HashMap<>();
+        for (String line :
+                TextFile.resource(VeinsReleases.class, "veins-releases.txt").split("\\R")) {
+            String[] words = line.split("[ =]", -1);
+            for (int i = 1; i + 1 < words.length && !line.startsWith("#"); i += 2) {
+                releases.computeIfAbsent(words[0], name -> new HashMap<>()).put(words[i + 1], words[i]);
             }
-            return releases;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return releases;
     }
 }

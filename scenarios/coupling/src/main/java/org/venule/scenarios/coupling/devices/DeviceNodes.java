@@ -58,8 +58,8 @@ public final class DeviceNodes implements RunObserver {
     }
 
     /** Applies and records an input for a present node, or tells why not. */
-    public @Nullable Rejection apply(DeviceNode deviceNode, DeviceInput input) {
-        Rejection rejection = check(deviceNode.node(), input);
+    public @Nullable Notice apply(DeviceNode deviceNode, DeviceInput input) {
+        Notice rejection = check(deviceNode.node(), input);
         if (rejection == null) {
             recorder.accept(deviceNode, input);
             deviceNode.apply(input);
@@ -67,18 +67,18 @@ public final class DeviceNodes implements RunObserver {
         return rejection;
     }
 
-    private @Nullable Rejection check(SimulatedNode node, DeviceInput input) {
+    private @Nullable Notice check(SimulatedNode node, DeviceInput input) {
         if (input instanceof DeviceInput.Send send) {
             if (send.channel() != Channel.CCH && !node.nic().switchesChannels()) {
-                return Rejection.NO_SERVICE_CHANNEL;
+                return Notice.NO_SERVICE_CHANNEL;
             }
-            return node.nic().queuedAhead(send.packet()) < MAX_QUEUED_FRAMES ? null : Rejection.QUEUE_FULL;
+            return node.nic().queuedAhead(send.packet()) < MAX_QUEUED_FRAMES ? null : Notice.QUEUE_FULL;
         }
         boolean steers = input instanceof DeviceInput.Move || input instanceof DeviceInput.Speed;
         if (steers && (!drives || node.vehicle().isEmpty())) {
-            return Rejection.CANNOT_DRIVE;
+            return Notice.CANNOT_DRIVE;
         }
-        return input instanceof DeviceInput.Move to && !map.contains(to.x(), to.y()) ? Rejection.OFF_THE_MAP : null;
+        return input instanceof DeviceInput.Move to && !map.contains(to.x(), to.y()) ? Notice.OFF_THE_MAP : null;
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.venule.core.radio.RawFrame;
 import org.venule.scenarios.coupling.devices.DeviceInput;
 import org.venule.scenarios.coupling.devices.DeviceNode;
 import org.venule.scenarios.coupling.devices.DeviceNodes;
-import org.venule.scenarios.coupling.devices.Rejection;
+import org.venule.scenarios.coupling.devices.Notice;
 
 /** Carries out for all ports what devices ask of their nodes, and counts it. */
 final class DeviceDispatcher {
@@ -51,8 +51,8 @@ final class DeviceDispatcher {
     }
 
     @Nullable
-    Rejection apply(DeviceNode target, DeviceInput input) {
-        Rejection rejection = nodes.apply(target, input);
+    Notice apply(DeviceNode target, DeviceInput input) {
+        Notice rejection = nodes.apply(target, input);
         if (rejection == null && input instanceof DeviceInput.Send send) {
             counters.framesFromDevices++;
             counters.camsFromDevices += send.cam() == null ? 0 : 1;

@@ -12,7 +12,7 @@ import org.venule.core.units.Time;
 import org.venule.scenarios.coupling.capture.Payloads;
 import org.venule.scenarios.coupling.devices.DeviceInput;
 import org.venule.scenarios.coupling.devices.DeviceNode;
-import org.venule.scenarios.coupling.devices.Rejection;
+import org.venule.scenarios.coupling.devices.Notice;
 import org.venule.scenarios.run.execution.PacerState;
 
 /** Serves the devices that speak Venule's own protocol. */
@@ -159,9 +159,7 @@ final class ProtocolPort implements Port {
         if (deviceNode == null) {
             return Notice.NO_NODE;
         }
-        Rejection rejection =
-                dispatcher.apply(deviceNode, input instanceof DeviceInput.Send send ? from(deviceNode, send) : input);
-        return rejection == null ? null : Notice.of(rejection);
+        return dispatcher.apply(deviceNode, input instanceof DeviceInput.Send send ? from(deviceNode, send) : input);
     }
 
     private static DeviceInput from(DeviceNode deviceNode, DeviceInput.Send send) {

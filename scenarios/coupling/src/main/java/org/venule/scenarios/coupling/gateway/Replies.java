@@ -11,6 +11,7 @@ import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Decibels;
 import org.venule.scenarios.coupling.devices.DeviceNode;
+import org.venule.scenarios.coupling.devices.Notice;
 import org.venule.scenarios.coupling.geo.GnssFix;
 import org.venule.scenarios.coupling.geo.MapProjection;
 

@@ -31,7 +31,7 @@ final class UdpPort implements AutoCloseable {
             opened.bind(wanted).configureBlocking(false);
             address = (InetSocketAddress) opened.getLocalAddress();
         } catch (IOException | UnsupportedOperationException e) {
-            close(opened);
+            TcpEthernetLink.close(opened);
             throw Addresses.cannotOpen(option, wanted, e);
         }
         channel = opened;
@@ -72,7 +72,7 @@ final class UdpPort implements AutoCloseable {
 
     @Override
     public void close() {
-        close(channel);
+        TcpEthernetLink.close(channel);
     }
 
     private @Nullable InetSocketAddress receive() {
@@ -81,16 +81,6 @@ final class UdpPort implements AutoCloseable {
         } catch (IOException e) {
             // Some systems report here that an earlier datagram found nobody.
             return null;
-        }
-    }
-
-    private static void close(@Nullable DatagramChannel channel) {
-        try {
-            if (channel != null) {
-                channel.close();
-            }
-        } catch (IOException e) {
-            // A datagram socket holds nothing back.
         }
     }
 }

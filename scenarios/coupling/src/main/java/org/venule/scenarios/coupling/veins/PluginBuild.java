@@ -1,7 +1,6 @@
 package org.venule.scenarios.coupling.veins;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -11,13 +10,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.config.bundled.CacheFolder;
+import org.venule.scenarios.language.text.TextFile;
 
 /**
  * Compiles the plug-in in the user's cache. Each pair of a Veins and an OMNeT++ has a folder there, in which {@code
@@ -52,19 +51,11 @@ public final class PluginBuild {
         this.tools = tools;
         this.mode = mode;
         veinsLibrary = veins.library(mode).map(Path::toString).orElse("");
-        SOURCES.forEach(name -> files.put(name, source(name)));
+        SOURCES.forEach(name -> files.put(name, TextFile.resource(PluginBuild.class, "plugin/" + name)));
         files.put(
                 "adapter/Installation.h",
                 "#pragma once\n" + constant("VEINS_LIBRARY", veinsLibrary)
                         + constant("RADIO_COMMAND", StudyProcess.forShell(radioCommand)));
-    }
-
-    static String source(String name) {
-        try (InputStream in = PluginBuild.class.getResourceAsStream("plugin/" + name)) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new RunException("the plug-in's " + name + " cannot be read", e);
-        }
     }
 
     private static String constant(String name, String value) {

@@ -27,7 +27,6 @@ public final class Spelling {
         return distance <= Math.max(1, length / (areMissing ? 3 : 4));
     }
 
-
     /** Levenshtein's distance, ignoring case, with two swapped neighbours as one edit. */
     public static int distance(String first, String second) {
         String a = comparable(first);

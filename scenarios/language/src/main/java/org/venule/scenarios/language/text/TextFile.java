@@ -2,9 +2,12 @@ package org.venule.scenarios.language.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.venule.core.encoding.TextDecoding;
 import org.venule.core.failure.InputException;
 
@@ -17,6 +20,15 @@ public final class TextFile {
     /** @param where the line or option that names the file */
     public static String read(Path file, String where) {
         return TextDecoding.text(bytes(file, where));
+    }
+
+    /** A file in Venule's own jars, by its name relative to a class. */
+    public static String resource(Class<?> beside, String name) {
+        try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The file that {@code name} stands for in {@code directory}. A Windows path is understood on any system. */

@@ -3,7 +3,6 @@ package org.venule.scenarios.run.assembly;
 import java.util.HexFormat;
 import java.util.Map;
 import org.venule.core.kernel.KernelProfile;
-import org.venule.core.stats.DistanceTally;
 import org.venule.core.stats.Totals;
 import org.venule.strategies.attenuation.StrategyProfile;
 
@@ -27,16 +26,6 @@ public record RunResult(
     /** The NICs' scalars, summed over all nodes. */
     public Map<String, Double> totals() {
         return sums.scalars();
-    }
-
-    /** The copies of all frames that ended, by distance. */
-    public DistanceTally inRange() {
-        return sums.inRange();
-    }
-
-    /** The copies that were decoded, by distance. */
-    public DistanceTally received() {
-        return sums.received();
     }
 
     /** Sixteen hexadecimal digits. */

@@ -26,7 +26,6 @@ import org.venule.scenarios.run.replay.ReplayRecorder;
 import org.venule.scenarios.run.results.DeliveryFile;
 import org.venule.scenarios.run.results.JsonObject;
 import org.venule.scenarios.run.results.MobilityStatistics;
-import org.venule.scenarios.run.results.OutputFile;
 import org.venule.scenarios.run.results.ResultFiles;
 import org.venule.scenarios.run.results.ResultFolder;
 import org.venule.scenarios.run.results.ResultFormat;
@@ -260,13 +259,11 @@ public final class Execution {
             files.commit();
             SumoLog log = outcome.sumo();
             if (log != null && !log.text().isEmpty()) {
-                try (OutputFile file = folder.create(ResultFolder.SUMO_LOG)) {
-                    file.text(log.text()).commit();
-                }
+                folder.create(ResultFolder.SUMO_LOG).text(log.text()).commit();
             }
             RunResult result = outcome.result();
             if (result != null) {
-                DeliveryFile.write(folder, result.inRange(), result.received());
+                DeliveryFile.write(folder, result.sums().deliveries());
                 DeliveryFile.writeByNic(folder, result.sumsByNic());
                 if (replay != null) {
                     replay.write(folder, roads().join());

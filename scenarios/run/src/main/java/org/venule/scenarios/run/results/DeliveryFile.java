@@ -37,13 +37,13 @@ public final class DeliveryFile {
         }
     }
 
-    public static void write(ResultFolder folder, DistanceTally inRange, DistanceTally received) {
+    public static void write(ResultFolder folder, Deliveries all) {
         try (OutputFile file = folder.create(ResultFolder.DELIVERY)) {
             file.text("distance_m,in_range,received\n");
-            for (int bin = 0, bins = inRange.bins(); bin < bins; bin++) {
+            for (int bin = 0, bins = all.inRange().bins(); bin < bins; bin++) {
                 file.number(bin * DistanceTally.BIN_METERS).character(',');
-                file.number(inRange.countIn(bin)).character(',');
-                file.number(received.countIn(bin)).character('\n');
+                file.number(all.inRange().countIn(bin)).character(',');
+                file.number(all.received().countIn(bin)).character('\n');
             }
             file.commit();
         }

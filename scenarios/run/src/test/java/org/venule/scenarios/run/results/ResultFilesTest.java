@@ -26,8 +26,8 @@ class ResultFilesTest {
 
     @Test
     void namesStayTextInEveryFormat() throws IOException {
-        RunPlan.Identity identity =
-                new RunPlan.Identity("org.example.Net", "A", 3, 1, Map.of("who", "\"a b\""), Path.of("x.ini"));
+        RunPlan.Identity identity = new RunPlan.Identity(
+                "org.example.Net", "A", 3, 1, Map.of("who", "\"a b\""), Path.of("x.ini"), Map.of(), List.of());
         try (ResultFolder results = ResultFolder.at(folder, false);
                 ResultFiles files = new ResultFiles(results, identity, 7, EnumSet.allOf(ResultFormat.class))) {
             files.scalar("node[0]", "appl", "=1+\"é\",\n\\", -0.5);

@@ -35,13 +35,11 @@ final class FrameLog implements RunObserver {
             @Nullable Reception reception,
             @Nullable Loss loss) {}
 
-    private record SentFrame(String nic, Transmission transmission, Emission emission) {}
-
     private final String receiver;
     private final long from;
     private final long to;
     private final Map<Integer, NodeName> nodes = new HashMap<>();
-    private final List<SentFrame> sent = new ArrayList<>();
+    private final List<Entry> sent = new ArrayList<>();
     private final IdentityHashMap<Transmission, Fate> fates = new IdentityHashMap<>();
 
     /** @param receiver a node's name or its vehicle's id */
@@ -64,14 +62,11 @@ final class FrameLog implements RunObserver {
         return sent.stream().map(this::entryOf).toList();
     }
 
-    private Entry entryOf(SentFrame frame) {
+    private Entry entryOf(Entry frame) {
         Fate fate = fates.get(frame.transmission);
-        return new Entry(
-                frame.nic,
-                frame.transmission,
-                frame.emission,
-                fate == null ? null : fate.reception(),
-                fate == null ? null : fate.loss());
+        return fate == null
+                ? frame
+                : new Entry(frame.nic, frame.transmission, frame.emission, fate.reception(), fate.loss());
     }
 
     @Override
@@ -85,7 +80,7 @@ final class FrameLog implements RunObserver {
             @Override
             public void sent(String nic, Transmission frame, Emission emission) {
                 if (covers(frame.start())) {
-                    sent.add(new SentFrame(nic, frame, emission));
+                    sent.add(new Entry(nic, frame, emission, null, null));
                 }
             }
 

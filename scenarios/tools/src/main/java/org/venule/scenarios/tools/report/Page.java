@@ -1,12 +1,8 @@
 package org.venule.scenarios.tools.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import org.venule.scenarios.language.text.TextFile;
 import org.venule.scenarios.run.results.JsonObject;
 import org.venule.scenarios.run.results.OutputFile;
 
@@ -20,9 +16,7 @@ public final class Page {
      * @param kind the script that draws the page: {@code run}, {@code comparison}, {@code study} or {@code coverage}
      */
     public static void write(Path file, String kind, JsonObject data) {
-        try (OutputFile page = new OutputFile(file)) {
-            page.text(resource("head.html")).text(body(kind, data)).commit();
-        }
+        OutputFile.write(file, resource("head.html") + body(kind, data));
     }
 
     /** The page of a run in progress, which alone may ask its server for more. */
@@ -43,10 +37,6 @@ public final class Page {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return TextFile.resource(Page.class, name);
     }
 }

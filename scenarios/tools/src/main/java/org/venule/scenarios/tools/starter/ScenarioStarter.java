@@ -2,8 +2,6 @@ package org.venule.scenarios.tools.starter;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -119,15 +117,9 @@ public record ScenarioStarter(
         }
     }
 
-    private void writeScenario(String configFile, String beforeLimit) throws IOException {
-        String ini = template(INI).formatted(Entry.quote(configFile), beforeLimit);
-        OutputFile.write(folder.resolve(CHANNEL), template(CHANNEL));
+    private void writeScenario(String configFile, String beforeLimit) {
+        String ini = TextFile.resource(ScenarioStarter.class, INI).formatted(Entry.quote(configFile), beforeLimit);
+        OutputFile.write(folder.resolve(CHANNEL), TextFile.resource(ScenarioStarter.class, CHANNEL));
         OutputFile.write(folder.resolve(INI), ini);
-    }
-
-    private static String template(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(ScenarioStarter.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.venule.scenarios.coupling.veins.radios;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.config.plan.RunPlan;
@@ -27,7 +28,9 @@ record RunDescription(Map<String, String> variables) {
                 Integer.parseInt(get("runnumber")),
                 Integer.parseInt(get("repetition")),
                 Map.of(),
-                Path.of(get("inifile")));
+                Path.of(get("inifile")),
+                Map.of(),
+                List.of());
     }
 
     long seedSet() {

@@ -54,7 +54,8 @@ record StudyPlan(RunDescription description, EvaluatedRadios radios, ChangingBui
                 new NodeSettings(
                         name, new Mounting(0, 0, 0, 0, true), Accidents.NONE, applications, List.of(), SCALARS),
                 List.of(new NicPlan(Nic80211p.NAME, radio.nic())),
-                radio.antenna());
+                radio.antenna(),
+                0);
     }
 
     @Override

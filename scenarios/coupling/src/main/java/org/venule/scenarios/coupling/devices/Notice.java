@@ -1,9 +1,7 @@
-package org.venule.scenarios.coupling.gateway;
-
-import org.venule.scenarios.coupling.devices.Rejection;
+package org.venule.scenarios.coupling.devices;
 
 /** What a device is told beside frames and states. From {@link #REPLACED} on, its session has ended. */
-enum Notice {
+public enum Notice {
     NO_SUCH_NODE(1, "no such node is in the run now"),
     NODE_RESERVED(2, "the node belongs to an Ethernet port"),
     TOO_MANY_DEVICES(3, "the gateway has no room for another device"),
@@ -18,20 +16,11 @@ enum Notice {
     TIMED_OUT(129, "the device was silent for too long"),
     RUN_ENDED(130, "the run has ended");
 
-    final int code;
-    final String text;
+    public final int code;
+    public final String text;
 
     Notice(int code, String text) {
         this.code = code;
         this.text = text;
-    }
-
-    static Notice of(Rejection rejection) {
-        return switch (rejection) {
-            case QUEUE_FULL -> QUEUE_FULL;
-            case NO_SERVICE_CHANNEL -> NO_SERVICE_CHANNEL;
-            case CANNOT_DRIVE -> CANNOT_DRIVE;
-            case OFF_THE_MAP -> OFF_THE_MAP;
-        };
     }
 }
