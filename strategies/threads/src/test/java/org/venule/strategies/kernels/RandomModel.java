@@ -70,14 +70,7 @@ final class RandomModel {
             link(actor, anyPresent());
             link(anyPresent(), actor);
         }
-        move(actor);
         actor.timers.get(0).scheduleAt(simulation.now() + random.nextInt(4) * TICK);
-    }
-
-    private void move(Actor actor) {
-        if (random.nextInt(8) > 0) {
-            actor.unit.locate(random.nextInt(20), random.nextInt(20));
-        }
     }
 
     private void link(Actor from, Actor to) {
@@ -91,7 +84,6 @@ final class RandomModel {
     }
 
     private void intervene() {
-        move(anyPresent());
         switch (random.nextInt(5)) {
             case 0 -> join();
             case 1 -> {

@@ -28,8 +28,6 @@ public final class KernelUnit implements Unit {
     private @Nullable Proxy proxy;
     private long nextSequence;
     private long hash;
-    private float x = Float.NaN;
-    private float y = Float.NaN;
 
     /** Whether it has been removed or has failed. */
     boolean stopped;
@@ -58,18 +56,6 @@ public final class KernelUnit implements Unit {
 
     public OutgoingLinks links() {
         return links;
-    }
-
-    public boolean isLocated() {
-        return !Float.isNaN(x);
-    }
-
-    public double x() {
-        return x;
-    }
-
-    public double y() {
-        return y;
     }
 
     /** This unit's term in the sum that is the run's fingerprint. A sum needs no order among units or processes. */
@@ -177,13 +163,6 @@ public final class KernelUnit implements Unit {
         dispatcher.eventEnd += moreDuration;
         dispatcher.router.eventExtended(dispatcher.eventEnd);
         return dispatcher.eventEnd;
-    }
-
-    @Override
-    public void locate(double atX, double atY) {
-        x = (float) atX;
-        y = (float) atY;
-        units.unitChanges++;
     }
 
     @Override

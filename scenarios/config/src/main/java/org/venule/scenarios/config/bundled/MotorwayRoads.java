@@ -28,11 +28,6 @@ record MotorwayRoads(Variant variant) implements Roads {
     }
 
     @Override
-    public int recordedSeconds() {
-        return 121;
-    }
-
-    @Override
     public List<String> nodes() {
         return List.of("<node id='w' x='0' y='0'/>", "<node id='e' x='" + 5000 * variant.scale() + "' y='0'/>");
     }

@@ -50,11 +50,6 @@ record TownRoads() implements Roads {
     }
 
     @Override
-    public int recordedSeconds() {
-        return 11;
-    }
-
-    @Override
     public List<String> nodes() {
         return IntStream.range(0, SIDE * SIDE)
                 .mapToObj(at -> GRID.node(at, hasLights(at) ? " type='traffic_light'" : ""))

@@ -20,11 +20,6 @@ record UrbanRoads(Variant variant) implements Roads {
     }
 
     @Override
-    public int recordedSeconds() {
-        return 11;
-    }
-
-    @Override
     public List<String> nodes() {
         StreetGrid grid = grid();
         return IntStream.range(0, grid.side * grid.side)
