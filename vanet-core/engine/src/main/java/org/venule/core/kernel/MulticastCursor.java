@@ -9,7 +9,7 @@ import org.venule.core.units.Time;
 
 /**
  * Stands in a queue for what is left of a multicast: the first pass over its copies, then the second pass over those
- * that the first has kept, and then one event for the end of each copy that needs it. See {@link CopyHandler}. A cursor
+ * that the first has kept, and then one event for the end of each copy that needs it. See {@code CopyHandler}. A cursor
  * covers all copies or, after a {@link #split}, one partition's share.
  */
 public final class MulticastCursor extends Event {

@@ -181,7 +181,7 @@ final class RadioTable implements Receivers {
         return radios[slot];
     }
 
-    /** See {@link RadioListener#broadcastUser}. */
+    /** See {@link org.venule.phy.ieee80211p.mac.RadioListener#broadcastUser}. */
     @Nullable
     NicUser broadcastUser(int slot) {
         return broadcastUsers[slot];
