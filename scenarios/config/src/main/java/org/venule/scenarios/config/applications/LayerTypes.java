@@ -92,8 +92,7 @@ public final class LayerTypes {
     private Supplier<Layer> factory(String name, Setting types) {
         return factories.computeIfAbsent(
                 name,
-                absent -> UserClass.find(
-                                name, Layer.class, classes, types.entry().where())
+                absent -> UserClass.find(name, Layer.class, classes, types.where())
                         .orElseThrow(() -> types.refuse(
                                 "there is no layer \"" + name + "\"",
                                 "Pass its Java class with --classpath. For congestion control, set appl.dcc."))

@@ -1,23 +1,20 @@
 package org.venule.scenarios.config.catalogue;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.venule.core.builtin.Applications;
 import org.venule.scenarios.config.keys.Key;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.nics.NicTypes;
 import org.venule.scenarios.language.ini.Configuration;
+import org.venule.scenarios.language.text.TextFile;
 
 /**
  * All keys that Venule knows. Reading, checking and {@code docs/ini-keys.md} come from the same rows, which lie in
@@ -36,13 +33,7 @@ public final class KeyCatalogue {
 
     /** The keys of a scope. Those of each kind of node include the keys of all nodes. */
     public static List<Key> of(Key.Scope scope) {
-        List<Key> keys = new ArrayList<>();
-        for (Key key : KEYS) {
-            if (scope.includes(key.scope())) {
-                keys.add(key);
-            }
-        }
-        return keys;
+        return KEYS.stream().filter(key -> scope.includes(key.scope())).toList();
     }
 
     public static KeyValues ofNetwork(Configuration configuration, Map<String, String> aliases) {
@@ -107,19 +98,11 @@ public final class KeyCatalogue {
     }
 
     private static String resource(String path) {
-        try (InputStream in = Objects.requireNonNull(KeyCatalogue.class.getResourceAsStream(PACKAGES + path), path)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return TextFile.resource(KeyCatalogue.class, PACKAGES + path);
     }
 
     private static String[] cells(String line) {
-        String[] cells = line.split("\\|");
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = cells[i].strip();
-        }
-        return cells;
+        return Stream.of(line.split("\\|")).map(String::strip).toArray(String[]::new);
     }
 
     private static Key key(String[] heading, String[] row) {

@@ -15,11 +15,7 @@ public final class KeySuggestion {
     private KeySuggestion() {}
 
     /** A key as it is written for this network. */
-    private record Candidate(Key key, String written) {
-        String name() {
-            return key.name();
-        }
-    }
+    private record Candidate(Key key, String name, String written) {}
 
     /**
      * A sentence, which names a key only if that is near. The name decides, and the rest of the key breaks a tie.
@@ -29,12 +25,12 @@ public final class KeySuggestion {
     public static String of(Entry entry, List<KeyValues> modules) {
         List<Candidate> candidates = new ArrayList<>();
         for (Key.Scope scope : List.of(Key.Scope.RUN, Key.Scope.OBJECT)) {
-            KeyCatalogue.of(scope).forEach(key -> candidates.add(new Candidate(key, key.written())));
+            KeyCatalogue.of(scope).forEach(key -> candidates.add(new Candidate(key, key.name(), key.written())));
         }
         for (KeyValues module : modules) {
             for (Key key : module.keys()) {
-                candidates.add(
-                        new Candidate(key, "*." + module.pathOf(key.path()).replace('#', '*')));
+                String path = module.pathOf(key.path()).replace('#', '*');
+                candidates.add(new Candidate(key, key.name(), "*." + path));
             }
         }
         Optional<String> nearest = candidates.stream()

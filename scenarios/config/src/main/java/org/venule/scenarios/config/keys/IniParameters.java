@@ -7,26 +7,16 @@ import org.venule.core.app.Parameters;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.ini.Setting;
 
-/** The keys below one module of a node, such as {@code appl}, or below the first of several that has them. */
-public final class IniParameters implements Parameters {
-    private final OpenKeys keys;
-    private final String nodeName;
-    private final List<String> modules;
-    private final int index;
-    private final Map<String, String> givenTexts;
-
+/**
+ * The keys below one module of a node, such as {@code appl}, or below the first of several that has them.
+ *
+ * @param givenTexts the strings that Venule itself sets, by their names
+ */
+public record IniParameters(
+        OpenKeys keys, String nodeName, List<String> modules, int index, Map<String, String> givenTexts)
+        implements Parameters {
     public IniParameters(OpenKeys keys, String nodeName, List<String> modules, int index) {
         this(keys, nodeName, modules, index, Map.of());
-    }
-
-    /** @param givenTexts the strings that Venule itself sets, by their names */
-    public IniParameters(
-            OpenKeys keys, String nodeName, List<String> modules, int index, Map<String, String> givenTexts) {
-        this.givenTexts = givenTexts;
-        this.keys = keys;
-        this.nodeName = nodeName;
-        this.modules = modules;
-        this.index = index;
     }
 
     private Optional<Setting> find(String name) {

@@ -71,7 +71,7 @@ public record ApplicationChoice(
                 List.of(name),
                 List.of(module.typeName(), module.className()),
                 module.className(),
-                chosen == null ? module.where() : chosen.entry().where(),
+                chosen == null ? module.where() : chosen.where(),
                 chosen == null ? null : chosen.entry(),
                 module.type().isPresent()));
     }

@@ -132,7 +132,7 @@ public final class NetworkLayout {
         String usual = scope == Key.Scope.LIGHT ? "TrafficLight" : "Car";
         if (!USUAL_TYPES.contains(TypeNames.withoutPackage(type))) {
             warnings.add(
-                    line.entry().where(),
+                    line.where(),
                     "no NED file declares " + type + ", so it is built as Veins' " + usual + ", from the keys alone.");
         }
         return ned.isPresent()

@@ -166,15 +166,9 @@ public final class NodeVector {
         if (module == null) {
             return keys.parameter("nicType").samples();
         }
-        List<Setting> all = new ArrayList<>();
-        Set<String> seen = new LinkedHashSet<>();
-        for (int index : knownIndexes()) {
-            Setting types = nicTypes(index);
-            if (seen.add(types.text())) {
-                all.add(types);
-            }
-        }
-        return all;
+        Map<String, Setting> byText = new LinkedHashMap<>();
+        knownIndexes().stream().map(this::nicTypes).forEach(types -> byText.putIfAbsent(types.text(), types));
+        return List.copyOf(byText.values());
     }
 
     /** A line with the type and the applications, or several if the fixed nodes differ in these. */

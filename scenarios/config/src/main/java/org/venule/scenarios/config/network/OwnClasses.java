@@ -223,7 +223,7 @@ public final class OwnClasses {
         }
         boolean changesRadio = NIC_80211P.stream().anyMatch(found::containsKey);
         if (changesRadio) {
-            inJava.add("name the port of the MAC and Key.PHY in nicType (docs/extending.md)");
+            inJava.add("name the port of the MAC and PHY in nicType (docs/extending.md)");
         }
         if (!moved.isEmpty()) {
             inJava.add("move what " + moved + " does into a Java application");

@@ -20,7 +20,7 @@ final class TrafficLightNodes {
     static List<TrafficLightSite> sites(KeyValues network, List<Path> roadNetworks, Warnings warnings) {
         if (roadNetworks.isEmpty()) {
             warnings.add(
-                    network.get("manager.trafficLightModuleType").entry().where(),
+                    network.get("manager.trafficLightModuleType").where(),
                     "traffic lights get no nodes, because the road network is not known. Name SUMO's configuration "
                             + "in *.manager.configFile.");
             return List.of();
@@ -32,7 +32,7 @@ final class TrafficLightNodes {
             sites.removeIf(site -> !wanted.contains(site.id()));
             wanted.stream()
                     .filter(id -> sites.stream().noneMatch(site -> site.id().equals(id)))
-                    .forEach(id -> warnings.add(filter.entry().where(), "there is no traffic light " + id + "."));
+                    .forEach(id -> warnings.add(filter.where(), "there is no traffic light " + id + "."));
         }
         return sites;
     }

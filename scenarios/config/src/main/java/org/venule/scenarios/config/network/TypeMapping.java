@@ -28,13 +28,10 @@ record TypeMapping(Map<String, String> byType, Setting setting) {
     }
 
     String of(Vehicle vehicle) {
-        String value = find(vehicle.type().id()).orElse(null);
-        if (value == null) {
-            throw setting.refuse(
-                    "vehicle " + vehicle.id() + " has the type "
-                            + vehicle.type().id() + ", which is not mapped",
-                    "Add that type, or *=... for all others.");
-        }
-        return value;
+        String type = vehicle.type().id();
+        return find(type)
+                .orElseThrow(() -> setting.refuse(
+                        "vehicle " + vehicle.id() + " has the type " + type + ", which is not mapped",
+                        "Add that type, or *=... for all others."));
     }
 }

@@ -46,7 +46,7 @@ final class ErrorCurveFile {
 
     private ErrorCurveFile(Setting file) {
         this.file = file;
-        rows = rowsOf(file.file(), file.entry().where());
+        rows = rowsOf(file.file(), file.where());
         dropTitle(rows);
         if (rows.isEmpty() || isNumber(rows.get(0).cell(0))) {
             header = List.of(SINR_COLUMNS.get(0), RATE_COLUMNS.get(0));

@@ -64,14 +64,12 @@ public final class Keys80211p {
     }
 
     private RadioSettings radio(int index) {
-        double minPowerMw = milliwatts(values.get(Key.PHY + "minPowerLevel", index));
-        double noiseMw = values.get(Key.PHY + "useNoiseFloor", index).bool()
-                ? milliwatts(values.get(Key.PHY + "noiseFloor", index))
-                : 0;
+        double minPowerMw = milliwatts("minPowerLevel", index);
+        double noiseMw = values.get(Key.PHY + "useNoiseFloor", index).bool() ? milliwatts("noiseFloor", index) : 0;
         return new RadioSettings(
                 minPowerMw,
                 noiseMw,
-                milliwatts(values.get(Key.PHY + "ccaThreshold", index)),
+                milliwatts("ccaThreshold", index),
                 floorMw(values.get(Key.PHY + "interferenceFloor", index), noiseMw, minPowerMw),
                 values.get(Key.PHY + "lockOnTunedChannelOnly", index).bool(),
                 values.get(Key.PHY + "collectCollisionStatistics", index).bool());
@@ -85,14 +83,14 @@ public final class Keys80211p {
                 case "off" -> 0;
                 default -> throw floor.refuse("this is no floor", "Give a power such as -130dBm, \"auto\" or \"off\".");
             };
-        } else if (milliwatts(floor) > minPowerMw) {
+        } else if (floor.in("mW") > minPowerMw) {
             throw floor.refuse("this would drop frames that the radio detects", "Keep it at or below minPowerLevel.");
         }
-        return milliwatts(floor);
+        return floor.in("mW");
     }
 
-    private static double milliwatts(Setting power) {
-        return power.in("mW");
+    private double milliwatts(String name, int index) {
+        return values.get(Key.PHY + name, index).in("mW");
     }
 
     private int count(String path, int index) {

@@ -68,12 +68,10 @@ public final class NicTypes {
     /** The type of NIC that a key belongs to, unless it serves others too. */
     public static Optional<String> ownerOf(Key key) {
         String module = key.module();
-        for (BuiltIn type : BUILT_IN) {
-            if (type.module().equals(module)) {
-                return Optional.of(type.name());
-            }
-        }
-        return Optional.empty();
+        return BUILT_IN.stream()
+                .filter(type -> type.module().equals(module))
+                .map(BuiltIn::name)
+                .findFirst();
     }
 
     /**
@@ -91,11 +89,7 @@ public final class NicTypes {
     /** Why a name is no type of NIC and what to do about it, or nothing if it is one. */
     public static Optional<String> remedyFor(String name, Setting types, ClassLoader classes) {
         return isBuiltIn(name)
-                        || UserClass.find(
-                                        name,
-                                        NicType.class,
-                                        classes,
-                                        types.entry().where())
+                        || UserClass.find(name, NicType.class, classes, types.where())
                                 .isPresent()
                 ? Optional.empty()
                 : Optional.of("There is no NIC " + name + ". Choose among "
@@ -116,8 +110,7 @@ public final class NicTypes {
                     return type.reader().apply(values);
                 }
             }
-            UserClass<NicType> own = UserClass.find(
-                            name, NicType.class, classes, types.entry().where())
+            UserClass<NicType> own = UserClass.find(name, NicType.class, classes, types.where())
                     .orElseThrow(() -> types.refuse(
                             "this NIC is unknown",
                             remedyFor(name, types, classes).orElseThrow()));

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.venule.core.failure.InputException;
-import org.venule.core.plugin.UserClass;
 import org.venule.core.random.RandomStream;
 import org.venule.models.antenna.SampledAntenna1D;
 import org.venule.models.antenna.Variation;
@@ -18,6 +16,8 @@ import org.venule.scenarios.language.text.XmlElement;
 
 /** Gives each node its antenna. Nodes share one that has nothing random. */
 public final class Antennas {
+    private static final String CHOICES = "Name IsotropicAntenna, SampledAntenna1D, or a class on --classpath.";
+
     private final ClassLoader classes;
     private final Warnings warnings;
     private final Map<XmlElement, List<Function<RandomStream, Antenna>>> choices = new ConcurrentHashMap<>();
@@ -35,41 +35,26 @@ public final class Antennas {
     }
 
     public List<Function<RandomStream, Antenna>> choicesOf(Setting setting) {
-        return choices.computeIfAbsent(setting.xml(), xml -> {
-            List<XmlElement> elements = xml.find("Antenna");
-            if (elements.isEmpty()) {
-                throw setting.refuse("there is no <Antenna> in this XML", "Add one, or correct the path.");
-            }
-            return elements.stream().map(XmlParameters::new).map(this::kind).toList();
-        });
+        return choices.computeIfAbsent(
+                setting.xml(),
+                xml -> XmlParameters.allIn(setting, "Antenna").stream()
+                        .map(each -> each.read(this::kind))
+                        .toList());
     }
 
     private Function<RandomStream, Antenna> kind(XmlParameters xml) {
-        try {
-            Function<RandomStream, Antenna> kind =
-                    switch (xml.type()) {
-                        case "IsotropicAntenna" -> always(Antenna.ISOTROPIC);
-                        case "SampledAntenna1D" -> sampled(xml);
-                        default -> always(usersAntenna(xml));
-                    };
-            xml.reportUnread(warnings);
-            return kind;
-        } catch (IllegalArgumentException e) {
-            throw new InputException(xml.where(), xml.type() + ": " + e.getMessage(), "Correct the parameter.");
-        }
+        Function<RandomStream, Antenna> kind =
+                switch (xml.type()) {
+                    case "IsotropicAntenna" -> always(Antenna.ISOTROPIC);
+                    case "SampledAntenna1D" -> sampled(xml);
+                    default -> always(xml.usersOwn(Antenna.class, classes, "antenna", CHOICES));
+                };
+        xml.reportUnread(warnings);
+        return kind;
     }
 
     private static Function<RandomStream, Antenna> always(Antenna antenna) {
         return random -> antenna;
-    }
-
-    private Antenna usersAntenna(XmlParameters xml) {
-        return UserClass.find(xml.type(), Antenna.class, classes, xml.where())
-                .orElseThrow(() -> new InputException(
-                        xml.where(),
-                        "there is no antenna " + xml.type(),
-                        "Name IsotropicAntenna, SampledAntenna1D, or a class on --classpath."))
-                .create(xml);
     }
 
     private static Function<RandomStream, Antenna> sampled(XmlParameters xml) {

@@ -65,12 +65,11 @@ final class ObstacleTable {
     }
 
     private static double loss(XmlElement type, String name) {
-        return Setting.of(new Entry(name, type.required(name), type.where(), type.directory()))
-                .in("", 0, Double.POSITIVE_INFINITY);
+        return Setting.of(Entry.ofAttribute(name, type, name)).in("", 0, Double.POSITIVE_INFINITY);
     }
 
     private Outline outline(XmlElement poly) {
-        Entry shape = new Entry("shape", poly.required("shape"), poly.where(), poly.directory());
+        Entry shape = Entry.ofAttribute("shape", poly, "shape");
         double[] coordinates = Numbers.parse(shape.value().replace(',', ' '), shape);
         if (coordinates.length
                 != 2 * shape.value().chars().filter(c -> c == ',').count()) {
@@ -99,7 +98,7 @@ final class ObstacleTable {
             }
             outlines.add(new Outline(own.id(), own.type(), corners));
         }
-        String where = setting.isDefault() ? "buildings" : setting.entry().where();
+        String where = setting.isDefault() ? "buildings" : setting.where();
         Map<String, ObstacleType> matched = new HashMap<>(types);
         Map<String, Integer> counts = new TreeMap<>();
         outlines.forEach(outline -> counts.merge(outline.type(), 1, Integer::sum));

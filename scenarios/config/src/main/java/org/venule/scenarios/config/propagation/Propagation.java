@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Mobility;
-import org.venule.core.plugin.UserClass;
 import org.venule.core.radio.Channel;
 import org.venule.models.fading.NakagamiFading;
 import org.venule.models.fading.PERModel;
@@ -34,9 +33,9 @@ public final class Propagation {
     private static final String FREQUENCY = "carrierFrequency";
     private static final double CONTROL_CHANNEL = Channel.CCH.centreHertz();
     private static final String MODELS = "analogueModels";
-    private static final String BUILT_IN = "SimplePathlossModel, BreakpointPathlossModel, TwoRayInterferenceModel, "
-            + "NakagamiFading, PERModel, SimpleObstacleShadowing, VehicleObstacleShadowing, CorrelatedShadowing, "
-            + "WinnerPlusB1Model, Tr37885Model";
+    private static final String CHOICES = "Name a class on --classpath, or one of SimplePathlossModel, "
+            + "BreakpointPathlossModel, TwoRayInterferenceModel, NakagamiFading, PERModel, SimpleObstacleShadowing, "
+            + "VehicleObstacleShadowing, CorrelatedShadowing, WinnerPlusB1Model, Tr37885Model.";
 
     private final NetworkLayout network;
     private final ClassLoader classes;
@@ -58,20 +57,13 @@ public final class Propagation {
     /** Elements that mean the same share a list, so that most scenarios have only one. */
     private synchronized int listOf(Setting models) {
         return listsByXml.computeIfAbsent(models.xml(), xml -> {
-            List<XmlParameters> elements = modelsOf(models);
+            List<XmlParameters> elements = XmlParameters.allIn(models, "AnalogueModel");
             return listsByMeaning.computeIfAbsent(elements.toString(), meaning -> {
-                modelLists.add(elements.stream().map(this::checkedModel).toList());
+                modelLists.add(
+                        elements.stream().map(each -> each.read(this::model)).toList());
                 return modelLists.size() - 1;
             });
         });
-    }
-
-    private Function<Mobility, AnalogueModel> checkedModel(XmlParameters model) {
-        try {
-            return model(model);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(model.where(), model.type() + ": " + e.getMessage(), "Correct the parameter.");
-        }
     }
 
     /** The number of the list of models for what a node receives. */
@@ -119,12 +111,10 @@ public final class Propagation {
         }
         Parameter parameter = vector.keys().parameter(Key.PHY + name);
         if (parameter.isComputed()) {
-            throw parameter
-                    .samples()
-                    .get(0)
-                    .refuse(
-                            "an expression cannot choose it for the nodes that the traffic brings",
-                            "Write a line for each value, with keys such as *.node[*0].");
+            Setting line = parameter.samples().get(0);
+            throw line.refuse(
+                    "an expression cannot choose it for the nodes that the traffic brings",
+                    "Write a line for each value, with keys such as *.node[*0].");
         }
         return parameter.samples();
     }
@@ -134,24 +124,13 @@ public final class Propagation {
         for (Setting other : samples) {
             Setting first = samples.get(0);
             if (other.bool() != first.bool()) {
-                throw (first.isDefault() ? other : first)
-                        .refuse(
-                                "other radios have another value, from "
-                                        + (first.isDefault() ? first : other)
-                                                .entry()
-                                                .where(),
-                                "All radios share one medium. Give them one value, as **.usePropagationDelay.");
+                Setting blamed = first.isDefault() ? other : first;
+                throw blamed.refuse(
+                        "other radios have another value, from " + (blamed == first ? other : first).where(),
+                        "All radios share one medium. Give them one value, as **.usePropagationDelay.");
             }
         }
         return samples.isEmpty() || samples.get(0).bool();
-    }
-
-    private static List<XmlParameters> modelsOf(Setting setting) {
-        List<XmlElement> elements = setting.xml().find("AnalogueModel");
-        if (elements.isEmpty()) {
-            throw setting.refuse("there is no <AnalogueModel> in this XML", "Add one, or correct the path.");
-        }
-        return elements.stream().map(XmlParameters::new).toList();
     }
 
     private Function<Mobility, AnalogueModel> model(XmlParameters xml) {
@@ -178,7 +157,7 @@ public final class Propagation {
                         xml.flag("constM", false) ? new NakagamiFading(xml.requiredNumber("m")) : new NakagamiFading();
                     case "PERModel" -> new PERModel(xml.requiredNumber("packetErrorRate"));
                     case "VehicleObstacleShadowing" -> new VehicleObstacleShadowing();
-                    default -> usersModel(xml);
+                    default -> xml.usersOwn(AnalogueModel.class, classes, "analogue model", CHOICES);
                 };
         // Veins 4 tells each model the frequency, which Venule takes from the frame.
         if (xml.number(FREQUENCY, CONTROL_CHANNEL) != CONTROL_CHANNEL) {
@@ -186,15 +165,6 @@ public final class Propagation {
         }
         xml.reportUnread(warnings);
         return mobility -> model;
-    }
-
-    private AnalogueModel usersModel(XmlParameters xml) {
-        return UserClass.find(xml.type(), AnalogueModel.class, classes, xml.where())
-                .orElseThrow(() -> new InputException(
-                        xml.where(),
-                        "there is no analogue model " + xml.type(),
-                        "Name a class on --classpath, or one of " + BUILT_IN + "."))
-                .create(xml);
     }
 
     private static void checkDecider(Setting setting) {

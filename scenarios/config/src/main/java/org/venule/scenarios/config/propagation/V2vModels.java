@@ -12,7 +12,7 @@ import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.Warnings;
 
 /** Reads one of the analogue models of the literature on C-V2X, which Veins does not have. */
-final class V2vModels {
+record V2vModels(XmlParameters xml, KeyValues network, Warnings warnings) {
     private static final String SHADOWING = "CorrelatedShadowing";
     private static final String WINNER = "WinnerPlusB1Model";
     private static final String THREE_GPP = "Tr37885Model";
@@ -21,18 +21,6 @@ final class V2vModels {
     private static final double HIGHWAY_METERS = 25;
 
     private static final double URBAN_METERS = 10;
-
-    private final XmlParameters xml;
-    private final KeyValues network;
-    private final Warnings warnings;
-    private final long seed;
-
-    V2vModels(XmlParameters xml, KeyValues network, Warnings warnings) {
-        this.xml = xml;
-        this.network = network;
-        this.warnings = warnings;
-        seed = network.configuration().seedSet();
-    }
 
     static boolean has(String type) {
         return type.equals(SHADOWING) || type.equals(WINNER) || type.equals(THREE_GPP);
@@ -50,6 +38,7 @@ final class V2vModels {
     }
 
     private Function<Mobility, AnalogueModel> shadowing() {
+        long seed = network.configuration().seedSet();
         AnalogueModel model =
                 new CorrelatedShadowing(xml.quantity("sigma", "dB", 3), decorrelationMeters(HIGHWAY_METERS), seed);
         return mobility -> model;
@@ -71,6 +60,7 @@ final class V2vModels {
 
     private Function<Mobility, AnalogueModel> sightDependent(
             double usualMeters, Function<Settings, AnalogueModel> model) {
+        long seed = network.configuration().seedSet();
         boolean hasShadowing = xml.flag("shadowing", true);
         double meters = decorrelationMeters(usualMeters);
         // Making one now refuses bad parameters before the run.

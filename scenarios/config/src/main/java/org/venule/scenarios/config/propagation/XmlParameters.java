@@ -1,13 +1,16 @@
 package org.venule.scenarios.config.propagation;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.venule.core.app.Parameters;
 import org.venule.core.failure.InputException;
+import org.venule.core.plugin.UserClass;
 import org.venule.core.units.Time;
 import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.language.ini.Entry;
@@ -21,12 +24,37 @@ public final class XmlParameters implements Parameters {
     private final Map<String, Entry> byName = new TreeMap<>();
     private final Set<String> asked = ConcurrentHashMap.newKeySet();
 
-    public XmlParameters(XmlElement owner) {
+    XmlParameters(XmlElement owner) {
         this.owner = owner;
         for (XmlElement parameter : owner.find("parameter")) {
             String name = parameter.required("name");
-            byName.put(name, new Entry(name, parameter.required("value"), parameter.where(), parameter.directory()));
+            byName.put(name, Entry.ofAttribute(name, parameter, "value"));
         }
+    }
+
+    /** Those of each element with this tag, of which there must be one at least. */
+    public static List<XmlParameters> allIn(Setting setting, String tag) {
+        List<XmlElement> elements = setting.xml().find(tag);
+        if (elements.isEmpty()) {
+            throw setting.refuse("there is no <" + tag + "> in this XML", "Add one, or correct the path.");
+        }
+        return elements.stream().map(XmlParameters::new).toList();
+    }
+
+    /** Makes something of these parameters, and refuses them if a constructor does. */
+    <T> T read(Function<XmlParameters, T> reader) {
+        try {
+            return reader.apply(this);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(where(), type() + ": " + e.getMessage(), "Correct the parameter.");
+        }
+    }
+
+    /** An instance of the user's class that the type names. */
+    <T> T usersOwn(Class<T> role, ClassLoader classes, String what, String remedy) {
+        return UserClass.find(type(), role, classes, where())
+                .orElseThrow(() -> new InputException(where(), "there is no " + what + " " + type(), remedy))
+                .create(this);
     }
 
     String type() {

@@ -112,9 +112,7 @@ public final class EvaluatedRadios {
         }
         KeyValues values = network.vehicleVectors().get(0).keys();
         Propagation propagation = new Propagation(network, CLASSES, warnings);
-        List<XmlParameters> models = values.get(Key.PHY + "analogueModels").xml().find("AnalogueModel").stream()
-                .map(XmlParameters::new)
-                .toList();
+        List<XmlParameters> models = XmlParameters.allIn(values.get(Key.PHY + "analogueModels"), "AnalogueModel");
         String medium = "the analogueModels " + models + " with usePropagationDelay = "
                 + propagation.medium().hasPropagationDelay();
         return new Kind(Keys80211p.read(values).apply(0), values, propagation, medium);

@@ -244,7 +244,7 @@ final class KeyAudit {
         if (defaultValue == null || !entry.setsValue()) {
             return defaultValue != null;
         }
-        Entry standard = new Entry(entry.key(), defaultValue, entry.where(), entry.directory());
+        Entry standard = entry.withValue(defaultValue);
         if (key.type().equals("text") || key.type().equals("string")) {
             return TypeNames.withoutPackage(entry.unquoted()).equals(TypeNames.withoutPackage(standard.unquoted()));
         }

@@ -3,7 +3,6 @@ package org.venule.scenarios.config.settings;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -81,8 +80,7 @@ public final class Scenario {
 
     /** A bundled scenario on its recording, even where SUMO is installed. */
     public static Scenario withoutSumo(String bundledName) {
-        return withoutSumo(
-                new ScenarioRequest(bundledName, null, 0, null, null, List.of(), Scenario.class.getClassLoader()));
+        return withoutSumo(ScenarioRequest.of(bundledName, null));
     }
 
     /** The same for a request that names a bundled scenario. */
@@ -134,11 +132,6 @@ public final class Scenario {
         return warnings.soFar();
     }
 
-    /** Names who is told of the warnings that only arise once the plan runs, such as those about polygons. */
-    public void onLaterWarning(Consumer<String> listener) {
-        warnings.forwardTo(listener);
-    }
-
     /**
      * Warns of the mistakes that only a whole run shows: no node has entered, or no application has read a key.
      *
@@ -169,7 +162,7 @@ public final class Scenario {
     public Scenario printingWarningsTo(PrintWriter err) {
         Consumer<String> printer = warning -> err.println("warning: " + warning);
         warnings().forEach(printer);
-        onLaterWarning(printer);
+        warnings.forwardTo(printer);
         return this;
     }
 
@@ -208,8 +201,8 @@ public final class Scenario {
     }
 
     private List<KeyUse> unsupported() {
-        List<KeyUse> unsupported = new ArrayList<>(keys);
-        unsupported.removeIf(use -> use.status() != KeyUse.Status.UNSUPPORTED);
-        return unsupported;
+        return keys.stream()
+                .filter(use -> use.status() == KeyUse.Status.UNSUPPORTED)
+                .toList();
     }
 }

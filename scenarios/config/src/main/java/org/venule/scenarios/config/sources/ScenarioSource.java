@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.config.bundled.BundledScenario;
@@ -64,7 +63,7 @@ public record ScenarioSource(IniFile ini, Path file, boolean isUsersIniFile, Opt
         String traffic = SumoConfiguration.isLaunchFile(file)
                 ? "*.manager.launchConfig = xmldoc(" + quoted + ")\n"
                 : "*.manager.configFile = " + quoted + "\n";
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        Path folder = file.resolveSibling("");
         return new ScenarioSource(
                 IniFile.parse(traffic + BEACONING, "defaults for " + file, folder), file, false, Optional.empty());
     }

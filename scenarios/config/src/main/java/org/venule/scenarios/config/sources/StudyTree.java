@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -42,7 +41,7 @@ public final class StudyTree {
      */
     public static StudyTree around(Path iniFile, List<Entry> nedPaths, BiConsumer<String, String> warnings) {
         StudyTree tree = new StudyTree();
-        Path home = Objects.requireNonNullElse(iniFile.getParent(), Path.of(""));
+        Path home = iniFile.resolveSibling("");
         tree.collect(home, true);
         for (Entry line : nedPaths) {
             // A colon after a single letter is that of a drive.

@@ -67,7 +67,7 @@ public record SumoConfiguration(Path file, OptionalInt seed, Map<String, Path> c
                     "Add <copy file=\"my.sumocfg\" type=\"config\"/>.");
         }
         OptionalInt seed = launch.find("seed").stream()
-                .map(element -> new Entry("seed", element.required("value"), element.where(), element.directory()))
+                .map(element -> Entry.ofAttribute("seed", element, "value"))
                 .mapToInt(entry -> Setting.of(entry).integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
                 .findFirst();
         return new SumoConfiguration(config, seed, renames ? copies : Map.of());
@@ -77,10 +77,8 @@ public record SumoConfiguration(Path file, OptionalInt seed, Map<String, Path> c
     private static Path folderOf(String source, XmlElement launch, Setting launchConfig) {
         List<XmlElement> basedir = launch.find("basedir");
         if (!basedir.isEmpty()) {
-            return TextFile.resolve(
-                    launch.directory(),
-                    basedir.get(0).required("path"),
-                    basedir.get(0).where());
+            XmlElement first = basedir.get(0);
+            return TextFile.resolve(launch.directory(), first.required("path"), first.where());
         }
         Path besideIni = launchConfig.entry().directory();
         return Files.exists(TextFile.resolve(besideIni, source, launch.where())) ? besideIni : launch.directory();

@@ -70,7 +70,7 @@ public final class TrafficPlan {
         bundledRecording =
                 needsSumo && sumo.equals(named) && isOwnConfiguration(source) ? source.withoutSumo() : Optional.empty();
         if (bundledRecording.isPresent()) {
-            checkRecordingFits(bundledRecording.get(), warnings);
+            checkRecordingFits(bundledRecording.get());
         }
         if (sumo.isEmpty() && needsSumo) {
             List<String> configs = source.ini().configs();
@@ -88,7 +88,7 @@ public final class TrafficPlan {
                 .isPresent();
     }
 
-    private void checkRecordingFits(BundledScenario scenario, Warnings warnings) {
+    private void checkRecordingFits(BundledScenario scenario) {
         if (seed != BundledScenario.RECORDED_SEED) {
             throw values.get("manager.seed")
                     .refuse(

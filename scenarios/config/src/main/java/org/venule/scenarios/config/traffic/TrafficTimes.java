@@ -73,7 +73,7 @@ final class TrafficTimes {
         firstStepAt = firstStep.map(Setting::time).orElse(Math.max(afterConnecting, recording.firstTime()));
         Optional<Setting> end =
                 limit.filter(given -> given.time() == timeLimit()).or(() -> duration);
-        String where = end.map(given -> given.entry().where()).orElse(recording.name());
+        String where = end.map(Setting::where).orElse(recording.name());
         recording.requireCovers(
                 where,
                 firstStepAt,
@@ -93,7 +93,6 @@ final class TrafficTimes {
     }
 
     private void warn(Setting setting, String warning) {
-        warnings.add(
-                setting.isDefault() ? setting.entry().key() : setting.entry().where(), warning);
+        warnings.add(setting.isDefault() ? setting.entry().key() : setting.where(), warning);
     }
 }

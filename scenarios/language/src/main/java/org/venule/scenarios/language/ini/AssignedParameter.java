@@ -20,20 +20,18 @@ final class AssignedParameter implements Parameter {
             @Nullable Expression expression,
             @Nullable Setting constant) {}
 
+    private final Configuration run;
     private final String network;
     private final String path;
-    private final long seedSet;
-    private final RunInputs inputs;
     private final List<Choice> lines = new ArrayList<>();
     private final List<Choice> defaults = new ArrayList<>();
     private final List<Choice> all = new ArrayList<>();
+    private final boolean isComputed;
 
-    AssignedParameter(
-            String network, String path, List<Rule> rules, List<Rule> fallbacks, long seedSet, RunInputs inputs) {
-        this.network = network;
+    AssignedParameter(Configuration run, String path, List<Rule> rules, List<Rule> fallbacks) {
+        this.run = run;
+        network = run.network();
         this.path = path;
-        this.seedSet = seedSet;
-        this.inputs = inputs;
         for (Rule rule : rules) {
             lines.add(compile(rule));
         }
@@ -44,6 +42,7 @@ final class AssignedParameter implements Parameter {
         }
         all.addAll(lines);
         all.addAll(defaults);
+        isComputed = all.stream().anyMatch(choice -> choice.expression != null && choice.constant == null);
     }
 
     /** Whether some index may get no value from these rules. */
@@ -68,22 +67,12 @@ final class AssignedParameter implements Parameter {
 
     @Override
     public boolean isComputed() {
-        for (Choice choice : all) {
-            if (choice.expression != null && choice.constant == null) {
-                return true;
-            }
-        }
-        return false;
+        return isComputed;
     }
 
     @Override
     public boolean isSameForAll() {
-        for (Choice choice : all) {
-            if (choice.rule.pattern != null) {
-                return false;
-            }
-        }
-        return !isComputed();
+        return !isComputed && all.stream().allMatch(choice -> choice.rule.pattern == null);
     }
 
     @Override
@@ -126,8 +115,8 @@ final class AssignedParameter implements Parameter {
     private Setting evaluate(Expression expression, Assignment line, int index) {
         String module = line.module();
         String standsAt = module == null ? path : module.isEmpty() ? "value" : module + ".value";
-        RandomStream random = new RandomStream(RandomStream.key(seedSet, index, path));
-        Scope scope = new Scope(line.entry(), fullPath(standsAt, index), random, inputs);
+        RandomStream random = new RandomStream(RandomStream.key(run.seedSet(), index, path));
+        Scope scope = new Scope(line.entry(), fullPath(standsAt, index), random, run.inputs(), 0);
         return new Setting(expression.evaluate(scope), line.entry());
     }
 

@@ -17,94 +17,60 @@ import org.venule.scenarios.language.ini.AssignedParameter.Rule;
  *
  * <p>A path names a parameter below the network, such as {@code manager.seed}. In {@code node[#].appl.sendBeacons},
  * the {@code #} stands for the index of any node.
+ *
+ * @param iterationVariables those that the file iterates over, outermost first
+ * @param variables these and the predefined ones, such as {@code repetition}
+ * @param patterns those of the keys that name parameters
+ * @param declarations null unless a network declares parameters
  */
-public final class Configuration {
+public record Configuration(
+        String name,
+        int runNumber,
+        long seedSet,
+        Map<String, String> iterationVariables,
+        Map<String, String> variables,
+        List<Entry> entries,
+        Map<Entry, KeyPattern> patterns,
+        RunInputs inputs,
+        @Nullable Declarations declarations) {
     /** Stands for the file and line of a default value. */
     static final String DEFAULT = "default";
 
-    private final String name;
-    private final int runNumber;
-    private final long seedSet;
-    private final Map<String, String> iterationVariables;
-    private final Map<String, String> variables;
-    private final List<Entry> entries;
-    private final Map<Entry, KeyPattern> patterns;
-    private final @Nullable Declarations declarations;
-    private final RunInputs inputs;
-    private final String network;
-
-    public Configuration(
+    public static Configuration of(
             String name,
             int runNumber,
             long seedSet,
             Map<String, String> iterationVariables,
             Map<String, String> variables,
             List<Entry> entries) {
-        this.name = name;
-        this.runNumber = runNumber;
-        this.seedSet = seedSet;
-        this.iterationVariables = Collections.unmodifiableMap(iterationVariables);
-        this.variables = Collections.unmodifiableMap(variables);
-        inputs = new RunInputs(this.variables);
-        this.entries = List.copyOf(entries);
-        String qualified = variables.getOrDefault("network", "");
-        network = qualified.substring(qualified.lastIndexOf('.') + 1);
-        declarations = null;
-        patterns = new IdentityHashMap<>();
+        Map<Entry, KeyPattern> patterns = new IdentityHashMap<>();
         for (Entry entry : entries) {
             if (!entry.isGlobal()) {
                 patterns.put(entry, new KeyPattern(entry));
             }
         }
-    }
-
-    private Configuration(Configuration ini, Declarations declarations) {
-        name = ini.name;
-        runNumber = ini.runNumber;
-        seedSet = ini.seedSet;
-        iterationVariables = ini.iterationVariables;
-        variables = ini.variables;
-        entries = ini.entries;
-        patterns = ini.patterns;
-        inputs = ini.inputs;
-        network = ini.network;
-        this.declarations = declarations;
+        return new Configuration(
+                name,
+                runNumber,
+                seedSet,
+                Collections.unmodifiableMap(iterationVariables),
+                Collections.unmodifiableMap(variables),
+                List.copyOf(entries),
+                Collections.unmodifiableMap(patterns),
+                new RunInputs(variables),
+                null);
     }
 
     /** This run, with what a network declares about its parameters. */
     public Configuration with(Declarations declared) {
-        return new Configuration(this, declared);
-    }
-
-    public String name() {
-        return name;
-    }
-
-    public int runNumber() {
-        return runNumber;
-    }
-
-    public long seedSet() {
-        return seedSet;
+        return new Configuration(
+                name, runNumber, seedSet, iterationVariables, variables, entries, patterns, inputs, declared);
     }
 
     /** The name with which all full paths start. */
     public String network() {
-        return network;
-    }
-
-    /** The variables that the file iterates over, outermost first. */
-    public Map<String, String> iterationVariables() {
-        return iterationVariables;
-    }
-
-    /** The iteration variables and the predefined ones, such as {@code repetition}. */
-    public Map<String, String> variables() {
-        return variables;
-    }
-
-    public List<Entry> entries() {
-        return entries;
+        String qualified = variables.getOrDefault("network", "");
+        return qualified.substring(qualified.lastIndexOf('.') + 1);
     }
 
     /** The files that values have read so far. */
@@ -151,7 +117,7 @@ public final class Configuration {
                 defaults.add(new Rule(new Assignment(entry, null, null, null), null));
             }
         }
-        return new AssignedParameter(network, path, rules(path, declared), defaults, seedSet, inputs);
+        return new AssignedParameter(this, path, rules(path, declared), defaults);
     }
 
     private static boolean isSameText(String one, String other) {
@@ -171,11 +137,7 @@ public final class Configuration {
         if (AssignedParameter.mayLeaveOpen(rules)) {
             rules.addAll(matching(declared.defaults(), path));
         }
-        List<Entry> found = new ArrayList<>();
-        for (Rule rule : rules) {
-            found.add(rule.line().entry());
-        }
-        return found;
+        return rules.stream().map(rule -> rule.line().entry()).toList();
     }
 
     /** Options for objects have a hyphen in their name, and no wildcard makes a parameter's line set one. */
@@ -184,7 +146,7 @@ public final class Configuration {
     }
 
     private List<Rule> rules(String path, Declarations.Lines declared) {
-        String fullPath = network + "." + path;
+        String fullPath = network() + "." + path;
         boolean isOption = isOption(path);
         List<Rule> rules = matching(declared.fixed(), path);
         boolean isSettled = !rules.isEmpty() && rules.get(rules.size() - 1).pattern() == null;
@@ -204,14 +166,12 @@ public final class Configuration {
         List<Rule> rules = new ArrayList<>();
         for (Assignment line : lines) {
             String key = line.pattern();
-            Entry entry = line.entry();
-            KeyPattern pattern = key == null
-                    ? null
-                    : new KeyPattern(new Entry(key, entry.value(), entry.where(), entry.directory()));
-            if (pattern == null || pattern.matches(network + "." + path)) {
+            KeyPattern pattern =
+                    key == null ? null : new KeyPattern(line.entry().withKey(key));
+            if (pattern == null || pattern.matches(network() + "." + path)) {
                 rules.add(new Rule(line, null));
                 break;
-            } else if (pattern.mayMatch(network + "." + path)) {
+            } else if (pattern.mayMatch(network() + "." + path)) {
                 rules.add(new Rule(line, pattern));
             }
         }
@@ -221,7 +181,7 @@ public final class Configuration {
     /** Whether the key of one of these entries may match the path, whatever comes before it. */
     public boolean mayMatch(Entry entry, String path) {
         KeyPattern pattern = patterns.get(entry);
-        return pattern != null && pattern.mayMatch(network + "." + path);
+        return pattern != null && pattern.mayMatch(network() + "." + path);
     }
 
     /** The highest index that the key of one of these entries spells out, or -1. */

@@ -2,6 +2,7 @@ package org.venule.scenarios.language.ini;
 
 import java.nio.file.Path;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.language.text.XmlElement;
 
 /**
  * One {@code key = value} line.
@@ -15,6 +16,11 @@ public record Entry(String key, String value, String where, Path directory) {
     /** A line from the command line. Its paths are relative to the working directory. */
     public static Entry ofOption(String line, String option) {
         return split(withoutComment(line, option), option, Path.of(""));
+    }
+
+    /** An attribute that an XML element must have, under a key. */
+    public static Entry ofAttribute(String key, XmlElement element, String attribute) {
+        return new Entry(key, element.required(attribute), element.where(), element.directory());
     }
 
     public static Entry split(String line, String where, Path directory) {
@@ -61,6 +67,10 @@ public record Entry(String key, String value, String where, Path directory) {
     public static String unquote(String text) {
         boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
         return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+
+    Entry withKey(String newKey) {
+        return new Entry(newKey, value, where, directory);
     }
 
     public Entry withValue(String newValue) {

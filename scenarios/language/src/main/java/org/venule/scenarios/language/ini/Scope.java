@@ -19,10 +19,6 @@ record Scope(Entry entry, String parameterPath, RandomStream random, RunInputs i
     private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9})]$");
     private static final List<String> ANCESTORS = List.of("MODULE", "PARENTMODULE", "GRANDPARENTMODULE");
 
-    Scope(Entry entry, String parameterPath, RandomStream random, RunInputs inputs) {
-        this(entry, parameterPath, random, inputs, 0);
-    }
-
     /** The scope of an expression that is given as text. */
     Scope within(String text) {
         if (nesting >= MAX_NESTING) {

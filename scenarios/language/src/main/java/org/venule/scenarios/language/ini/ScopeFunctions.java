@@ -12,6 +12,7 @@ final class ScopeFunctions {
     private ScopeFunctions() {}
 
     static Value apply(String name, List<Setting> arguments, Scope scope) {
+        Entry entry = scope.entry();
         return switch (name) {
             case "index" -> Value.Quantity.plain(scope.moduleIndex(0));
             case "parentIndex" -> index(1, scope);
@@ -24,19 +25,9 @@ final class ScopeFunctions {
             case "resolveFile" -> resolve(arguments.get(0).text(), arguments.get(1), scope);
             case "expand" -> expand(arguments.get(0), scope);
             case "xmldoc", "readXML" ->
-                select(
-                        scope.inputs()
-                                .document(arguments.get(0).file(), scope.entry().where()),
-                        arguments,
-                        scope);
+                select(scope.inputs().document(arguments.get(0).file(), entry.where()), arguments, scope);
             case "xml", "parseXML" ->
-                select(
-                        XmlReader.parse(
-                                arguments.get(0).text(),
-                                scope.entry().where(),
-                                scope.entry().directory()),
-                        arguments,
-                        scope);
+                select(XmlReader.parse(arguments.get(0).text(), entry.where(), entry.directory()), arguments, scope);
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -68,13 +59,10 @@ final class ScopeFunctions {
     }
 
     private static Value select(XmlElement root, List<Setting> arguments, Scope scope) {
+        String where = scope.entry().where();
         return new Value.Xml(
                 arguments.size() == 1
                         ? root
-                        : XmlPath.select(
-                                root,
-                                arguments.get(1).text(),
-                                scope.pathVariables(),
-                                scope.entry().where()));
+                        : XmlPath.select(root, arguments.get(1).text(), scope.pathVariables(), where));
     }
 }

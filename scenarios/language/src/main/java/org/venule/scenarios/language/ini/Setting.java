@@ -34,7 +34,7 @@ public final class Setting {
         if (expression.varies()) {
             throw entry.refuse("only a parameter of a module may depend on chance or an index", "Give a fixed value.");
         }
-        Scope scope = new Scope(entry, "", new RandomStream(0), new RunInputs(Map.of()));
+        Scope scope = new Scope(entry, "", new RandomStream(0), new RunInputs(Map.of()), 0);
         return new Setting(expression.evaluate(scope), entry);
     }
 
@@ -45,6 +45,11 @@ public final class Setting {
 
     public Entry entry() {
         return entry;
+    }
+
+    /** The file and line. */
+    public String where() {
+        return entry.where();
     }
 
     Value value() {

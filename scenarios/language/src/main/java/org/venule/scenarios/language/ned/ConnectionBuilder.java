@@ -39,7 +39,7 @@ final class ConnectionBuilder {
     }
 
     List<NedConnection> build() {
-        for (NedType type : compound.ancestry()) {
+        for (NedType type : compound.template().chain()) {
             type.connections.forEach(each -> unroll(each, 0, type, Map.of()));
         }
         return built;

@@ -13,16 +13,8 @@ import org.venule.scenarios.language.ned.NedType.ParameterLine;
 import org.venule.scenarios.language.ned.NedType.TypeChoice;
 
 /** Parses the {@code connections} section of a NED type. */
-final class ConnectionParser {
+record ConnectionParser(NedScanner in, NedParser parser) {
     private static final List<String> ARROWS = List.of("<-->", "-->", "<--");
-
-    private final NedScanner in;
-    private final NedParser parser;
-
-    ConnectionParser(NedScanner in, NedParser parser) {
-        this.in = in;
-        this.parser = parser;
-    }
 
     /** All up to the closing brace. */
     List<Connections> connections() {

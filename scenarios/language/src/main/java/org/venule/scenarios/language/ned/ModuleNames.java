@@ -48,7 +48,7 @@ record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Intege
     }
 
     private static Setting literal(String value, Entry entry) {
-        return Setting.of(new Entry(entry.key(), value, entry.where(), entry.directory()));
+        return Setting.of(entry.withValue(value));
     }
 
     private Setting value(Target target, Entry entry) {

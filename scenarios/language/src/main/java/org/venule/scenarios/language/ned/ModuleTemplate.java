@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.ini.Assignment;
@@ -160,13 +162,9 @@ final class ModuleTemplate {
 
     /** @param chosenType empty for the type that the declaration names */
     ModuleTemplate child(String segment, String chosenType) {
-        String key = segment + " " + chosenType;
-        ModuleTemplate child = children.get(key);
-        if (child == null) {
-            child = create(segment, submodules.get(nameIn(segment)), chosenType, Map.of());
-            children.put(key, child);
-        }
-        return child;
+        return children.computeIfAbsent(
+                segment + " " + chosenType,
+                absent -> create(segment, submodules.get(nameIn(segment)), chosenType, Map.of()));
     }
 
     ModuleTemplate create(String segment, @Nullable Declaration of, String chosenType, Map<String, Integer> loops) {
@@ -201,13 +199,9 @@ final class ModuleTemplate {
         if (of == null || of.submodule().type().chooser() == null) {
             return null;
         }
-        String key = segment + ".typename";
-        Parameter parameter = parameters.get(key);
-        if (parameter == null) {
-            parameter = typeParameter(segment, of.submodule().type(), Map.of());
-            parameters.put(key, parameter);
-        }
-        return parameter;
+        return cached(
+                segment + ".typename",
+                () -> typeParameter(segment, of.submodule().type(), Map.of()));
     }
 
     Parameter typeParameter(String segment, TypeChoice choice, Map<String, Integer> loops) {
@@ -225,10 +219,15 @@ final class ModuleTemplate {
 
     /** A parameter with the defaults of built-in types, as an expression or a caller of {@link NedModule} sees it. */
     Parameter parameter(String name) {
-        Parameter parameter = parameters.get(name);
+        return cached(name, () -> network.resolve(below(name), null, lines(name, true)));
+    }
+
+    /** Resolving one parameter may resolve others, which computeIfAbsent does not allow. */
+    private Parameter cached(String key, Supplier<Parameter> resolver) {
+        Parameter parameter = parameters.get(key);
         if (parameter == null) {
-            parameter = network.resolve(below(name), null, lines(name, true));
-            parameters.put(name, parameter);
+            parameter = resolver.get();
+            parameters.put(key, parameter);
         }
         return parameter;
     }
@@ -236,18 +235,11 @@ final class ModuleTemplate {
     /** OMNeT++'s order: the type from its base on, the submodule's braces, then patterns from the inside out. */
     Lines lines(String name, boolean withBuiltIn) {
         LineCollector lines = new LineCollector(withBuiltIn);
-        for (NedType each : chain()) {
-            for (ParameterLine line : each.parameters) {
-                if (line.entry().key().equals(name)) {
-                    lines.add(line, null, this, names(false, variables));
-                }
-            }
-        }
-        for (ParameterLine line : braces()) {
+        forEachLine((line, inBraces) -> {
             if (line.entry().key().equals(name)) {
-                lines.add(line, null, this, names(true, variables));
+                lines.add(line, null, this, names(inBraces, variables));
             }
-        }
+        });
         if (parent != null) {
             parent.addPatterns(lines);
         }
@@ -256,25 +248,22 @@ final class ModuleTemplate {
 
     private void addPatterns(LineCollector lines) {
         String prefix = network.fullPath(below("")).replace('#', '*');
-        for (NedType each : chain()) {
-            for (ParameterLine line : each.parameters) {
-                if (line.isPattern()) {
-                    lines.add(line, prefix + line.entry().key(), this, names(false, Map.of()));
-                }
-            }
-        }
-        for (ParameterLine line : braces()) {
+        forEachLine((line, inBraces) -> {
             if (line.isPattern()) {
-                lines.add(line, prefix + line.entry().key(), this, names(true, Map.of()));
+                lines.add(line, prefix + line.entry().key(), this, names(inBraces, Map.of()));
             }
-        }
+        });
         if (parent != null) {
             parent.addPatterns(lines);
         }
     }
 
-    private List<ParameterLine> braces() {
-        return declaration == null ? List.of() : declaration.submodule().parameters();
+    /** Gives each line of the type and then of the submodule's braces, and whether it stands in these. */
+    private void forEachLine(BiConsumer<ParameterLine, Boolean> action) {
+        chain().forEach(each -> each.parameters.forEach(line -> action.accept(line, false)));
+        if (declaration != null) {
+            declaration.submodule().parameters().forEach(line -> action.accept(line, true));
+        }
     }
 
     ModuleNames names(boolean inBraces, Map<String, Integer> loops) {

@@ -19,18 +19,14 @@ public record NedConnection(Endpoint from, Endpoint to, NedModule channel, Strin
             return gate + brackets();
         }
 
-        /** As OMNeT++ names it in a path, such as {@code port$o[2]}. */
-        public String fullName() {
-            return gate + half + brackets();
-        }
-
         private String brackets() {
             return index < 0 ? "" : "[" + index + "]";
         }
 
+        /** As OMNeT++ names it in a path, such as {@code rsu[0].port$o[2]}. */
         @Override
         public String toString() {
-            return module.below(fullName());
+            return module.below(gate + half + brackets());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,9 +20,8 @@ final class NedFiles {
                     + "(?:[\\s\\h]|//[^\\r\\n]*+)++([\\p{L}\\w]++)");
 
     private final Map<String, List<Path>> filesByName = new HashMap<>();
-    private final Map<Path, List<NedType>> parsed = new HashMap<>();
+    private final Map<Path, List<NedType>> parsed = new LinkedHashMap<>();
     private final Map<String, Path> networks = new TreeMap<>();
-    private final List<Path> used = new ArrayList<>();
 
     NedFiles(List<Path> files) {
         for (Path file : files) {
@@ -46,25 +46,14 @@ final class NedFiles {
 
     /** The types of this simple name, in the order of their files. Inner types are left out. */
     List<NedType> named(String name) {
-        List<NedType> found = new ArrayList<>();
-        for (Path file : filesByName.getOrDefault(name, List.of())) {
-            for (NedType type : typesOf(file)) {
-                if (type.name().equals(name)) {
-                    found.add(type);
-                }
-            }
-        }
-        return found;
+        return filesByName.getOrDefault(name, List.of()).stream()
+                .flatMap(file -> typesOf(file).stream())
+                .filter(type -> type.name().equals(name))
+                .toList();
     }
 
-    List<NedType> typesOf(Path file) {
-        List<NedType> types = parsed.get(file);
-        if (types == null) {
-            types = NedParser.parse(read(file), file.toString(), file);
-            parsed.put(file, types);
-            used.add(file);
-        }
-        return types;
+    private List<NedType> typesOf(Path file) {
+        return parsed.computeIfAbsent(file, absent -> NedParser.parse(read(file), file.toString(), file));
     }
 
     List<String> names() {
@@ -76,6 +65,6 @@ final class NedFiles {
     }
 
     List<Path> parsedSoFar() {
-        return List.copyOf(used);
+        return List.copyOf(parsed.keySet());
     }
 }

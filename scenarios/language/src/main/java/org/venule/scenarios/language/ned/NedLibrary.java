@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -135,7 +134,7 @@ public final class NedLibrary {
     /** The types whose simple name is the last part of the name, one for each qualified name. */
     private List<NedType> candidates(String name, Predicate<NedType> test) {
         String simpleName = name.substring(name.lastIndexOf('.') + 1);
-        List<NedType> all = files.named(simpleName);
+        List<NedType> all = new ArrayList<>(files.named(simpleName));
         builtIn.stream().filter(type -> type.name().equals(simpleName)).forEach(all::add);
         Map<String, NedType> first = new HashMap<>();
         List<NedType> found = new ArrayList<>();
@@ -152,10 +151,8 @@ public final class NedLibrary {
     }
 
     private static boolean areNeighbours(NedType one, NedType other) {
-        return one.file().isPresent()
-                && other.file().isPresent()
-                && Objects.equals(
-                        folderOf(one.file().get()), folderOf(other.file().get()));
+        Optional<Path> folder = one.file().map(NedLibrary::folderOf);
+        return folder.isPresent() && folder.equals(other.file().map(NedLibrary::folderOf));
     }
 
     /** The type that a name stands for within another type. */
@@ -214,16 +211,14 @@ public final class NedLibrary {
 
     /** The type and all that it extends, from the base to the type itself. */
     synchronized List<NedType> chain(NedType type) {
-        List<NedType> chain = chains.get(type);
-        if (chain == null) {
-            chain = new ArrayList<>(List.of(type));
+        return chains.computeIfAbsent(type, absent -> {
+            List<NedType> chain = new ArrayList<>(List.of(type));
             for (NedType last = type; !last.bases.isEmpty(); chain.add(last)) {
                 last = base(last, chain);
             }
             Collections.reverse(chain);
-            chains.put(type, chain);
-        }
-        return chain;
+            return chain;
+        });
     }
 
     private NedType base(NedType type, List<NedType> heirs) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.ini.Assignment;
 import org.venule.scenarios.language.ini.Declarations.Lines;
@@ -16,26 +15,17 @@ import org.venule.scenarios.language.ini.Setting;
 import org.venule.scenarios.language.ned.ModuleTemplate.Declaration;
 import org.venule.scenarios.language.ned.NedType.Submodule;
 
-/** A module or a channel of a network. Any thread may use it. */
-public final class NedModule {
+/**
+ * A module or a channel of a network. Any thread may use it.
+ *
+ * @param index that in the outermost vector that the module is in, or 0
+ */
+public record NedModule(ModuleTemplate template, int index) {
     /** The most modules of a vector. */
     public static final int MAX_VECTOR_SIZE = 10_000;
 
-    private final ModuleTemplate template;
-    private final int index;
-
-    NedModule(ModuleTemplate template, int index) {
-        this.template = template;
-        this.index = template.isIndexed() ? index : 0;
-    }
-
-    ModuleTemplate template() {
-        return template;
-    }
-
-    /** The index in the outermost vector that the module is in, or 0. */
-    public int index() {
-        return index;
+    public NedModule {
+        index = template.isIndexed() ? index : 0;
     }
 
     /** The path below the network, with {@code #} for {@link #index}. */
@@ -58,7 +48,11 @@ public final class NedModule {
 
     /** The last part of the path, without an index. */
     public String name() {
-        return ModuleTemplate.nameIn(template.path.substring(template.path.lastIndexOf('.') + 1));
+        return ModuleTemplate.nameIn(segment());
+    }
+
+    private String segment() {
+        return template.path.substring(template.path.lastIndexOf('.') + 1);
     }
 
     /** The module that another index of the same vector has in this place, if its type is the same. */
@@ -86,11 +80,6 @@ public final class NedModule {
     /** Empty if a string chooses the type, and no NED type has that name. */
     public Optional<NedType> type() {
         return Optional.ofNullable(template.type);
-    }
-
-    /** The type and all that it extends, from the base on. */
-    public List<NedType> ancestry() {
-        return template.chain();
     }
 
     /** Whether the type is, extends or implements one of this simple name, or is chosen to be like it. */
@@ -166,8 +155,7 @@ public final class NedModule {
             return List.of(this);
         }
         synchronized (template.network) {
-            String segment = template.path.substring(template.path.lastIndexOf('.') + 1);
-            return TypeVariants.of(parent, segment).stream()
+            return TypeVariants.of(parent, segment()).stream()
                     .map(variant -> new NedModule(variant, index))
                     .toList();
         }
@@ -177,10 +165,7 @@ public final class NedModule {
     public Optional<Parameter> typeParameter() {
         ModuleTemplate parent = template.parent;
         synchronized (template.network) {
-            return Optional.ofNullable(
-                    parent == null
-                            ? null
-                            : parent.typeParameter(template.path.substring(template.path.lastIndexOf('.') + 1)));
+            return Optional.ofNullable(parent == null ? null : parent.typeParameter(segment()));
         }
     }
 
@@ -249,7 +234,7 @@ public final class NedModule {
         if (submodule.size() == null && condition.value().matches(".*\\btypename\\b.*")) {
             String type = Entry.quote(element(submodule, 0).typeName());
             String value = condition.value().replaceAll("\\btypename\\b", Matcher.quoteReplacement(type));
-            line = new Entry(condition.key(), value, condition.where(), condition.directory());
+            line = condition.withValue(value);
         }
         return evaluate(line, false, Map.of()).bool();
     }
@@ -263,16 +248,6 @@ public final class NedModule {
                 .resolve(template.below(name), null, new Lines(List.of(only), List.of(), null))
                 .at(index)
                 .orElseThrow(() -> expression.refuse("there is no default here", "Give a value."));
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof NedModule module && module.template == template && module.index == index;
-    }
-
-    @Override
-    public int hashCode() {
-        return template.path.hashCode() * 31 + index;
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
@@ -26,9 +25,8 @@ final class NedParser {
     private String packageName = "";
 
     private NedParser(String text, String name, @Nullable Path file) {
-        Path folder = file == null ? null : file.getParent();
-        in = new NedScanner(text, name, Objects.requireNonNullElse(folder, Path.of("")));
-        source = new NedType.Source(name, file, new ArrayList<>(), new HashMap<>());
+        in = new NedScanner(text, name, file == null ? Path.of("") : file.resolveSibling(""));
+        source = new NedType.Source(file, new ArrayList<>());
     }
 
     /**
@@ -50,7 +48,7 @@ final class NedParser {
                 source.imports().add(in.word("*.", "a type or a pattern"));
                 in.expect(";");
             } else if (in.take("property") || in.sees("@")) {
-                properties(source.properties());
+                properties(new HashMap<>());
                 in.expect(";");
             } else if (!in.take(";")) {
                 types.add(type(null));

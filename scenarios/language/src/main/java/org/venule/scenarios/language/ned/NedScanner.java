@@ -3,6 +3,7 @@ package org.venule.scenarios.language.ned;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.ini.Entry;
 
@@ -159,7 +160,7 @@ final class NedScanner {
             int before = at;
             if (isAtEnd()) {
                 throw error(start, "this does not end with '" + ends[0] + "'", "Close its brackets, and end it.");
-            } else if (open == 0 && seesAny(ends)) {
+            } else if (open == 0 && Stream.of(ends).anyMatch(this::sees)) {
                 return value.toString().strip();
             }
             char c = text.charAt(at);
@@ -173,15 +174,6 @@ final class NedScanner {
 
     private boolean isInComparison() {
         return "=!<>".indexOf(text.charAt(at - 1)) >= 0 || text.startsWith("=", at + 1) || text.startsWith("~", at + 1);
-    }
-
-    private boolean seesAny(String[] symbols) {
-        for (String symbol : symbols) {
-            if (sees(symbol)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private String nextPiece() {

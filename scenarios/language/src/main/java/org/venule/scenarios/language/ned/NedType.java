@@ -26,7 +26,7 @@ public final class NedType {
     }
 
     /** What the types of one file share. {@code file} is null for types that are built in. */
-    record Source(String name, @Nullable Path file, List<String> imports, Map<String, String> properties) {}
+    record Source(@Nullable Path file, List<String> imports) {}
 
     /**
      * A line of a {@code parameters} section.

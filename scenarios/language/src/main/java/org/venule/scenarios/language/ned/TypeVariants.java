@@ -1,6 +1,5 @@
 package org.venule.scenarios.language.ned;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -61,9 +60,7 @@ final class TypeVariants implements Parameter {
 
     @Override
     public List<Setting> samples() {
-        List<Setting> samples = new ArrayList<>();
-        known.forEach(parameter -> samples.addAll(parameter.samples()));
-        return samples;
+        return known.stream().flatMap(parameter -> parameter.samples().stream()).toList();
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,7 +70,7 @@ final class IniReader {
         }
         files.add(file);
         including.add(file);
-        readText(text, file.toString(), Objects.requireNonNullElse(file.getParent(), Path.of("")), section);
+        readText(text, file.toString(), file.resolveSibling(""), section);
         including.remove(including.size() - 1);
     }
 
@@ -100,8 +99,8 @@ final class IniReader {
             } else if (include.matches()) {
                 readFile(TextFile.resolve(directory, Entry.unquote(include.group(1)), line.where), line.where, section);
             } else {
-                sections.putIfAbsent(section, new ArrayList<>());
-                Objects.requireNonNull(sections.get(section)).add(Entry.split(content, line.where, directory));
+                Entry entry = Entry.split(content, line.where, directory);
+                sections.computeIfAbsent(section, absent -> new ArrayList<>()).add(entry);
             }
         }
     }

@@ -84,12 +84,9 @@ final class Loops {
     }
 
     private static InputException tooMany(Iteration iteration) {
-        return iteration
-                .entry()
-                .refuse(
-                        "this makes more than " + Runs.MAX_RUNS + " runs, or more than " + MAX_COMBINATIONS
-                                + " combinations before the constraint",
-                        "Use fewer values, or split the study into several configs.");
+        String problem = "this makes more than " + Runs.MAX_RUNS + " runs, or more than " + MAX_COMBINATIONS
+                + " combinations before the constraint";
+        return iteration.entry().refuse(problem, "Use fewer values, or split the study into several configs.");
     }
 
     private static List<Iteration> inOrder(Map<String, Iteration> iterations, @Nullable Entry nestingOrder) {

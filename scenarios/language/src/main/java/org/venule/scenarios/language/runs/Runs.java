@@ -163,32 +163,20 @@ public final class Runs {
         } else {
             List.of("datetime", "datetimef", "processid", "runid").forEach(name -> variables.put(name, "0"));
         }
-        variables.put(
-                "network", expand(option("network", "Scenario"), variables).unquoted());
+        variables.put("network", text("network", "Scenario", variables));
         boolean subdivides =
                 Setting.of(option("resultdir-subdivision", "false")).bool();
-        variables.put(
-                "resultdir",
-                expand(option("result-dir", "results"), variables).unquoted()
-                        + (subdivides ? "/" + config + "/" + variables.get("iterationvarsd") : ""));
+        String below = subdivides ? "/" + config + "/" + variables.get("iterationvarsd") : "";
+        variables.put("resultdir", text("result-dir", "results", variables) + below);
         Entry seedSet = expand(option("seed-set", "${runnumber}"), variables);
         long seed = Setting.of(seedSet).longInteger();
         variables.put("seedset", Long.toString(seed));
-        variables.put(
-                "experiment",
-                expand(option("experiment-label", "${configname}"), variables).unquoted());
-        variables.put(
-                "measurement",
-                expand(option("measurement-label", "${iterationvars}"), variables)
-                        .unquoted());
-        variables.put(
-                "replication",
-                expand(option("replication-label", "#${repetition}"), variables).unquoted());
-        List<Entry> expanded = new ArrayList<>();
-        for (Entry entry : entries) {
-            expanded.add(expand(entry, variables));
-        }
-        return new Configuration(config, run, seed, iterated, variables, expanded);
+        variables.put("experiment", text("experiment-label", "${configname}", variables));
+        variables.put("measurement", text("measurement-label", "${iterationvars}", variables));
+        variables.put("replication", text("replication-label", "#${repetition}", variables));
+        List<Entry> expanded =
+                entries.stream().map(entry -> expand(entry, variables)).toList();
+        return Configuration.of(config, run, seed, iterated, variables, expanded);
     }
 
     private static void describe(Map<String, String> iterated, Map<String, String> variables) {
@@ -239,6 +227,10 @@ public final class Runs {
     private Entry option(String name, String defaultValue) {
         Entry given = Configuration.first(entries, name);
         return given != null ? given : new Entry(name, defaultValue, file, Path.of(""));
+    }
+
+    private String text(String name, String defaultValue, Map<String, String> variables) {
+        return expand(option(name, defaultValue), variables).unquoted();
     }
 
     private Entry expand(Entry entry, Map<String, String> variables) {

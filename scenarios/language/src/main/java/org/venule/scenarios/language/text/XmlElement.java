@@ -78,13 +78,7 @@ public final class XmlElement {
     public List<XmlElement> find(String wantedTag) {
         Set<XmlElement> all = new LinkedHashSet<>();
         collect(all);
-        List<XmlElement> found = new ArrayList<>();
-        for (XmlElement element : all) {
-            if (element.is(wantedTag)) {
-                found.add(element);
-            }
-        }
-        return found;
+        return all.stream().filter(element -> element.is(wantedTag)).toList();
     }
 
     void collect(Set<XmlElement> selfAndDescendants) {

@@ -69,9 +69,7 @@ public final class XmlPath {
 
     private static Set<XmlElement> withDescendants(Set<XmlElement> elements) {
         Set<XmlElement> all = new LinkedHashSet<>();
-        for (XmlElement element : elements) {
-            element.collect(all);
-        }
+        elements.forEach(element -> element.collect(all));
         return all;
     }
 

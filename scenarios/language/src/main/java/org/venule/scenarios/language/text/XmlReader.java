@@ -30,10 +30,9 @@ public final class XmlReader {
 
     /** The root of a file. {@code where} is the line or option that names it. */
     public static XmlElement read(Path file, String where) {
-        Path directory = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         try {
             Reader text = TextDecoding.xml(new ByteArrayInputStream(TextFile.bytes(file, where)));
-            return parse(text, new Builder(file.toString(), true, directory));
+            return parse(text, new Builder(file.toString(), true, file.resolveSibling("")));
         } catch (IOException e) {
             throw malformed(file + ":1", e);
         }
