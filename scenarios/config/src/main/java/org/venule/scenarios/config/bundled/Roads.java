@@ -20,7 +20,9 @@ interface Roads {
 
     List<String> edges();
 
-    List<String> netconvertOptions();
+    default List<String> netconvertOptions() {
+        return List.of("--no-internal-links");
+    }
 
     List<String> routes();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.venule.core.mobility.Outline;
 
@@ -65,10 +66,12 @@ final class StreetGrid {
         return crossingId(from) + "-" + crossingId(to);
     }
 
-    /** A crossing as a line of SUMO's file of nodes. */
-    String node(int crossing, String attributes) {
-        return "<node id='" + crossingId(crossing) + "' x='" + Centimetres.format(xs[crossing]) + "' y='"
-                + Centimetres.format(ys[crossing]) + "'" + attributes + "/>";
+    /** All crossings, as the lines of SUMO's file of nodes. */
+    List<String> nodes(IntFunction<String> attributes) {
+        return IntStream.range(0, xs.length)
+                .mapToObj(at -> "<node id='" + crossingId(at) + "' x='" + Centimetres.format(xs[at]) + "' y='"
+                        + Centimetres.format(ys[at]) + "'" + attributes.apply(at) + "/>")
+                .toList();
     }
 
     /** All streets in both directions, as the lines of SUMO's file of edges. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.venule.core.mobility.Outline;
 
 /**
@@ -51,9 +50,7 @@ record TownRoads() implements Roads {
 
     @Override
     public List<String> nodes() {
-        return IntStream.range(0, SIDE * SIDE)
-                .mapToObj(at -> GRID.node(at, hasLights(at) ? " type='traffic_light'" : ""))
-                .toList();
+        return GRID.nodes(at -> hasLights(at) ? " type='traffic_light'" : "");
     }
 
     @Override
@@ -61,11 +58,6 @@ record TownRoads() implements Roads {
         return GRID.edges((from, to) -> !isMainRoad(from, to)
                 ? "speed='8.33' priority='1'"
                 : "speed='" + (blocksFromCentre(from) < 12 ? "13.89" : "27.78") + "' priority='2'");
-    }
-
-    @Override
-    public List<String> netconvertOptions() {
-        return List.of("--no-internal-links");
     }
 
     @Override

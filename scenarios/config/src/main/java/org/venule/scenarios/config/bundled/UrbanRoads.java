@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.venule.core.mobility.Outline;
 
 /** A 7 km square of bent streets with over 50,000 buildings, and 2,300 cars that are thickest in the centre. */
@@ -21,20 +20,12 @@ record UrbanRoads(Variant variant) implements Roads {
 
     @Override
     public List<String> nodes() {
-        StreetGrid grid = grid();
-        return IntStream.range(0, grid.side * grid.side)
-                .mapToObj(at -> grid.node(at, ""))
-                .toList();
+        return grid().nodes(at -> "");
     }
 
     @Override
     public List<String> edges() {
         return grid().edges((from, to) -> "speed='13.89'");
-    }
-
-    @Override
-    public List<String> netconvertOptions() {
-        return List.of("--no-internal-links");
     }
 
     @Override

@@ -9,20 +9,10 @@ import org.venule.core.random.RandomStream;
 import org.venule.scenarios.language.ini.Value.Quantity;
 
 /** One draw from one of OMNeT++'s distributions, with the arguments in its order. */
-final class Distributions {
+record Distributions(List<Setting> arguments, Scope scope, RandomStream random) {
     private static final int MAX_REJECTIONS = 100_000;
     private static final int MAX_COUNT = 1_000_000;
     private static final double SMALLEST_PARAMETER = 1e-6;
-
-    private final List<Setting> arguments;
-    private final Scope scope;
-    private final RandomStream random;
-
-    Distributions(List<Setting> arguments, Scope scope) {
-        this.arguments = arguments;
-        this.scope = scope;
-        random = scope.random();
-    }
 
     Value draw(String name) {
         return switch (name) {

@@ -66,7 +66,7 @@ interface Expression {
                 case STRINGS -> StringFunctions.apply(function.name(), values);
                 case MODULES, DOCUMENTS -> ScopeFunctions.apply(function.name(), values, scope);
                 case DATA, EVALUATORS -> DataFunctions.apply(function.name(), values, scope);
-                case DISTRIBUTIONS -> new Distributions(values, scope).draw(function.name());
+                case DISTRIBUTIONS -> new Distributions(values, scope, scope.random()).draw(function.name());
             };
         }
 

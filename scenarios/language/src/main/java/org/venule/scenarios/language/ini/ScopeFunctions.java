@@ -55,7 +55,7 @@ final class ScopeFunctions {
     private static Value expand(Setting text, Scope scope) {
         Entry entry = scope.entry().withValue(text.text());
         return new Value.Text(VariableExpression.replace(
-                entry, VariableExpression.findIn(entry), scope.inputs().variables()));
+                entry.value(), VariableExpression.findIn(entry), scope.inputs().variables(), entry));
     }
 
     private static Value select(XmlElement root, List<Setting> arguments, Scope scope) {

@@ -50,19 +50,20 @@ public record VariableExpression(int start, int end, String name, String values,
                 led ? leader.group(1) : "");
     }
 
-    /** The value of an entry with the variables in place of these placeholders of it. */
-    public static String replace(Entry entry, List<VariableExpression> placeholders, Map<String, String> variables) {
-        StringBuilder text = new StringBuilder();
+    /** A text of an entry with the variables in place of these placeholders in it. */
+    public static String replace(
+            String text, List<VariableExpression> placeholders, Map<String, String> variables, Entry entry) {
+        StringBuilder result = new StringBuilder();
         int copied = 0;
         for (VariableExpression placeholder : placeholders) {
-            text.append(entry.value(), copied, placeholder.start).append(valueOf(placeholder.name, variables, entry));
-            checkLength(text, entry);
+            result.append(text, copied, placeholder.start).append(valueOf(placeholder.name, variables, entry));
+            checkLength(result, entry);
             copied = placeholder.end;
         }
-        return text.append(entry.value(), copied, entry.value().length()).toString();
+        return result.append(text, copied, text.length()).toString();
     }
 
-    public static String valueOf(String variable, Map<String, String> variables, Entry entry) {
+    private static String valueOf(String variable, Map<String, String> variables, Entry entry) {
         String value = variables.get(variable);
         if (value == null) {
             throw entry.refuse(
@@ -72,7 +73,7 @@ public record VariableExpression(int start, int end, String name, String values,
         return value;
     }
 
-    public static void checkLength(CharSequence expanded, Entry entry) {
+    static void checkLength(CharSequence expanded, Entry entry) {
         if (expanded.length() > MAX_EXPANDED_LENGTH) {
             throw entry.refuse(
                     "the value is or grows longer than " + MAX_EXPANDED_LENGTH + " characters", "Shorten it.");

@@ -48,8 +48,7 @@ record ConnectionParser(NedScanner in, NedParser parser) {
                 in.expect("for");
                 String variable = in.name();
                 in.expect("=");
-                Entry from = in.expression("the first " + variable, "..");
-                in.expect("..");
+                Entry from = in.closedBy("..", "the first " + variable);
                 clauses.add(new Clause(variable, from, in.expression("the last " + variable, ";", ",", "{")));
             }
         }
@@ -113,14 +112,14 @@ record ConnectionParser(NedScanner in, NedParser parser) {
     private End end() {
         int mark = in.mark();
         String module = in.name();
-        Entry moduleIndex = in.take("[") ? parser.restOfIndex("the index of " + module) : null;
+        Entry moduleIndex = in.take("[") ? in.closedBy("]", "the index of " + module) : null;
         boolean hasModule = in.take(".");
         if (!hasModule) {
             in.reset(mark);
         }
         String gate = in.name();
         String half = in.take("$") ? in.name() : "";
-        Entry gateIndex = in.take("[") ? parser.restOfIndex("the index of " + gate) : null;
+        Entry gateIndex = in.take("[") ? in.closedBy("]", "the index of " + gate) : null;
         return new End(
                 hasModule ? module : null,
                 hasModule ? moduleIndex : null,

@@ -144,7 +144,7 @@ final class NedParser {
         if (in.take("=")) {
             isDefault = takeDefault();
             value = isDefault
-                    ? restOfDefault(name).value()
+                    ? in.closedBy(")", name).value()
                     : in.expression(name, ";", "@").value();
             properties(new HashMap<>());
         }
@@ -158,12 +158,6 @@ final class NedParser {
             in.reset(mark);
         }
         return found;
-    }
-
-    private Entry restOfDefault(String key) {
-        Entry value = in.expression(key, ")");
-        in.expect(")");
-        return value;
     }
 
     private void properties(Map<String, String> properties) {
@@ -187,7 +181,7 @@ final class NedParser {
                         .orElse(null);
                 String name = in.name();
                 boolean isVector = in.take("[");
-                Entry size = isVector && !in.take("]") ? restOfIndex("the size of " + name) : null;
+                Entry size = isVector && !in.take("]") ? in.closedBy("]", "the size of " + name) : null;
                 gates.add(new Gate(name, direction, isVector, size));
                 properties(new HashMap<>());
                 in.expect(";");
@@ -196,17 +190,10 @@ final class NedParser {
         return gates;
     }
 
-    /** What follows an opening square bracket. */
-    Entry restOfIndex(String meaning) {
-        Entry index = in.expression(meaning, "]");
-        in.expect("]");
-        return index;
-    }
-
     private Submodule submodule() {
         String where = in.where();
         String name = in.name();
-        Entry size = in.take("[") ? restOfIndex("the size of " + name) : null;
+        Entry size = in.take("[") ? in.closedBy("]", "the size of " + name) : null;
         in.expect(":");
         TypeChoice type = typeChoice(name);
         Entry condition = in.take("if") ? in.expression("the condition of " + name, ";", "{") : null;
@@ -232,7 +219,7 @@ final class NedParser {
         }
         String key = owner + ".typename";
         boolean isDefault = takeDefault();
-        Entry chooser = isDefault ? restOfDefault(key) : in.entry(key, beforeLike(), where);
+        Entry chooser = isDefault ? in.closedBy(")", key) : in.entry(key, beforeLike(), where);
         if (isDefault) {
             in.expect(">");
         }

@@ -147,6 +147,13 @@ final class NedScanner {
         return entry(key, value, where);
     }
 
+    /** An expression and the symbol that closes it, which is passed over. */
+    Entry closedBy(String symbol, String key) {
+        Entry value = expression(key, symbol);
+        expect(symbol);
+        return value;
+    }
+
     Entry entry(String key, String value, String where) {
         return new Entry(key, value, where, directory);
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Nesting;
@@ -43,9 +42,7 @@ record Iteration(String name, List<String> items, String leader, Entry entry) {
     /** The variables that must have their values before this one. */
     Set<String> dependencies() {
         Set<String> names = new LinkedHashSet<>(leader.isEmpty() ? List.of() : List.of(leader));
-        for (Matcher reference = REFERENCE.matcher(String.join(",", items)); reference.find(); ) {
-            names.add(referenced(reference));
-        }
+        referencesIn(String.join(",", items)).forEach(reference -> names.add(reference.name()));
         return names;
     }
 
@@ -93,17 +90,14 @@ record Iteration(String name, List<String> items, String leader, Entry entry) {
     }
 
     private static String substitute(String text, Map<String, String> variables, Entry entry) {
-        StringBuilder result = new StringBuilder();
-        int copied = 0;
-        for (Matcher reference = REFERENCE.matcher(text); reference.find(); copied = reference.end()) {
-            result.append(text, copied, reference.start())
-                    .append(VariableExpression.valueOf(referenced(reference), variables, entry));
-            VariableExpression.checkLength(result, entry);
-        }
-        return result.append(text, copied, text.length()).toString();
+        return VariableExpression.replace(text, referencesIn(text), variables, entry);
     }
 
-    private static String referenced(Matcher reference) {
-        return reference.group(reference.group(1) == null ? 2 : 1);
+    private static List<VariableExpression> referencesIn(String text) {
+        return REFERENCE
+                .matcher(text)
+                .results()
+                .map(at -> new VariableExpression(at.start(), at.end(), at.group(at.group(1) == null ? 2 : 1), "", ""))
+                .toList();
     }
 }

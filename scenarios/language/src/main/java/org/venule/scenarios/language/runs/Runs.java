@@ -236,6 +236,6 @@ public final class Runs {
     private Entry expand(Entry entry, Map<String, String> variables) {
         List<VariableExpression> declared = placeholders.get(entry);
         return entry.withValue(VariableExpression.replace(
-                entry, declared != null ? declared : VariableExpression.findIn(entry), variables));
+                entry.value(), declared != null ? declared : VariableExpression.findIn(entry), variables, entry));
     }
 }
