@@ -13,16 +13,8 @@ import org.venule.scenarios.language.ned.NedType.ParameterLine;
 import org.venule.scenarios.language.ned.NedType.TypeChoice;
 
 /** Parses the {@code connections} section of a NED type. */
-final class ConnectionParser {
+record ConnectionParser(NedScanner in, NedParser parser) {
     private static final List<String> ARROWS = List.of("<-->", "-->", "<--");
-
-    private final NedScanner in;
-    private final NedParser parser;
-
-    ConnectionParser(NedScanner in, NedParser parser) {
-        this.in = in;
-        this.parser = parser;
-    }
 
     /** All up to the closing brace. */
     List<Connections> connections() {
@@ -56,8 +48,7 @@ final class ConnectionParser {
                 in.expect("for");
                 String variable = in.name();
                 in.expect("=");
-                Entry from = in.expression("the first " + variable, "..");
-                in.expect("..");
+                Entry from = in.closedBy("..", "the first " + variable);
                 clauses.add(new Clause(variable, from, in.expression("the last " + variable, ";", ",", "{")));
             }
         }
@@ -121,14 +112,14 @@ final class ConnectionParser {
     private End end() {
         int mark = in.mark();
         String module = in.name();
-        Entry moduleIndex = in.take("[") ? parser.restOfIndex("the index of " + module) : null;
+        Entry moduleIndex = in.take("[") ? in.closedBy("]", "the index of " + module) : null;
         boolean hasModule = in.take(".");
         if (!hasModule) {
             in.reset(mark);
         }
         String gate = in.name();
         String half = in.take("$") ? in.name() : "";
-        Entry gateIndex = in.take("[") ? parser.restOfIndex("the index of " + gate) : null;
+        Entry gateIndex = in.take("[") ? in.closedBy("]", "the index of " + gate) : null;
         return new End(
                 hasModule ? module : null,
                 hasModule ? moduleIndex : null,

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
@@ -26,9 +25,8 @@ final class NedParser {
     private String packageName = "";
 
     private NedParser(String text, String name, @Nullable Path file) {
-        Path folder = file == null ? null : file.getParent();
-        in = new NedScanner(text, name, Objects.requireNonNullElse(folder, Path.of("")));
-        source = new NedType.Source(name, file, new ArrayList<>(), new HashMap<>());
+        in = new NedScanner(text, name, file == null ? Path.of("") : file.resolveSibling(""));
+        source = new NedType.Source(file, new ArrayList<>());
     }
 
     /**
@@ -50,7 +48,7 @@ final class NedParser {
                 source.imports().add(in.word("*.", "a type or a pattern"));
                 in.expect(";");
             } else if (in.take("property") || in.sees("@")) {
-                properties(source.properties());
+                properties(new HashMap<>());
                 in.expect(";");
             } else if (!in.take(";")) {
                 types.add(type(null));
@@ -146,7 +144,7 @@ final class NedParser {
         if (in.take("=")) {
             isDefault = takeDefault();
             value = isDefault
-                    ? restOfDefault(name).value()
+                    ? in.closedBy(")", name).value()
                     : in.expression(name, ";", "@").value();
             properties(new HashMap<>());
         }
@@ -160,12 +158,6 @@ final class NedParser {
             in.reset(mark);
         }
         return found;
-    }
-
-    private Entry restOfDefault(String key) {
-        Entry value = in.expression(key, ")");
-        in.expect(")");
-        return value;
     }
 
     private void properties(Map<String, String> properties) {
@@ -189,7 +181,7 @@ final class NedParser {
                         .orElse(null);
                 String name = in.name();
                 boolean isVector = in.take("[");
-                Entry size = isVector && !in.take("]") ? restOfIndex("the size of " + name) : null;
+                Entry size = isVector && !in.take("]") ? in.closedBy("]", "the size of " + name) : null;
                 gates.add(new Gate(name, direction, isVector, size));
                 properties(new HashMap<>());
                 in.expect(";");
@@ -198,17 +190,10 @@ final class NedParser {
         return gates;
     }
 
-    /** What follows an opening square bracket. */
-    Entry restOfIndex(String meaning) {
-        Entry index = in.expression(meaning, "]");
-        in.expect("]");
-        return index;
-    }
-
     private Submodule submodule() {
         String where = in.where();
         String name = in.name();
-        Entry size = in.take("[") ? restOfIndex("the size of " + name) : null;
+        Entry size = in.take("[") ? in.closedBy("]", "the size of " + name) : null;
         in.expect(":");
         TypeChoice type = typeChoice(name);
         Entry condition = in.take("if") ? in.expression("the condition of " + name, ";", "{") : null;
@@ -234,7 +219,7 @@ final class NedParser {
         }
         String key = owner + ".typename";
         boolean isDefault = takeDefault();
-        Entry chooser = isDefault ? restOfDefault(key) : in.entry(key, beforeLike(), where);
+        Entry chooser = isDefault ? in.closedBy(")", key) : in.entry(key, beforeLike(), where);
         if (isDefault) {
             in.expect(">");
         }
