@@ -1,6 +1,6 @@
 package org.venule.models.buildings;
 
-import org.venule.models.geometry.Branchless;
+import org.venule.phy.propagation.Branchless;
 
 /**
  * The bearings through which a moving vector turns in each quarter of a window. One thread owns an instance.

@@ -9,7 +9,7 @@ import static org.venule.models.buildings.RaysByBearing.LEAST_BEARING;
 import static org.venule.models.buildings.RaysByBearing.SHORTEST;
 
 import java.util.Arrays;
-import org.venule.models.geometry.Branchless;
+import org.venule.phy.propagation.Branchless;
 
 /**
  * Proves rays lost, for all of a sender's rays at once: part A of the drawing in {@code docs/propagation.md}. It is

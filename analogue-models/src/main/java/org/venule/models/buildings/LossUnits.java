@@ -1,6 +1,9 @@
 package org.venule.models.buildings;
 
+import static org.venule.phy.propagation.Branchless.ROUNDER;
+
 import java.util.stream.IntStream;
+import org.venule.phy.propagation.Branchless;
 
 /** Losses as whole numbers of 2⁻³² dB, so that their sum does not depend on its order. */
 final class LossUnits {
@@ -21,9 +24,6 @@ final class LossUnits {
             .mapToLong(step -> Double.doubleToRawLongBits(StrictMath.pow(2, -step / (double) STEPS)))
             .toArray();
 
-    /** Doubles of this size have no fraction, and hold a whole number in their low bits. */
-    private static final double ROUNDER = 0x1.8p52;
-
     private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
     private LossUnits() {}
@@ -38,7 +38,7 @@ final class LossUnits {
         // A cast would make each call wait for the one before, on JDK 17.
         double units = Double.longBitsToDouble(ROUNDER_BITS + (loss & ~(loss >> 63) & isPartial)) - ROUNDER;
         double steps = units * STEPS_PER_UNIT;
-        int whole = (int) Double.doubleToRawLongBits(steps + ROUNDER);
+        int whole = Branchless.round(steps);
         double rest = (steps + ROUNDER - ROUNDER - steps) * NEPERS_PER_STEP;
         double series = 1 + rest + rest * rest * (0.5 + rest * (1.0 / 6));
         long scale = TABLE[whole & STEPS - 1] - ((long) (whole >> STEP_BITS) << MANTISSA_BITS);

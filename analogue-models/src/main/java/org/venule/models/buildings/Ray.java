@@ -1,7 +1,7 @@
 package org.venule.models.buildings;
 
 import java.util.Arrays;
-import org.venule.models.geometry.Branchless;
+import org.venule.phy.propagation.Branchless;
 import org.venule.phy.propagation.Links;
 
 /**

@@ -1,8 +1,8 @@
 package org.venule.models.buildings;
 
 import java.util.Arrays;
-import org.venule.models.geometry.Branchless;
-import org.venule.models.geometry.CountingSort;
+import org.venule.phy.propagation.Branchless;
+import org.venule.phy.propagation.CountingSort;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.MovingLinks;
 

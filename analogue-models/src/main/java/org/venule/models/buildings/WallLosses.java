@@ -1,6 +1,6 @@
 package org.venule.models.buildings;
 
-import org.venule.models.geometry.Branchless;
+import org.venule.phy.propagation.Branchless;
 import org.venule.phy.propagation.Links;
 
 /**

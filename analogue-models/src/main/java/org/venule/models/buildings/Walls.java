@@ -3,7 +3,7 @@ package org.venule.models.buildings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.venule.models.geometry.Branchless;
+import org.venule.phy.propagation.Branchless;
 
 /**
  * The outlines and materials of all buildings in one array, so that reading a building follows no pointer. A building

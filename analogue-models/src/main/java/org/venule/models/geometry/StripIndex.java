@@ -2,6 +2,7 @@ package org.venule.models.geometry;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.venule.phy.propagation.CountingSort;
 
 /**
  * Sorts points into slots: by strips along the axis u, and within a strip by cells along the axis v. The points of a

@@ -1,4 +1,4 @@
 /**
- * The spatial index that both shadowing models are built on.
+ * The spatial index in which shadowing finds the bodies near a frame.
  */
 package org.venule.models.geometry;

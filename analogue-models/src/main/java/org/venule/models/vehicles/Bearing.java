@@ -1,6 +1,6 @@
 package org.venule.models.vehicles;
 
-import org.venule.models.geometry.Branchless;
+import org.venule.phy.propagation.Branchless;
 
 /**
  * Directions as whole numbers that grow anticlockwise from the east and wrap around after a full turn, as a long does.

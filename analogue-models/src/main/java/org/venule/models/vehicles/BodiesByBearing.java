@@ -1,9 +1,9 @@
 package org.venule.models.vehicles;
 
 import java.util.Arrays;
-import org.venule.models.geometry.Branchless;
-import org.venule.models.geometry.CountingSort;
 import org.venule.models.geometry.StripIndex;
+import org.venule.phy.propagation.Branchless;
+import org.venule.phy.propagation.CountingSort;
 import org.venule.phy.propagation.Links;
 
 /**

@@ -1,7 +1,7 @@
 package org.venule.models.vehicles;
 
 import org.venule.core.units.Decibels;
-import org.venule.models.geometry.Branchless;
+import org.venule.phy.propagation.Branchless;
 import org.venule.phy.propagation.Links;
 
 /**

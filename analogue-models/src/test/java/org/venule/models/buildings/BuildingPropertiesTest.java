@@ -3,6 +3,7 @@ package org.venule.models.buildings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +25,7 @@ import org.venule.core.units.Decibels;
 import org.venule.models.Frames;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Links;
+import org.venule.phy.propagation.ListMemory;
 import org.venule.phy.propagation.MovingLinks;
 import org.venule.phy.propagation.ObstacleModel;
 import org.venule.phy.propagation.SharedLists;
@@ -117,7 +119,7 @@ class BuildingPropertiesTest {
         ObstacleModel model = model(Towns.onLattice(random, 200, 4000));
         Links links = Frames.links(Towns.radios(random, 300, 1400, 1000), 0, 0);
         Arrays.fill(links.headroom(), Decibels.toFactor(60));
-        model.findObstacles(moving(links, 0.5), SharedLists.none());
+        model.findObstacles(moving(links, 0.5), SharedLists.of(new ListMemory(new ArrayDeque<>())));
         assertThat(Arrays.stream(links.headroom(), 0, links.size())
                         .filter(headroom -> headroom == 0)
                         .count())

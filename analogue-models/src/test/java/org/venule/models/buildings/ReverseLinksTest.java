@@ -63,7 +63,7 @@ class ReverseLinksTest {
         Counting counting = new Counting(buildings);
         AnalogueModel freeSpace = new SimplePathlossModel(2);
         Medium sharing = new Medium(SETTINGS, List.of(freeSpace, counting), Time.SECOND);
-        Medium alone = new Medium(SETTINGS, List.of(freeSpace, buildings));
+        Medium alone = new Medium(SETTINGS, List.of(freeSpace, buildings), 0);
 
         for (int step = 0; step < STEPS; step++) {
             Snapshot snapshot = new Snapshot(step * Time.SECOND, stations(random), List.of());

@@ -2,6 +2,7 @@ package org.venule.models.buildings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
+import org.venule.phy.propagation.ListMemory;
 import org.venule.phy.propagation.MovingLinks;
 import org.venule.phy.propagation.ObstacleModel;
 import org.venule.phy.propagation.SharedLists;
@@ -103,7 +105,7 @@ class WallListsTest {
                                 Arrays.copyOfRange(strays, 1, RADIOS),
                                 strays[0],
                                 straight.shortestMeters()),
-                        SharedLists.none());
+                        SharedLists.of(new ListMemory(new ArrayDeque<>())));
 
         int[] survivors = Arrays.stream(all)
                 .filter(station -> !(middle.headroom()[station - 1] < 1))

@@ -158,26 +158,10 @@ public final class ModelsByReceiver implements AnalogueModel, ShortCut {
                 .toArray());
     }
 
-    private static final class ListsByStation {
-        private final int[] lists;
-
-        ListsByStation(int[] lists) {
-            this.lists = lists;
-        }
-    }
+    private record ListsByStation(int[] lists) {}
 
     /** The links of one list. Ranges that do not overlap use different entries of {@code ownPowerMw}. */
-    private static final class Part implements Attenuator {
-        private final int[] links;
-        private final List<Attenuator> attenuators;
-        private final double[] ownPowerMw;
-
-        Part(int[] links, List<Attenuator> attenuators, double[] ownPowerMw) {
-            this.links = links;
-            this.attenuators = attenuators;
-            this.ownPowerMw = ownPowerMw;
-        }
-
+    private record Part(int[] links, List<Attenuator> attenuators, double[] ownPowerMw) implements Attenuator {
         @Override
         public void attenuate(int from, int to, double[] powerMw) {
             int first = firstFrom(from);

@@ -1,5 +1,7 @@
 package org.venule.phy.candidates;
 
+import static org.venule.phy.propagation.Branchless.ROUNDER;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -15,9 +17,6 @@ import org.venule.phy.propagation.Station;
 final class RangeCounter {
     /** Beyond it the bins would outnumber the radios. */
     private static final double MOST_METERS = 50_000;
-
-    /** Doubles of this size have no fraction, so an addition rounds, and leaves the result in the low bits. */
-    private static final double ROUNDER = 0x1.8p52;
 
     /** Takes the least excess over the range beyond all bins. */
     private static final double OUT_OF_RANGE = 1e300;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.venule.phy.propagation.Antenna;
+import org.venule.phy.propagation.CountingSort;
 import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.Snapshot;
@@ -60,7 +61,11 @@ public final class StationGrid {
         columns = (int) (width / cellSize) + 1;
         rows = (int) (height / cellSize) + 1;
         cellStarts = new int[rows * columns + 1];
-        stations = sortByCell(all);
+        stations = new int[all.size()];
+        int[] cells = all.stream()
+                .mapToInt(station -> row(station.y()) * columns + column(station.x()))
+                .toArray();
+        CountingSort.sort(cells, cells.length, cellStarts, stations);
         x = inGridOrder(all, Station::x);
         y = inGridOrder(all, Station::y);
         z = inGridOrder(all, Station::z);
@@ -199,24 +204,6 @@ public final class StationGrid {
 
     private int column(double east) {
         return Math.max(0, Math.min(columns - 1, (int) ((east - left) / cellSize)));
-    }
-
-    /** A counting sort, which leaves the start of each cell in {@link #cellStarts}. */
-    private int[] sortByCell(List<Station> all) {
-        int[] cells = all.stream()
-                .mapToInt(station -> row(station.y()) * columns + column(station.x()))
-                .toArray();
-        for (int cell : cells) {
-            cellStarts[cell]++;
-        }
-        for (int cell = 1; cell < cellStarts.length; cell++) {
-            cellStarts[cell] += cellStarts[cell - 1];
-        }
-        int[] sorted = new int[cells.length];
-        for (int station = cells.length - 1; station >= 0; station--) {
-            sorted[--cellStarts[cells[station]]] = station;
-        }
-        return sorted;
     }
 
     private double[] inGridOrder(List<Station> all, ToDoubleFunction<Station> property) {

@@ -18,11 +18,6 @@ public final class Medium {
     private final Map<String, Receivers> receiversByNic = new HashMap<>();
     private final Supplier<CopyHandler> partitionBanks = PartitionBanks::new;
 
-    /** A medium whose frames share no work. */
-    public Medium(MediumSettings settings, List<AnalogueModel> models) {
-        this(settings, models, 0);
-    }
-
     /** @param stepLength as a {@link CandidateFinder} takes it */
     public Medium(MediumSettings settings, List<AnalogueModel> models, long stepLength) {
         this.settings = settings;

@@ -1,6 +1,5 @@
 package org.venule.phy.propagation;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param reverseLinks by link, the place of the way back among the survivors of that search
  */
 public record SharedLists(ListMemory memory, ShortCut.@Nullable Obstacles[] reverse, int[] reverseLinks) {
-    /** For a search that shares nothing. */
-    public static SharedLists none() {
-        return of(new ListMemory(new ConcurrentLinkedQueue<>()));
-    }
-
     /** For a search that knows no way back. */
     public static SharedLists of(ListMemory memory) {
         return new SharedLists(memory, new ShortCut.Obstacles[0], new int[0]);

@@ -45,7 +45,7 @@ class ModelsByReceiverTest {
         for (int unit = 0; unit < STATIONS; unit++) {
             stations.add(new Station(unit, random.uniform(0, 900), 0, 2, 0, 0, 0, Antenna.ISOTROPIC, 1e-6));
         }
-        SignalGroup group = new Medium(new MediumSettings(1000, true), models)
+        SignalGroup group = new Medium(new MediumSettings(1000, true), models, 0)
                 .groupOf(new Emission(new Snapshot(0, stations, List.of()), 0, 0, Band.of(Channel.CCH), 1, 7));
         int copies = group.prepare();
         Map<Integer, Double> powers = new TreeMap<>();

@@ -190,7 +190,7 @@ class NeighbourListTest {
         LinkModel undeclared = new FreeSpace()::factor;
         LinkModel hill =
                 (link, wavelength) -> link.receiver().y() > link.sender().y() ? 0.5 : 1;
-        Medium bruteForce = new Medium(SETTINGS, models(undeclared, hill, hasSecondList));
+        Medium bruteForce = new Medium(SETTINGS, models(undeclared, hill, hasSecondList), 0);
 
         for (int index = 0; index < 3 * steps; index++) {
             Snapshot snapshot = ways.snapshots.get(index);

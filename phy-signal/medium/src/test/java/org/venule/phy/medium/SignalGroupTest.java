@@ -78,7 +78,7 @@ class SignalGroupTest {
     }
 
     private static SignalGroup compute(Snapshot snapshot, double range, AnalogueModel model) {
-        SignalGroup group = new Medium(new MediumSettings(range, true), List.of(model))
+        SignalGroup group = new Medium(new MediumSettings(range, true), List.of(model), 0)
                 .groupOf(new Emission(snapshot, 0, 3 * Time.SECOND / 2, Band.of(Channel.CCH), 20, 7));
         group.evaluate(0, group.prepare());
         return group;

@@ -1,5 +1,6 @@
 package org.venule.phy.sidelink;
 
+import static org.venule.phy.medium.ReceiverTable.WATCHED;
 import static org.venule.phy.sidelink.AllocationCatalogue.NONE;
 import static org.venule.phy.sidelink.SidelinkTable.BROADCASTS;
 import static org.venule.phy.sidelink.SidelinkTable.CONTROL_LOST;
@@ -10,7 +11,6 @@ import static org.venule.phy.sidelink.SidelinkTable.POOL;
 import static org.venule.phy.sidelink.SidelinkTable.REPORT_SLOT;
 import static org.venule.phy.sidelink.SidelinkTable.SINR;
 import static org.venule.phy.sidelink.SidelinkTable.UNICASTS;
-import static org.venule.phy.sidelink.SidelinkTable.WATCHED;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ final class SidelinkBank implements CopyHandler {
         int kept = 0;
         for (int i = 0; i < count; i++) {
             int copy = copies[i];
-            int radio = table.radioOf(units[copy]);
+            int radio = table.indexOf(units[copy]);
             if (frame.isBelow(copy, table.getDouble(radio, FLOOR))) {
                 continue;
             }
@@ -113,7 +113,7 @@ final class SidelinkBank implements CopyHandler {
         radios = IntArrays.grow(radios, count);
         verdicts = IntArrays.grow(verdicts, count);
         for (int i = 0; i < count; i++) {
-            radios[i] = table.radioOf(units[copies[i]]);
+            radios[i] = table.indexOf(units[copies[i]]);
             if (table.hasFlag(radios[i], WATCHED)) {
                 watchers.add(table.fates(radios[i]));
             }
@@ -164,8 +164,8 @@ final class SidelinkBank implements CopyHandler {
         for (int i = 0; i < count; i++) {
             int unit = frame.receivers()[copies[i]];
             if (packet.isBroadcast() || packet.destination() == unit) {
-                table.add(table.radioOf(unit), packet.isBroadcast() ? BROADCASTS : UNICASTS, 1);
-                users.add(table.user(table.radioOf(unit)));
+                table.add(table.indexOf(unit), packet.isBroadcast() ? BROADCASTS : UNICASTS, 1);
+                users.add(table.user(table.indexOf(unit)));
                 copies[kept++] = copies[i];
             }
         }
@@ -176,7 +176,7 @@ final class SidelinkBank implements CopyHandler {
     @Override
     public void copyEnds(SentMulticast multicast, int copy) {
         SidelinkFrame frame = (SidelinkFrame) multicast.content();
-        int radio = table.radioOf(frame.receivers()[copy]);
+        int radio = table.indexOf(frame.receivers()[copy]);
         double sinr = table.getDouble(radio, SINR);
         table.user(radio).deliver(new Reception(frame.transmission(), frame.end(), frame.powerMw(copy, CENTRE), sinr));
     }

@@ -6,7 +6,6 @@ import static org.venule.phy.sidelink.SidelinkTable.COPIES;
 import static org.venule.phy.sidelink.SidelinkTable.HASH;
 import static org.venule.phy.sidelink.SidelinkTable.SPOILT;
 import static org.venule.phy.sidelink.SidelinkTable.UNICASTS;
-import static org.venule.phy.sidelink.SidelinkTable.WATCHED;
 import static org.venule.phy.sidelink.SidelinkTable.WHILE_SENDING;
 
 import org.venule.core.event.Unit;
@@ -23,7 +22,6 @@ final class SidelinkReceiver {
     private final SidelinkTable table;
     private final int radio;
     private final Unit unit;
-    private final FateStream fates;
     private final BatchSensor sensor;
     private final RepeatedPackets repeated;
 
@@ -32,13 +30,10 @@ final class SidelinkReceiver {
 
     SidelinkReceiver(SidelinkTable table, NicContext context, SidelinkSettings settings, FateStream fates) {
         this.table = table;
-        this.fates = fates;
         unit = context.unit();
         radio = table.add(context, settings, this, fates);
         sensor = new BatchSensor(table, radio, context, settings);
         repeated = new RepeatedPackets(radio, settings.receiving().combines());
-        fates.onChange(this::noteWatchers);
-        noteWatchers();
     }
 
     BatchSensor sensor() {
@@ -69,12 +64,5 @@ final class SidelinkReceiver {
         counters.record("lostControlInformation", table.get(radio, CONTROL_LOST));
         counters.record(
                 "copiesAboveFloor", table.get(radio, COPIES) - sensor.foreign().notStartedBefore(unit.now()));
-    }
-
-    /** A watcher may let go after the node has left, when another radio has the row. */
-    private void noteWatchers() {
-        if (table.receiver(radio) == this) {
-            table.setFlag(radio, WATCHED, fates.isWatched());
-        }
     }
 }

@@ -85,7 +85,7 @@ final class RandomNetwork {
                 / 20
                 * (fades ? 0.2 + link.random().nextDouble() : 1)
                 * Math.pow(reachMeters / (link.distanceMeters() + reachMeters / 100), 3);
-        medium = new Medium(new MediumSettings(sideMeters, random.nextInt(4) > 0), List.of(model));
+        medium = new Medium(new MediumSettings(sideMeters, random.nextInt(4) > 0), List.of(model), 0);
         for (int pools = 1 + random.nextInt(3) / 2 * (1 + random.nextInt(2)); pools > 0; pools--) {
             ResourcePool pool = RandomSettings.pool(Generation.values()[random.nextInt(2)], random);
             grids.add(RandomSettings.allocations(pool, random));

@@ -26,7 +26,8 @@ public final class Applications {
             "TraCIDemoRSU11p",
             TraciDemoRsu11p::new,
             "TraCIDemoTrafficLightApp",
-            TraciDemoTrafficLightApp::new);
+            // It sends nothing, and lets the light follow SUMO's program.
+            () -> node -> {});
 
     private Applications() {}
 

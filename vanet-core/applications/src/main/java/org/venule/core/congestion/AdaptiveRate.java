@@ -29,18 +29,13 @@ final class AdaptiveRate implements RateControl {
 
     private double smoothedBusyRatio = Double.NaN;
 
-    private AdaptiveRate(double targetBusyRatio, Series history) {
-        this.targetBusyRatio = targetBusyRatio;
-        this.history = history;
-    }
-
-    static AdaptiveRate of(Parameters parameters, Statistics statistics) {
-        double target = parameters.number("dccTargetBusyRatio", 0.68);
-        if (!(target > 0 && target <= 1)) {
+    AdaptiveRate(Parameters parameters, Statistics statistics) {
+        targetBusyRatio = parameters.number("dccTargetBusyRatio", 0.68);
+        if (!(targetBusyRatio > 0 && targetBusyRatio <= 1)) {
             throw parameters.refusal(
-                    "dccTargetBusyRatio", target + " is no busy ratio", "Give more than 0 and at most 1.");
+                    "dccTargetBusyRatio", targetBusyRatio + " is no busy ratio", "Give more than 0 and at most 1.");
         }
-        return new AdaptiveRate(target, statistics.series("dccDutyCycle"));
+        history = statistics.series("dccDutyCycle");
     }
 
     @Override

@@ -50,8 +50,8 @@ public final class Gate {
         this.airTime = airTime;
         this.busyRatio = busyRatio;
         rate = node.parameters().text("dcc", "").equals("reactive")
-                ? ReactiveRate.of(node.parameters(), node.statistics())
-                : AdaptiveRate.of(node.parameters(), node.statistics());
+                ? new ReactiveRate(node.parameters(), node.statistics())
+                : new AdaptiveRate(node.parameters(), node.statistics());
         queueLength = Checked.count(node.parameters(), "dccQueueLength", 2);
         lifetime = Checked.interval(node.parameters(), "dccLifetime", Time.SECOND);
         delays = node.statistics().series("dccDelay");

@@ -22,12 +22,7 @@ final class ReactiveRate implements RateControl {
     private final Series history;
     private int state;
 
-    private ReactiveRate(List<State> states, Series history) {
-        this.states = states;
-        this.history = history;
-    }
-
-    static ReactiveRate of(Parameters parameters, Statistics statistics) {
+    ReactiveRate(Parameters parameters, Statistics statistics) {
         String table = parameters.text("dccTable", "A.1");
         if (!table.equals("A.1") && !table.equals("A.2")) {
             throw parameters.refusal(
@@ -35,7 +30,8 @@ final class ReactiveRate implements RateControl {
                     "\"" + table + "\" is no table of TS 102 687",
                     "Choose \"A.1\" for frames of up to 1 ms, or \"A.2\" for up to 500 us.");
         }
-        return new ReactiveRate(table.equals("A.1") ? LONG_FRAMES : SHORT_FRAMES, statistics.series("dccState"));
+        states = table.equals("A.1") ? LONG_FRAMES : SHORT_FRAMES;
+        history = statistics.series("dccState");
     }
 
     @Override

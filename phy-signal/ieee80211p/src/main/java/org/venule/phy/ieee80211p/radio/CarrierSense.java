@@ -120,7 +120,7 @@ abstract class CarrierSense {
         isCatchingUp = true;
         long now = unit.now();
         Reception reception = null;
-        if (!table.hasFlag(slot, FOLLOWS_LOCKS | FOLLOWS_COPIES) && table.power(slot, LOUD) > 0) {
+        if (!table.hasFlag(slot, FOLLOWS_LOCKS | FOLLOWS_COPIES) && table.getDouble(slot, LOUD) > 0) {
             tellPastLocks(now);
         }
         while (turnsTold < table.get(slot, TURNS)) {
@@ -290,7 +290,7 @@ abstract class CarrierSense {
     /** Like Veins, energy detection listens only at the lower edge of the tuned channel. */
     private boolean hearsEnergy() {
         if (!table.hasFlag(slot, FOLLOWS_COPIES)) {
-            return table.power(slot, LOUD) <= 0;
+            return table.getDouble(slot, LOUD) <= 0;
         }
         long now = unit.now();
         double sum = 0;
@@ -299,7 +299,7 @@ abstract class CarrierSense {
                 sum += Interference.powerMwAt(ring, copy, tunedChannel, 0);
             }
         }
-        return sum >= table.power(slot, LOUD);
+        return sum >= table.getDouble(slot, LOUD);
     }
 
     final void turnBusy(long time) {

@@ -2,8 +2,6 @@ package org.venule.phy.ieee80211p.radio;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
-import org.jspecify.annotations.Nullable;
-import org.venule.core.nic.Loss;
 import org.venule.core.radio.Bitrate;
 
 /**
@@ -56,22 +54,6 @@ final class Decider {
             }
         }
         return sinrOf(hopeless) * (1 - MARGIN);
-    }
-
-    /**
-     * Why the frame is lost, or null if it is received.
-     *
-     * @param snr the ratio without interference, which tells the two causes apart
-     */
-    @Nullable
-    Loss decide(Bitrate rate, int bits, double sinr, double snr, double headerDraw, double payloadDraw) {
-        if (!passesHeader(headerDraw, sinr)) {
-            return passesHeader(headerDraw, snr) ? Loss.INTERFERENCE : Loss.NOISE;
-        }
-        if (!passesPayload(payloadDraw, rate, sinr, bits)) {
-            return passesPayload(payloadDraw, rate, snr, bits) ? Loss.INTERFERENCE : Loss.NOISE;
-        }
-        return null;
     }
 
     boolean passesHeader(double draw, double sinr) {

@@ -42,7 +42,7 @@ final class Decisions {
         } else if (outcome == Outcome.DECODED) {
             table.set(slot, PASSING_COPY, copy);
             table.set(slot, PASSING_AFTER, table.get(slot, LAST_COPY));
-            table.setPower(slot, PASSING_SINR, sinr);
+            table.setDouble(slot, PASSING_SINR, sinr);
         }
         return isFinal;
     }
@@ -52,7 +52,7 @@ final class Decisions {
     Reception decide(int slot, int unit, long copy, AirFrame frame) {
         Outcome outcome = Outcome.DECODED;
         if (table.get(slot, PASSING_COPY) == copy && table.get(slot, PASSING_AFTER) == table.get(slot, LAST_COPY)) {
-            sinr = table.power(slot, PASSING_SINR);
+            sinr = table.getDouble(slot, PASSING_SINR);
         } else {
             outcome = judge(slot, unit, copy, frame);
         }
@@ -70,7 +70,7 @@ final class Decisions {
         Decider decider = Decider.SHARED;
         Bitrate rate = frame.transmission().bitrate();
         int bits = frame.transmission().packet().bits();
-        double noiseMw = table.power(slot, NOISE);
+        double noiseMw = table.getDouble(slot, NOISE);
         double snr = ring.leastPowerMw(copy) / noiseMw;
         RandomStream draws = frame.group().emission().draws(unit, Emission.DECIDER_DRAWS);
         double headerDraw = draws.nextDouble();

@@ -75,7 +75,7 @@ final class Locking {
             return true;
         }
         ring.unmark(planned, LOCKED);
-        table.setPower(slot, ENERGY, table.power(slot, ENERGY) + energyBoundMw(planned));
+        table.setDouble(slot, ENERGY, table.getDouble(slot, ENERGY) + energyBoundMw(planned));
         table.add(slot, TURNS, -2);
         lock(slot, copy);
         return true;
@@ -146,8 +146,8 @@ final class Locking {
                 sum += energyBoundMw(copy);
             }
         }
-        table.setPower(slot, ENERGY, sum);
-        return sum >= table.power(slot, NEARLY_LOUD);
+        table.setDouble(slot, ENERGY, sum);
+        return sum >= table.getDouble(slot, NEARLY_LOUD);
     }
 
     /** No less than what a copy adds to the energy on any channel. */

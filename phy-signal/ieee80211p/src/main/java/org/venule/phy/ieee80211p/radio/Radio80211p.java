@@ -10,7 +10,6 @@ import static org.venule.phy.ieee80211p.radio.RadioTable.LAST_COPY;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LATEST_END;
 import static org.venule.phy.ieee80211p.radio.RadioTable.LOCK_COPY;
 import static org.venule.phy.ieee80211p.radio.RadioTable.SENDING_END;
-import static org.venule.phy.ieee80211p.radio.RadioTable.WATCHED;
 
 import java.util.Objects;
 import java.util.function.LongConsumer;
@@ -61,8 +60,6 @@ public final class Radio80211p extends CarrierSense implements Radio {
         slot = table.add(unit.id(), this, settings, radios.fates());
         transmitter = radios.attach(context, settings.floorMw(), table);
         fates = radios.fates();
-        fates.onChange(this::noteWatchers);
-        noteWatchers();
         sendingEnd = unit.timer(SIFS, this::endSending);
         createdAt = unit.now();
         tune(Channel.CCH);
@@ -188,10 +185,6 @@ public final class Radio80211p extends CarrierSense implements Radio {
     private void endSending() {
         transmitter.endFrame();
         stopSending();
-    }
-
-    private void noteWatchers() {
-        table.setFlag(slot, WATCHED, fates.isWatched());
     }
 
     private long ended(Outcome outcome) {

@@ -1,22 +1,17 @@
 package org.venule.phy.ieee80211p.radio;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
 import org.venule.core.nic.NicUser;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.stats.Deliveries;
-import org.venule.phy.medium.BankDeliveries;
 import org.venule.phy.medium.FateStream;
-import org.venule.phy.medium.Receivers;
+import org.venule.phy.medium.ReceiverTable;
 
-/**
- * The state of all IEEE 802.11p radios that a copy touches, as one row of a flat array for each. A town's rows fit the
- * processor's cache, and its radios' objects do not. All banks share the table, and each touches only its own rows.
- */
-final class RadioTable implements Receivers {
+/** The state of all IEEE 802.11p radios that a copy touches. A radio's index in the table is its slot. */
+final class RadioTable extends ReceiverTable {
     // Bits of doubles: the interference floor, the power that is detected, and a little less than LOUD.
     static final int FLOOR = 0;
     static final int MIN_POWER = 1;
@@ -27,8 +22,7 @@ final class RadioTable implements Receivers {
     static final int LATEST_END = 4;
     static final int ENERGY = 5;
 
-    /** A bit for each channel on which it does not lock, and the flags below. */
-    static final int FLAGS = 6;
+    // Field 6 is FLAGS: a bit for each channel on which it does not lock, WATCHED, and the flags below.
 
     // Counts, like those further down, include the copies that have not ended.
     static final int COPIES = 7;
@@ -62,8 +56,6 @@ final class RadioTable implements Receivers {
     static final int PASSING_SINR = 25;
     static final int ROW = 26;
 
-    /** A flag: its fates are published. */
-    static final int WATCHED = 1 << 16;
     /** A flag: its MAC is told of each lock when it begins and ends. */
     static final int FOLLOWS_LOCKS = 1 << 17;
     /** A flag: any start or end may turn its channel. */
@@ -77,15 +69,9 @@ final class RadioTable implements Receivers {
     private static final double ROUNDING_MARGIN = 1e-9;
     private static final int RING_SHIFT = 42;
 
-    private final IntArrayList freeSlots = new IntArrayList();
-    private final BankDeliveries counts = new BankDeliveries();
-    private long[] rows = {};
-    private int[] slotOfUnit = {};
     private Radio80211p[] radios = {};
     private @Nullable NicUser[] broadcastUsers = {};
-    private FateStream[] fates = {};
     private long[] turns = {};
-    private int slots;
     private long banks;
 
     /** Null once there is a second bank. */
@@ -108,24 +94,16 @@ final class RadioTable implements Receivers {
 
     /** Returns the slot of a new radio. */
     int add(int unit, Radio80211p radio, RadioSettings settings, FateStream stream) {
-        int slot = freeSlots.isEmpty() ? slots++ : freeSlots.popInt();
-        if (slot == radios.length) {
-            radios = Arrays.copyOf(radios, 2 * slot + 1);
-            broadcastUsers = Arrays.copyOf(broadcastUsers, radios.length);
-            fates = Arrays.copyOf(fates, radios.length);
-            turns = Arrays.copyOf(turns, MOST_TURNS * radios.length);
-            rows = Arrays.copyOf(rows, ROW * radios.length);
-        }
-        slotOfUnit = IntArrays.grow(slotOfUnit, unit + 1);
-        slotOfUnit[unit] = slot;
+        int slot = addRow(unit, stream);
+        radios = ObjectArrays.grow(radios, slot + 1);
+        broadcastUsers = ObjectArrays.grow(broadcastUsers, slot + 1);
+        turns = LongArrays.grow(turns, MOST_TURNS * (slot + 1));
         radios[slot] = radio;
-        fates[slot] = stream;
-        Arrays.fill(rows, ROW * slot, ROW * (slot + 1), 0);
-        setPower(slot, FLOOR, settings.floorMw());
-        setPower(slot, MIN_POWER, settings.minPowerMw());
-        setPower(slot, LOUD, Math.max(0, settings.ccaThresholdMw() - settings.noiseMw()));
-        setPower(slot, NEARLY_LOUD, power(slot, LOUD) * (1 - ROUNDING_MARGIN));
-        setPower(slot, NOISE, settings.noiseMw());
+        setDouble(slot, FLOOR, settings.floorMw());
+        setDouble(slot, MIN_POWER, settings.minPowerMw());
+        setDouble(slot, LOUD, Math.max(0, settings.ccaThresholdMw() - settings.noiseMw()));
+        setDouble(slot, NEARLY_LOUD, getDouble(slot, LOUD) * (1 - ROUNDING_MARGIN));
+        setDouble(slot, NOISE, settings.noiseMw());
         set(slot, LAST_COPY, CopyRing.NONE);
         set(slot, LATEST_END, -1);
         set(slot, LOCK_COPY, CopyRing.NONE);
@@ -136,17 +114,21 @@ final class RadioTable implements Receivers {
     @Override
     @SuppressWarnings("NullAway") // a free slot holds null, so that its node can be collected
     public void remove(int unit) {
-        radios[slotOf(unit)] = null;
-        broadcastUsers[slotOf(unit)] = null;
-        fates[slotOf(unit)] = null;
-        freeSlots.push(slotOf(unit));
+        radios[indexOf(unit)] = null;
+        broadcastUsers[indexOf(unit)] = null;
+        super.remove(unit);
     }
 
     @Override
-    public synchronized CopyHandler newBank() {
+    protected int rowLength() {
+        return ROW;
+    }
+
+    @Override
+    protected CopyHandler newBank(Deliveries deliveries) {
         CopyRing ring = banks == 0 ? ringOfNewRadio() : new CopyRing(banks << RING_SHIFT);
         firstRing = banks++ == 0 ? ring : null;
-        return counts.newBank(deliveries -> new ReceiverBank(this, ring, deliveries));
+        return new ReceiverBank(this, ring, deliveries);
     }
 
     /** That of the first bank, as long as that is the only one. So the sequential kernel never moves a radio. */
@@ -157,24 +139,6 @@ final class RadioTable implements Receivers {
     /** Whether a radio may come to a bank from another. Each bank but the first finds that it may. */
     boolean hasSeveralBanks() {
         return banks > 1;
-    }
-
-    /** Hands on what all banks have counted by distance. */
-    void moveCountsTo(Deliveries all) {
-        counts.moveTo(all);
-    }
-
-    /** Valid until the next radio is added. A radio's row begins at {@link #ROW} times its slot. */
-    long[] rows() {
-        return rows;
-    }
-
-    int[] slotsByUnit() {
-        return slotOfUnit;
-    }
-
-    int slotOf(int unit) {
-        return slotOfUnit[unit];
     }
 
     Radio80211p radio(int slot) {
@@ -189,38 +153,6 @@ final class RadioTable implements Receivers {
 
     void setBroadcastUser(int slot, @Nullable NicUser user) {
         broadcastUsers[slot] = user;
-    }
-
-    FateStream fates(int slot) {
-        return fates[slot];
-    }
-
-    long get(int slot, int field) {
-        return rows[ROW * slot + field];
-    }
-
-    void set(int slot, int field, long value) {
-        rows[ROW * slot + field] = value;
-    }
-
-    void add(int slot, int field, long amount) {
-        rows[ROW * slot + field] += amount;
-    }
-
-    double power(int slot, int field) {
-        return Double.longBitsToDouble(get(slot, field));
-    }
-
-    void setPower(int slot, int field, double powerMw) {
-        set(slot, field, Double.doubleToRawLongBits(powerMw));
-    }
-
-    boolean hasFlag(int slot, int flags) {
-        return (get(slot, FLAGS) & flags) != 0;
-    }
-
-    void setFlag(int slot, int flags, boolean isSet) {
-        set(slot, FLAGS, isSet ? get(slot, FLAGS) | flags : get(slot, FLAGS) & ~flags);
     }
 
     /** The last copy of a radio's chain, or {@link CopyRing#NONE} if all have ended before {@code from}. */

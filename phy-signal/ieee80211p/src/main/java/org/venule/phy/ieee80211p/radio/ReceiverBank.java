@@ -9,7 +9,6 @@ import static org.venule.phy.ieee80211p.radio.CopyRing.TOLD;
 import static org.venule.phy.ieee80211p.radio.RadioTable.COPIES;
 import static org.venule.phy.ieee80211p.radio.RadioTable.DETECTED;
 import static org.venule.phy.ieee80211p.radio.RadioTable.ENERGY;
-import static org.venule.phy.ieee80211p.radio.RadioTable.FLAGS;
 import static org.venule.phy.ieee80211p.radio.RadioTable.FLOOR;
 import static org.venule.phy.ieee80211p.radio.RadioTable.FOLLOWS_COPIES;
 import static org.venule.phy.ieee80211p.radio.RadioTable.FOLLOWS_LOCKS;
@@ -26,7 +25,8 @@ import static org.venule.phy.ieee80211p.radio.RadioTable.MIN_POWER;
 import static org.venule.phy.ieee80211p.radio.RadioTable.NEARLY_LOUD;
 import static org.venule.phy.ieee80211p.radio.RadioTable.ROW;
 import static org.venule.phy.ieee80211p.radio.RadioTable.SENDING_END;
-import static org.venule.phy.ieee80211p.radio.RadioTable.WATCHED;
+import static org.venule.phy.medium.ReceiverTable.FLAGS;
+import static org.venule.phy.medium.ReceiverTable.WATCHED;
 
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.CopyHandler;
@@ -96,14 +96,14 @@ final class ReceiverBank implements CopyHandler {
         int kept = 0;
         for (int at = 0; at < chosenSize; at += 2) {
             copies[kept] = chosen[at];
-            kept += plan(table.slotOf(frame.receivers()[chosen[at]]), first + chosen[at + 1], frame.start()) ? 1 : 0;
+            kept += plan(table.indexOf(frame.receivers()[chosen[at]]), first + chosen[at + 1], frame.start()) ? 1 : 0;
         }
         return kept;
     }
 
     private void prefetchRows(int[] receivers, int[] copies, int count) {
         long[] rows = table.rows();
-        int[] slots = table.slotsByUnit();
+        int[] slots = table.indexesByUnit();
         long sum = 0;
         for (int i = 0; i < count; i++) {
             int row = ROW * slots[receivers[copies[i]]];
@@ -119,7 +119,7 @@ final class ReceiverBank implements CopyHandler {
      */
     private int enter(AirFrame frame, int[] copies, int count, long first, double[] distances) {
         long[] rows = table.rows();
-        int[] slots = table.slotsByUnit();
+        int[] slots = table.indexesByUnit();
         long[] words = ring.words();
         int[] receivers = frame.receivers();
         long[] arrivals = frame.arrivals();
@@ -189,7 +189,8 @@ final class ReceiverBank implements CopyHandler {
         boolean isLocked = ring.has(copy, LOCKED);
         ring.mark(copy, isLocked ? KEPT : 0);
         if (table.hasFlag(slot, FOLLOWS_COPIES)
-                || (table.power(slot, ENERGY) >= table.power(slot, NEARLY_LOUD) && locking.mayBeLoud(slot, now))) {
+                || (table.getDouble(slot, ENERGY) >= table.getDouble(slot, NEARLY_LOUD)
+                        && locking.mayBeLoud(slot, now))) {
             table.radio(slot).followCopiesUntil(now);
         } else if (isLocked && table.hasFlag(slot, FOLLOWS_LOCKS)) {
             table.radio(slot).awaitNextChange();
@@ -204,7 +205,7 @@ final class ReceiverBank implements CopyHandler {
         // The rows and the locks have left the cache since the first pass, and one loop can wait for many at once.
         long sum = 0;
         for (int i = 0; i < count; i++) {
-            int slot = table.slotOf(frame.receivers()[copies[i]]);
+            int slot = table.indexOf(frame.receivers()[copies[i]]);
             sum += table.get(slot, LAST_COPY) + table.get(slot, HASH) + ring.touch(table.get(slot, LOCK_COPY));
         }
         prefetched = sum;
@@ -270,7 +271,7 @@ final class ReceiverBank implements CopyHandler {
 
     /** The slot of a unit's radio, whose copies this makes sure are in this bank's ring. */
     private int slotIn(int unit) {
-        int slot = table.slotOf(unit);
+        int slot = table.indexOf(unit);
         if (table.hasSeveralBanks() && table.get(slot, LAST_COPY) < ring.firstPosition) {
             table.radio(slot).moveTo(ring);
         }

@@ -52,10 +52,14 @@ class DeciderTest {
 
     @Test
     void aLossIsPutDownToInterferenceOnlyIfNoiseAloneWouldHaveLetItPass() {
-        assertThat(decider.decide(Bitrate.MBPS_6, 2800, 100, 100, 0.5, 0.5)).isNull();
-        assertThat(decider.decide(Bitrate.MBPS_6, 2800, 2.5, 100, 0.5, 0.5)).isEqualTo(Loss.INTERFERENCE);
-        assertThat(decider.decide(Bitrate.MBPS_6, 2800, 2.5, 2.6, 0.5, 0.5)).isEqualTo(Loss.NOISE);
-        assertThat(decider.decide(Bitrate.MBPS_6, 2800, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0.9, 0.9))
+        assertThat(EventPerCopyRadio.decide(Bitrate.MBPS_6, 2800, 100, 100, 0.5, 0.5))
+                .isNull();
+        assertThat(EventPerCopyRadio.decide(Bitrate.MBPS_6, 2800, 2.5, 100, 0.5, 0.5))
+                .isEqualTo(Loss.INTERFERENCE);
+        assertThat(EventPerCopyRadio.decide(Bitrate.MBPS_6, 2800, 2.5, 2.6, 0.5, 0.5))
+                .isEqualTo(Loss.NOISE);
+        assertThat(EventPerCopyRadio.decide(
+                        Bitrate.MBPS_6, 2800, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0.9, 0.9))
                 .isNull();
     }
 }

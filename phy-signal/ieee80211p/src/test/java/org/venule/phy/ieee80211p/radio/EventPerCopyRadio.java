@@ -11,6 +11,7 @@ import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.NicContext;
+import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
@@ -175,8 +176,8 @@ final class EventPerCopyRadio implements Radio, Receiver {
         }
         Transmission content = frame.transmission();
         RandomStream draws = frame.group().emission().draws(unit.id(), Emission.DECIDER_DRAWS);
-        Loss loss = Decider.SHARED.decide(
-                content.bitrate(), content.packet().bits(), sinr, snr, draws.nextDouble(), draws.nextDouble());
+        Loss loss =
+                decide(content.bitrate(), content.packet().bits(), sinr, snr, draws.nextDouble(), draws.nextDouble());
         note(frame, copy, loss, loss == null ? sinr : Double.NaN);
         if (loss != null) {
             listener.lost(loss);
@@ -185,6 +186,21 @@ final class EventPerCopyRadio implements Radio, Receiver {
         Reception reception = new Reception(content, unit.now(), frame.powerMw(copy, 1), sinr);
         listener.channelBusy(unit.now());
         return listener.decoded(reception) ? reception : null;
+    }
+
+    /**
+     * Why the frame is lost, or null if it is received.
+     *
+     * @param snr the ratio without interference, which tells the two causes apart
+     */
+    static Loss decide(Bitrate rate, int bits, double sinr, double snr, double headerDraw, double payloadDraw) {
+        if (!Decider.SHARED.passesHeader(headerDraw, sinr)) {
+            return Decider.SHARED.passesHeader(headerDraw, snr) ? Loss.INTERFERENCE : Loss.NOISE;
+        }
+        if (!Decider.SHARED.passesPayload(payloadDraw, rate, sinr, bits)) {
+            return Decider.SHARED.passesPayload(payloadDraw, rate, snr, bits) ? Loss.INTERFERENCE : Loss.NOISE;
+        }
+        return null;
     }
 
     private void note(AirFrame frame, int copy, Loss loss, double sinr) {

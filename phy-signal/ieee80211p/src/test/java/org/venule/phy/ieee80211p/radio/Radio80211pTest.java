@@ -132,7 +132,7 @@ class Radio80211pTest {
                 new Dbm(-120).milliwatts(),
                 tunedOnly,
                 false);
-        Medium medium = new Medium(new MediumSettings(100, true), List.of());
+        Medium medium = new Medium(new MediumSettings(100, true), List.of(), 0);
         SnapshotBuilder snapshot = new SnapshotBuilder();
         for (int id = 0; id < 4; id++) {
             Unit unit = kernel.addUnit("radio " + id);

@@ -85,7 +85,7 @@ final class RandomNetwork {
                 * (0.2 + link.random().nextDouble())
                 * Math.pow(wavelength / 0.051, 40 * link.random().nextDouble())
                 * Math.pow(reachMeters / (link.distanceMeters() + reachMeters / 100), 3);
-        medium = new Medium(new MediumSettings(sideMeters, random.nextInt(4) > 0), List.of(fading));
+        medium = new Medium(new MediumSettings(sideMeters, random.nextInt(4) > 0), List.of(fading), 0);
         switches = random.nextInt(3) == 0;
         acknowledges = !switches && random.nextInt(3) > 0;
         meanGap = (2 + random.nextInt(20)) * Time.MILLISECOND;

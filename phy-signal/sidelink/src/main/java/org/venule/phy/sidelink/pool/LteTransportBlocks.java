@@ -3,6 +3,7 @@ package org.venule.phy.sidelink.pool;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The sizes of LTE's transport blocks (3GPP TS 36.213, tables 8.6.1-1 and 7.1.7.2.1-1). */
 final class LteTransportBlocks {
@@ -49,7 +50,10 @@ final class LteTransportBlocks {
             100 349 453 573 717 903 1095 1287 1527 1764 1980 2196 2481 2865 3182 3542 3822 4107 4587 4904 5477
             """;
 
-    private static final NavigableMap<Integer, int[]> ROWS = rows();
+    private static final NavigableMap<Integer, int[]> ROWS = new TreeMap<>(TABLE.lines()
+            .map(line ->
+                    Arrays.stream(line.split(" ")).mapToInt(Integer::parseInt).toArray())
+            .collect(Collectors.toMap(row -> row[0], row -> row)));
 
     private LteTransportBlocks() {}
 
@@ -69,15 +73,5 @@ final class LteTransportBlocks {
 
     private static int[] row(int blocks) {
         return ROWS.floorEntry(blocks).getValue();
-    }
-
-    private static NavigableMap<Integer, int[]> rows() {
-        NavigableMap<Integer, int[]> rows = new TreeMap<>();
-        TABLE.lines()
-                .map(line -> Arrays.stream(line.split(" "))
-                        .mapToInt(Integer::parseInt)
-                        .toArray())
-                .forEach(row -> rows.put(row[0], row));
-        return rows;
     }
 }

@@ -1,8 +1,8 @@
-package org.venule.models.geometry;
+package org.venule.phy.propagation;
 
 import java.util.Arrays;
 
-/** A stable sort of items by small whole numbers, in linear time and without allocation. */
+/** A stable sort of items by small whole numbers, in linear time and without allocation. Internal. */
 public final class CountingSort {
     private CountingSort() {}
 

@@ -1,9 +1,9 @@
-package org.venule.models.geometry;
+package org.venule.phy.propagation;
 
-/** Comparisons as arithmetic, for loops in which a branch would be mispredicted about as often as not. */
+/** Comparisons as arithmetic, for loops in which a branch would be mispredicted about as often as not. Internal. */
 public final class Branchless {
     /** Doubles of this size have no fraction, so an addition rounds, and leaves the result in the low bits. */
-    private static final double ROUNDER = 0x1.8p52;
+    public static final double ROUNDER = 0x1.8p52;
 
     private Branchless() {}
 
