@@ -48,7 +48,7 @@ final class PeerComparison {
                     timing.wallSeconds(),
                     timing.otherSeconds(),
                     Double.isNaN(timing.received()) ? "" : Math.round(timing.received())));
-            folder.create(FILE_NAME).text(csv.toString()).commit();
+            folder.write(FILE_NAME, csv.toString());
         });
     }
 

@@ -77,18 +77,14 @@ public final class PeersCommand extends Subcommand implements Callable<Integer> 
         long peerLimit = peerTimeLimit == null
                 ? plan.timeLimit()
                 : Setting.ofOption("--peer-time-limit", peerTimeLimit).time();
-        try (ResultFolder folder = output.folder(scenario.name() + "-peers", List.of(PeerComparison.FILE_NAME))) {
+        try (ResultFolder folder = output.folder(scenario.name() + "-peers")) {
+            folder.claim(PeerComparison.FILE_NAME);
             List<Simulator> variants = List.copyOf(variants(plan.timeLimit(), peerLimit, folder.path()));
             Map<Simulator, List<Simulator>> variantsByPeer = new LinkedHashMap<>();
             if (otherBuild != null) {
                 String launcher = otherBuild.toAbsolutePath().toString();
-                variantsByPeer.put(
-                        venule(
-                                "the other build",
-                                launcher,
-                                plan.timeLimit(),
-                                folder.path().resolve("other-build")),
-                        variants.subList(0, 1));
+                Path out = folder.path().resolve("other-build");
+                variantsByPeer.put(venule("the other build", launcher, plan.timeLimit(), out), variants.subList(0, 1));
             }
             peers(plan, peerLimit, folder.path(), err).forEach(peer -> variantsByPeer.put(peer, variants));
             PeerComparison comparison = new PeerComparison(scenario.name(), variantsByPeer);

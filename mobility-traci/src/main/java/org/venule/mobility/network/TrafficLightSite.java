@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.venule.mobility.xml.SumoIncludes;
-import org.venule.mobility.xml.XmlStream;
 
 /**
  * A traffic light of SUMO, at the junction of its id. One that controls junctions of other ids stands in their middle.
@@ -18,17 +17,10 @@ import org.venule.mobility.xml.XmlStream;
 public record TrafficLightSite(String id, double x, double y) {
     /** All of a road network, in order of their ids, as TraCI lists them. */
     public static List<TrafficLightSite> read(List<Path> netFiles) {
-        Survey survey = new Survey();
-        SumoIncludes.forEachElement(netFiles, survey::add);
-        return survey.sites();
-    }
-
-    private static final class Survey {
-        private final Map<String, String> junctionByEdge = new HashMap<>();
-        private final Map<String, TrafficLightSite> junctions = new HashMap<>();
-        private final Map<String, Set<String>> junctionsByLight = new TreeMap<>();
-
-        void add(XmlStream xml) {
+        Map<String, String> junctionByEdge = new HashMap<>();
+        Map<String, TrafficLightSite> junctions = new HashMap<>();
+        Map<String, Set<String>> junctionsByLight = new TreeMap<>();
+        SumoIncludes.forEachElement(netFiles, xml -> {
             if (xml.name().equals("edge")) {
                 junctionByEdge.put(xml.require("id"), xml.attribute("to", ""));
             } else if (xml.name().equals("junction")) {
@@ -41,27 +33,25 @@ public record TrafficLightSite(String id, double x, double y) {
             } else if (xml.name().equals("tlLogic")) {
                 junctionsByLight.computeIfAbsent(xml.require("id"), id -> new TreeSet<>());
             }
-        }
+        });
 
-        List<TrafficLightSite> sites() {
-            List<TrafficLightSite> sites = new ArrayList<>();
-            junctionsByLight.forEach((id, controlled) -> {
-                double x = 0;
-                double y = 0;
-                int count = 0;
-                for (String name : junctions.containsKey(id) ? Set.of(id) : controlled) {
-                    TrafficLightSite junction = junctions.get(name);
-                    if (junction != null) {
-                        x += junction.x();
-                        y += junction.y();
-                        count++;
-                    }
+        List<TrafficLightSite> sites = new ArrayList<>();
+        junctionsByLight.forEach((id, controlled) -> {
+            double x = 0;
+            double y = 0;
+            int count = 0;
+            for (String name : junctions.containsKey(id) ? Set.of(id) : controlled) {
+                TrafficLightSite junction = junctions.get(name);
+                if (junction != null) {
+                    x += junction.x();
+                    y += junction.y();
+                    count++;
                 }
-                if (count > 0) {
-                    sites.add(new TrafficLightSite(id, x / count, y / count));
-                }
-            });
-            return sites;
-        }
+            }
+            if (count > 0) {
+                sites.add(new TrafficLightSite(id, x / count, y / count));
+            }
+        });
+        return sites;
     }
 }

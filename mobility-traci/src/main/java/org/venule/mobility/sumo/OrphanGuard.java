@@ -2,7 +2,6 @@ package org.venule.mobility.sumo;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -18,10 +17,11 @@ final class OrphanGuard {
     private OrphanGuard() {}
 
     static Process start(ProcessBuilder builder) throws IOException {
-        return Files.isExecutable(SHELL) ? startWithShell(builder) : startWithHook(builder);
-    }
-
-    private static Process startWithShell(ProcessBuilder builder) throws IOException {
+        if (!Files.isExecutable(SHELL)) {
+            Process process = builder.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+            return process;
+        }
         Process guard = new ProcessBuilder(SHELL.toString(), "-c", SCRIPT)
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD)
@@ -34,21 +34,13 @@ final class OrphanGuard {
             throw e;
         }
         try {
-            guard.getOutputStream().write(Long.toString(process.pid()).getBytes(StandardCharsets.US_ASCII));
-            guard.getOutputStream().write('\n');
-            guard.getOutputStream().flush();
+            guard.outputWriter().append(process.pid() + "\n").flush();
         } catch (IOException e) {
             process.destroyForcibly();
             throw e;
         }
         // The guard goes with the process, before the system can give its id to another.
         process.onExit().thenRun(guard::destroyForcibly);
-        return process;
-    }
-
-    private static Process startWithHook(ProcessBuilder builder) throws IOException {
-        Process process = builder.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         return process;
     }
 }

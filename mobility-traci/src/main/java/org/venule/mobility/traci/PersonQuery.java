@@ -21,12 +21,10 @@ final class PersonQuery {
     private static final int ROAD = 0x50;
 
     private final Connection connection;
-    private final TrafficLimits limits;
     private final Map<String, Vehicle.Type> types = new HashMap<>();
 
-    PersonQuery(Connection connection, TrafficLimits limits) {
+    PersonQuery(Connection connection) {
         this.connection = connection;
-        this.limits = limits;
     }
 
     /** In order of their ids. It takes two round trips, and one more for each new type. */
@@ -36,7 +34,7 @@ final class PersonQuery {
                 .exchange(new Request().get(domain, Domain.ID_LIST, ""))
                 .valueOf(domain, Domain.ID_LIST)
                 .typedStrings());
-        limits.checkVehicles(() -> "SUMO", ids.size());
+        TrafficLimits.STANDARD.checkVehicles(() -> "SUMO", ids.size());
         if (ids.isEmpty()) {
             return List.of();
         }

@@ -136,7 +136,7 @@ public final class TraciClient {
 
     /** From now on, each step reports the persons too. */
     public void includePersons() {
-        persons = new PersonQuery(connection, TrafficLimits.STANDARD);
+        persons = new PersonQuery(connection);
     }
 
     public List<Outline> outlines() throws IOException {

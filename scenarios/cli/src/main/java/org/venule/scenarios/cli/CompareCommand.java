@@ -74,7 +74,7 @@ final class CompareCommand extends Subcommand implements Callable<Integer> {
         List<Computation> candidates = StrategyComparison.candidates(strategies, kernels, threads, earlyStarts);
         RunPlan plan = scenario.load(err()).plan();
         try (Interruption interruption = Interruption.bySignals();
-                ResultFolder folder = output.folder(scenario.name() + "-comparison", List.of())) {
+                ResultFolder folder = output.folder(scenario.name() + "-comparison")) {
             StrategyComparison comparison = new StrategyComparison(plan, candidates, folder, err());
             return comparison.runAndPrint(warmUp, repeats, interruption, out()) ? 0 : Interruption.EXIT_STATUS;
         }

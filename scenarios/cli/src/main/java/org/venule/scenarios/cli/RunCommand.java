@@ -88,7 +88,7 @@ final class RunCommand extends Subcommand implements Callable<Integer> {
             execution.observedBy(logs);
         }
         try (Interruption interruption = Interruption.bySignals();
-                ResultFolder folder = output.folder(scenario.name(), List.of());
+                ResultFolder folder = output.folder(scenario.name());
                 Coupling coupling = new Coupling(settings, loaded, execution, folder, interruption, err());
                 Attachment page = live.attachTo(execution, interruption, err())) {
             ExecutionResult outcome = execution

@@ -1,6 +1,5 @@
 package org.venule.scenarios.cli.options;
 
-import org.jspecify.annotations.Nullable;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.strategies.attenuation.StrategyChoice;
 import picocli.CommandLine.Option;
@@ -23,14 +22,13 @@ public final class ComputationOptions {
             names = "--threads",
             paramLabel = "N",
             description = "All threads that compute, the main one included. Default: one for each core.")
-    private @Nullable Integer askedThreads;
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--no-early-start", description = "Start no frame's attenuation before the frame is sent.")
     private boolean noEarlyStart;
 
     /** Checks the options, so call it before anything is started. */
     public Computation computation() {
-        int threads = askedThreads == null ? Runtime.getRuntime().availableProcessors() : askedThreads;
         return Computation.checked(strategy, kernel, threads).withEarlyStart(!noEarlyStart);
     }
 

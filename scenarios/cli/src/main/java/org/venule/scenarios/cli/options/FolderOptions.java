@@ -1,7 +1,6 @@
 package org.venule.scenarios.cli.options;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.venule.scenarios.run.results.ResultFolder;
 import picocli.CommandLine.Option;
@@ -17,12 +16,8 @@ public final class FolderOptions {
     @Option(names = "--overwrite", description = "Replace the results that DIR holds.")
     private boolean overwrite;
 
-    /**
-     * Takes the folder. Without {@code --out} it is a new one, whose name starts with {@code name}.
-     *
-     * @param files what will be written there, beside the files of a run or a comparison
-     */
-    public ResultFolder folder(String name, List<String> files) {
-        return out == null ? ResultFolder.fresh(Path.of("results"), name) : ResultFolder.at(out, overwrite, files);
+    /** Takes the folder. Without {@code --out} it is a new one, whose name starts with {@code name}. */
+    public ResultFolder folder(String name) {
+        return out == null ? ResultFolder.fresh(Path.of("results"), name) : ResultFolder.at(out, overwrite);
     }
 }

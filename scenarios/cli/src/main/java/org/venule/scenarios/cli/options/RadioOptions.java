@@ -2,7 +2,6 @@ package org.venule.scenarios.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.strategies.attenuation.StrategyChoice;
 import picocli.CommandLine.Option;
@@ -19,7 +18,7 @@ public final class RadioOptions {
             names = "--threads",
             paramLabel = "N",
             description = "The threads of each run's radios. Default: one for each core. Give 1 under opp_runall.")
-    private @Nullable Integer threads;
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
             names = "--set",
@@ -29,8 +28,7 @@ public final class RadioOptions {
 
     /** Checks the options, so call it before anything is started. */
     public Computation computation() {
-        return Computation.checked(
-                strategy, "sequential", threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+        return Computation.checked(strategy, "sequential", threads);
     }
 
     public List<String> sets() {

@@ -33,20 +33,14 @@ final class InputReader implements AutoCloseable {
     private long entries;
     private long time;
 
-    private InputReader(Path file, DataInputStream in) {
+    InputReader(Path file) {
         this.file = file;
-        this.in = in;
-    }
-
-    static InputReader open(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new InputException("--replay", "there is no file " + file, REMEDY);
         }
         try {
-            InputReader reader =
-                    new InputReader(file, new DataInputStream(new BufferedInputStream(Files.newInputStream(file))));
-            reader.readHeader();
-            return reader;
+            in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)));
+            readHeader();
         } catch (IOException e) {
             throw new InputException(file.toString(), "it cannot be read: " + e, REMEDY);
         }

@@ -24,13 +24,13 @@ public final class InputReplay implements Pacer, AutoCloseable {
 
     /** Checks the whole file, so that a damaged one is refused before the run. */
     public InputReplay(Path file) {
-        try (InputReader check = InputReader.open(file)) {
+        try (InputReader check = new InputReader(file)) {
             while (check.next() != null) {
                 skipped++;
             }
             fingerprint = check.fingerprint();
         }
-        reader = InputReader.open(file);
+        reader = new InputReader(file);
         nodes = new DeviceNodes(reader.drives(), (target, input) -> {});
         next = reader.next();
     }

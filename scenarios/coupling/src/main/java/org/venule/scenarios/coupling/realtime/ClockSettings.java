@@ -20,10 +20,6 @@ public record ClockSettings(
         return speed != null || maxLag != null || warmUp != null;
     }
 
-    boolean hasStart() {
-        return startAt != null;
-    }
-
     Pace pace(OnMiss onMiss) {
         double factor = speed == null ? 1 : speed;
         if (!(factor >= SLOWEST && factor <= FASTEST)) {

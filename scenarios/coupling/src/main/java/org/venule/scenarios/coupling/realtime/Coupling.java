@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.config.settings.Scenario;
+import org.venule.scenarios.coupling.capture.BeaconFormat;
 import org.venule.scenarios.coupling.capture.Capture;
 import org.venule.scenarios.coupling.capture.Payloads;
 import org.venule.scenarios.coupling.devices.DeviceInput;
@@ -64,7 +65,7 @@ public final class Coupling implements AutoCloseable {
             boolean clocked = settings.isRealTime() || settings.lockstep();
             if (clocked || !settings.pcap().isEmpty()) {
                 boolean needsPlaces =
-                        settings.ports().hasPorts() || settings.payloads().needsPlaces();
+                        settings.ports().hasPorts() || settings.payloads().format() == BeaconFormat.CAM;
                 Payloads payloads = settings.payloads().payloads(needsPlaces ? scenario.inputFiles() : List.of());
                 execution.observedBy(payloads.roadsideObserver());
                 settings.pcap().stream().distinct().forEach(node -> capture(node, payloads));

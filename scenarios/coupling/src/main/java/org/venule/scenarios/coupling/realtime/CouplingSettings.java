@@ -56,7 +56,7 @@ public record CouplingSettings(
                     "Leave out --realtime, --speed, --on-miss, --max-lag and --warm-up.");
         } else if (!isRealTime()) {
             require(
-                    !tuned && !clock.hasStart(),
+                    !tuned && clock.startAt() == null,
                     "--realtime",
                     "an option for the clock is given without it",
                     "Add --realtime.");

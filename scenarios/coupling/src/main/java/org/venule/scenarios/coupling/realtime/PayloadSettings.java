@@ -27,10 +27,6 @@ public record PayloadSettings(
     /** The dates of a capture end in 2106. */
     private static final Instant LAST_EPOCH = Instant.parse("2100-01-01T00:00:00Z");
 
-    boolean needsPlaces() {
-        return format == BeaconFormat.CAM;
-    }
-
     Payloads payloads(List<Path> scenarioFiles) {
         return new Payloads(
                 format,

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -109,7 +108,7 @@ public final class PluginBuild {
     }
 
     private InputException failure(Path log) throws IOException {
-        List<String> lines = new ArrayList<>(Files.readAllLines(log, StandardCharsets.ISO_8859_1));
+        List<String> lines = Files.readAllLines(log, StandardCharsets.ISO_8859_1);
         return new InputException(
                 "--veins",
                 "the plug-in does not compile against " + veins.root() + ":\n"

@@ -11,15 +11,9 @@ import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 
 /** The folder of a built Veins 5.1 to 5.3, or of a study that carries one. */
-public final class VeinsInstallation {
+public record VeinsInstallation(Path root) {
     private static final String OPTION = "--veins";
     private static final String GENERATED_HEADER = "veins/modules/messages/BaseFrame1609_4_m.h";
-
-    private final Path root;
-
-    private VeinsInstallation(Path root) {
-        this.root = root;
-    }
 
     /** @throws InputException if the plug-in cannot be built for this folder */
     public static VeinsInstallation at(Path folder) {
@@ -53,10 +47,6 @@ public final class VeinsInstallation {
         Matcher definition =
                 Pattern.compile("#define VEINS_VERSION_" + part + "\\s+(\\d+)").matcher(header);
         return definition.find() ? definition.group(1) : "?";
-    }
-
-    Path root() {
-        return root;
     }
 
     Path sources() {

@@ -48,8 +48,6 @@ final class Network implements Fleet.Equipper {
     private final Set<Member> members = new LinkedHashSet<>();
 
     private final Map<String, Totals> totalsByNic = new LinkedHashMap<>();
-    private final List<RunPlan.RoadsideUnit> roadsideUnits = new ArrayList<>();
-    private boolean hasFixedNodes;
     private int nodesMade;
 
     Network(
@@ -68,13 +66,8 @@ final class Network implements Fleet.Equipper {
         persons = new Fleet(plan.personFleet(), this::equipPerson);
     }
 
-    void addRoadsideUnit(RunPlan.RoadsideUnit unit) {
-        roadsideUnits.add(unit);
-    }
-
     /** Makes the nodes that stay for the whole run, and starts them once all their wires are connected. */
-    private void addFixedNodes() {
-        hasFixedNodes = true;
+    void addFixedNodes(List<RunPlan.RoadsideUnit> roadsideUnits) {
         List<Member> fixed = new ArrayList<>();
         for (RunPlan.RoadsideUnit unit : roadsideUnits) {
             fixed.add(make(
@@ -185,9 +178,6 @@ final class Network implements Fleet.Equipper {
 
     /** Gives all radios the snapshot of the present, and streams the results so far. */
     Snapshot publish(Collection<Vehicle> unequipped) {
-        if (!hasFixedNodes) {
-            addFixedNodes();
-        }
         SnapshotBuilder next = new SnapshotBuilder();
         boolean anyMoves = false;
         for (Member member : members) {

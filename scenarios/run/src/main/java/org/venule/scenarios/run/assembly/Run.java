@@ -112,7 +112,7 @@ public final class Run implements AutoCloseable {
     private void scheduleTraffic(List<RunPlan.RoadsideUnit> roadsideUnits) {
         // Roadside units start with the traffic, which may begin hours after time 0.
         kernel.scheduleGlobal(Math.max(0, traffic.firstStepAt() - traffic.updateInterval()), () -> {
-            roadsideUnits.forEach(network::addRoadsideUnit);
+            network.addFixedNodes(roadsideUnits);
             network.publish(List.of());
         });
         kernel.scheduleGlobal(traffic.firstStepAt(), this::step);

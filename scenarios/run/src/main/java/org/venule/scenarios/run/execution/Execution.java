@@ -155,10 +155,11 @@ public final class Execution {
         }
         observers.add(warmUp);
         try (ResultFiles files = new ResultFiles(folder, plan.identity(), plan.seedSet(), formats)) {
+            RunResult result = simulate(files);
             // SUMO's log is whole only once the run is closed.
-            ExecutionResult outcome =
-                    save(folder, files, simulate(folder, files).with(sumo.log()));
-            RunResult result = outcome.result();
+            ExecutionResult unsaved = new ExecutionResult(
+                    folder.path(), computation, result, failure, startupSeconds(), loopSeconds(), sumo.log());
+            ExecutionResult outcome = save(folder, files, unsaved);
             if (result != null && outcome.complete()) {
                 review.accept(result.nodes());
             }
@@ -166,7 +167,7 @@ public final class Execution {
         }
     }
 
-    private ExecutionResult simulate(ResultFolder folder, ResultFiles files) {
+    private @Nullable RunResult simulate(ResultFiles files) {
         try (Run run = Run.open(plan, computation, files, observers)) {
             loop(run);
             interruption.beginSaving();
@@ -174,9 +175,7 @@ public final class Execution {
                 // Now a core is free. Before the run, reading them would hold up SUMO and the JIT.
                 roads();
             }
-            RunResult result = finish(run);
-            return new ExecutionResult(
-                    folder.path(), computation, result, failure, startupSeconds(), loopSeconds(), null);
+            return finish(run);
         }
     }
 
@@ -259,12 +258,11 @@ public final class Execution {
             files.commit();
             SumoLog log = outcome.sumo();
             if (log != null && !log.text().isEmpty()) {
-                folder.create(ResultFolder.SUMO_LOG).text(log.text()).commit();
+                folder.write(ResultFolder.SUMO_LOG, log.text());
             }
             RunResult result = outcome.result();
             if (result != null) {
-                DeliveryFile.write(folder, result.sums().deliveries());
-                DeliveryFile.writeByNic(folder, result.sumsByNic());
+                DeliveryFile.write(folder, result.sums().deliveries(), result.sumsByNic());
                 if (replay != null) {
                     replay.write(folder, roads().join());
                 }

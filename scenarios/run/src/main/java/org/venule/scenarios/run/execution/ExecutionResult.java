@@ -41,8 +41,4 @@ public record ExecutionResult(
                 ? new ExecutionResult(folder, computation, result, later, startupSeconds, loopSeconds, sumo)
                 : this;
     }
-
-    ExecutionResult with(@Nullable SumoLog log) {
-        return new ExecutionResult(folder, computation, result, failure, startupSeconds, loopSeconds, log);
-    }
 }

@@ -61,7 +61,7 @@ final class SummaryFile {
             summary.with("kernel", kernel(outcome.computation(), result.kernel()));
         }
         more.forEach(members -> members.accept(summary));
-        folder.create(ResultFolder.SUMMARY).text(summary.indented()).commit();
+        folder.write(ResultFolder.SUMMARY, summary.indented());
     }
 
     private static JsonObject scenario(RunPlan plan) {

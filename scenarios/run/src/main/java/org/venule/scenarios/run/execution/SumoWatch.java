@@ -1,7 +1,6 @@
 package org.venule.scenarios.run.execution;
 
 import java.util.Locale;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.RunException;
 import org.venule.core.mobility.Mobility;
@@ -21,14 +20,11 @@ final class SumoWatch implements RunObserver {
 
     /** Shows the way to the first step, which an interruption cuts short. Later steps are part of the run. */
     void showRunningAhead(long firstStepAt, Progress display, Interruption interruption) {
-        if (sumo != null) {
-            sumo.onLongStep(listener(firstStepAt, display, interruption));
+        if (sumo == null) {
+            return;
         }
-    }
-
-    private static LongConsumer listener(long firstStepAt, Progress display, Interruption interruption) {
         long startedAt = System.nanoTime();
-        return time -> {
+        sumo.onLongStep(time -> {
             if (time < firstStepAt && interruption.isRequested()) {
                 throw new RunException("The run was interrupted before its first step, so it has no results.");
             } else if (time < firstStepAt) {
@@ -36,7 +32,7 @@ final class SumoWatch implements RunObserver {
                         "SUMO is at " + timeOfDay(time) + " on its way to " + timeOfDay(firstStepAt),
                         (System.nanoTime() - startedAt) / 1e9);
             }
-        };
+        });
     }
 
     private static String timeOfDay(long time) {

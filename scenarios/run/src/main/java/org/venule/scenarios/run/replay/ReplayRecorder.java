@@ -103,8 +103,6 @@ public final class ReplayRecorder implements RunObserver {
                 .with("endMs", endTime / Time.MILLISECOND)
                 .with("scenes", scenes.stream().map(ReplayStep::toJson).toList())
                 .with("names", shown);
-        folder.create(ResultFolder.REPLAY)
-                .text(MapJson.withRoads(MapJson.withPolygons(replay, outlines), roads) + "\n")
-                .commit();
+        folder.write(ResultFolder.REPLAY, MapJson.withRoads(MapJson.withPolygons(replay, outlines), roads) + "\n");
     }
 }

@@ -11,41 +11,31 @@ public final class DeliveryFile {
     private DeliveryFile() {}
 
     /** @param byNic the sums of each kind of NIC */
-    public static void writeByNic(ResultFolder folder, Map<String, Totals> byNic) {
-        try (OutputFile file = folder.create(ResultFolder.DELIVERY_BY_NIC)) {
-            file.text("nic,distance_m,in_range,received,half_duplex,too_weak,noise,collision\n");
-            new TreeMap<>(byNic).forEach((nic, totals) -> writeRows(file, nic, totals.deliveries()));
-            file.commit();
+    public static void write(ResultFolder folder, Deliveries all, Map<String, Totals> byNic) {
+        StringBuilder byDistance = new StringBuilder("distance_m,in_range,received\n");
+        for (int bin = 0, bins = all.inRange().bins(); bin < bins; bin++) {
+            byDistance.append(delivery(all, bin)).append('\n');
         }
+        folder.write(ResultFolder.DELIVERY, byDistance.toString());
+
+        StringBuilder causes =
+                new StringBuilder("nic,distance_m,in_range,received,half_duplex,too_weak,noise,collision\n");
+        new TreeMap<>(byNic).forEach((nic, totals) -> {
+            Deliveries own = totals.deliveries();
+            for (int bin = 0, bins = own.inRange().bins(); bin < bins; bin++) {
+                causes.append(Csv.text(nic) + "," + delivery(own, bin) + "," + losses(own, bin) + "\n");
+            }
+        });
+        folder.write(ResultFolder.DELIVERY_BY_NIC, causes.toString());
     }
 
-    private static void writeRows(OutputFile file, String nic, Deliveries deliveries) {
-        for (int bin = 0, bins = deliveries.inRange().bins(); bin < bins; bin++) {
-            file.text(Csv.text(nic));
-            for (long value : new long[] {
-                (long) bin * DistanceTally.BIN_METERS,
-                deliveries.inRange().countIn(bin),
-                deliveries.received().countIn(bin),
-                deliveries.halfDuplex().countIn(bin),
-                deliveries.tooWeakIn(bin),
-                deliveries.noise().countIn(bin),
-                deliveries.collision().countIn(bin)
-            }) {
-                file.character(',').number(value);
-            }
-            file.character('\n');
-        }
+    private static String delivery(Deliveries of, int bin) {
+        return bin * DistanceTally.BIN_METERS + "," + of.inRange().countIn(bin) + ","
+                + of.received().countIn(bin);
     }
 
-    public static void write(ResultFolder folder, Deliveries all) {
-        try (OutputFile file = folder.create(ResultFolder.DELIVERY)) {
-            file.text("distance_m,in_range,received\n");
-            for (int bin = 0, bins = all.inRange().bins(); bin < bins; bin++) {
-                file.number(bin * DistanceTally.BIN_METERS).character(',');
-                file.number(all.inRange().countIn(bin)).character(',');
-                file.number(all.received().countIn(bin)).character('\n');
-            }
-            file.commit();
-        }
+    private static String losses(Deliveries of, int bin) {
+        return of.halfDuplex().countIn(bin) + "," + of.tooWeakIn(bin) + ","
+                + of.noise().countIn(bin) + "," + of.collision().countIn(bin);
     }
 }

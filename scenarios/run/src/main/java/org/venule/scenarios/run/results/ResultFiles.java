@@ -78,8 +78,7 @@ public final class ResultFiles implements ResultSink, AutoCloseable {
         inEachFormat(FilePair::markIncomplete);
     }
 
-    /** The files so far, for their owner to commit. */
-    public List<OutputFile> files() {
+    private List<OutputFile> files() {
         return formats.stream().flatMap(format -> format.files().stream()).toList();
     }
 

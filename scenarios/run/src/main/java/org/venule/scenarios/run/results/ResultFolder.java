@@ -67,15 +67,9 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Takes the folder that the user has named, and makes it if need be. */
     public static ResultFolder at(Path path, boolean overwrite) {
-        return at(path, overwrite, List.of());
-    }
-
-    /** @param files of other names than the usual results, to be refused now and not when they are written */
-    public static ResultFolder at(Path path, boolean overwrite, List<String> files) {
         ResultFolder folder = new ResultFolder(path, !Files.isDirectory(path), overwrite);
         try {
             RESULTS.forEach(folder::claim);
-            files.forEach(folder::claim);
         } catch (InputException occupied) {
             folder.close();
             throw occupied;
@@ -121,6 +115,11 @@ public final class ResultFolder implements AutoCloseable {
     public OutputFile create(String name) {
         claim(name);
         return new OutputFile(path.resolve(name));
+    }
+
+    /** Writes a whole file, as {@link #create} would. */
+    public void write(String name, String text) {
+        create(name).text(text).commit();
     }
 
     /** Takes a name for a file of the applications. Some file systems ignore case, so this does too. */
@@ -196,7 +195,8 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private void claim(String name) {
+    /** Refuses an earlier file of this name now, and not only when the new one is written. */
+    public void claim(String name) {
         if (claimed.add(name) && !overwrite && Files.exists(path.resolve(name))) {
             throw new InputException(
                     path.toString(),

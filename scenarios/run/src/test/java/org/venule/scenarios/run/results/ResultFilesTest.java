@@ -35,7 +35,7 @@ class ResultFilesTest {
             int vector = files.beginVector("node[0]", "appl", "@x y");
             files.values(
                     vector, new long[] {Time.SECOND, 1_500_000_000_001L, 0}, new double[] {1e-9, Double.NaN, 0}, 2);
-            files.files().forEach(OutputFile::commit);
+            files.commit();
         }
 
         assertThat(Files.readString(folder.resolve("scalars.sca")))
@@ -68,7 +68,7 @@ class ResultFilesTest {
         try (ResultFolder results = ResultFolder.at(folder, false);
                 ResultFiles files = new ResultFiles(
                         results, RunPlan.Identity.of(run, folder), 1, EnumSet.of(ResultFormat.OMNETPP))) {
-            files.files().forEach(OutputFile::commit);
+            files.commit();
         }
         assertThat(Files.readAllLines(folder.resolve("scalars.sca")))
                 .contains("attr experiment \"power study\"", "attr measurement at-20", "attr replication r0")

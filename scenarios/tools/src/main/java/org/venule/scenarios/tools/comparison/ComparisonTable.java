@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.results.FormatVersion;
-import org.venule.scenarios.run.results.OutputFile;
-import org.venule.scenarios.run.results.ResultFolder;
 
 /** The results as a table for the terminal and as CSV. */
 final class ComparisonTable {
@@ -37,12 +35,10 @@ final class ComparisonTable {
         }
     }
 
-    static void write(List<CandidateResult> results, boolean complete, ResultFolder folder) {
-        try (OutputFile file = folder.create(ResultFolder.COMPARISON)) {
-            file.text(HEADER);
-            results.forEach(each -> file.text(row(each) + "," + complete + "\n"));
-            file.commit();
-        }
+    static String csv(List<CandidateResult> results, boolean complete) {
+        return results.stream()
+                .map(each -> row(each) + "," + complete + "\n")
+                .collect(Collectors.joining("", HEADER, ""));
     }
 
     private static String row(CandidateResult each) {

@@ -2,8 +2,6 @@ package org.venule.scenarios.tools.comparison;
 
 import java.util.List;
 import java.util.Locale;
-import org.venule.scenarios.run.results.OutputFile;
-import org.venule.scenarios.run.results.ResultFolder;
 
 /** The speed-ups as bars with their confidence intervals, in SVG. Its labels are names that Venule has checked. */
 final class SpeedUpPlot {
@@ -16,31 +14,27 @@ final class SpeedUpPlot {
 
     private SpeedUpPlot() {}
 
-    static void write(List<CandidateResult> results, boolean complete, ResultFolder folder) {
-        double scale = BARS_WIDTH
-                / (1.1
-                        * results.stream()
-                                .mapToDouble(each -> each.speedUp().mean())
-                                .max()
-                                .orElse(1));
+    static String svg(List<CandidateResult> results, boolean complete) {
+        double greatest = results.stream()
+                .mapToDouble(each -> each.speedUp().mean())
+                .max()
+                .orElse(1);
+        double scale = BARS_WIDTH / (1.1 * greatest);
         int bottom = TOP + ROW * results.size();
-        try (OutputFile file = folder.create(ResultFolder.COMPARISON_PLOT)) {
-            file.text(format(
-                    "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d'"
-                            + " font-family='sans-serif' font-size='13'>",
-                    LEFT + BARS_WIDTH + RIGHT, bottom + ROW));
-            file.text("<rect width='100%' height='100%' fill='white'/>\n");
-            file.text(format(
-                    "<text x='10' y='22'>Speed-up by strategy, kernel and threads,"
-                            + " with 95 %% confidence intervals%s</text>",
-                    complete ? "" : " (incomplete)"));
-            for (int row = 0; row < results.size(); row++) {
-                file.text(bar(results.get(row), TOP + ROW * row + ROW / 2, scale));
-            }
-            file.text(format(
-                    "<path d='M%.1f %dV%d' stroke='gray' stroke-dasharray='4'/></svg>", LEFT + scale, TOP, bottom));
-            file.commit();
+        StringBuilder svg = new StringBuilder(format(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d'"
+                        + " font-family='sans-serif' font-size='13'>",
+                LEFT + BARS_WIDTH + RIGHT, bottom + ROW));
+        svg.append("<rect width='100%' height='100%' fill='white'/>\n");
+        svg.append(format(
+                "<text x='10' y='22'>Speed-up by strategy, kernel and threads,"
+                        + " with 95 %% confidence intervals%s</text>",
+                complete ? "" : " (incomplete)"));
+        for (int row = 0; row < results.size(); row++) {
+            svg.append(bar(results.get(row), TOP + ROW * row + ROW / 2, scale));
         }
+        return svg
+                + format("<path d='M%.1f %dV%d' stroke='gray' stroke-dasharray='4'/></svg>", LEFT + scale, TOP, bottom);
     }
 
     private static String bar(CandidateResult result, int middle, double scale) {

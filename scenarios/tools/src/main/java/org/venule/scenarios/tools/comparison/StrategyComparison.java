@@ -87,9 +87,9 @@ public final class StrategyComparison {
         if (!hasSaved) {
             folder.deleteEarlierResults();
         }
-        ComparisonTable.write(results(), complete, folder);
+        folder.write(ResultFolder.COMPARISON, ComparisonTable.csv(results(), complete));
         hasSaved = true;
-        SpeedUpPlot.write(results(), complete, folder);
+        folder.write(ResultFolder.COMPARISON_PLOT, SpeedUpPlot.svg(results(), complete));
     }
 
     private List<CandidateResult> results() {

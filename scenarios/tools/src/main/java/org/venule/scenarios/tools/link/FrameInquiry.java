@@ -43,7 +43,7 @@ public final class FrameInquiry {
         this.receiver = receiver;
         this.sender = sender;
         log = new FrameLog(receiver, this.time - REACH - MARGIN, needsUntil());
-        this.plan = InspectionPlan.ofRun(plan);
+        this.plan = new InspectionPlan(plan, true);
     }
 
     RunPlan plan() {

@@ -4,31 +4,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.venule.core.mobility.Mobility;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.scenarios.config.plan.ForwardingPlan;
 import org.venule.scenarios.config.plan.RunPlan;
 
-/** A plan that remembers the models and nodes that it hands out, and may change the nodes on their way. */
+/** A plan that remembers the models and nodes that it hands out, and may leave out the applications. */
 final class InspectionPlan extends ForwardingPlan {
     private final Map<String, NodePlan> nodes = new HashMap<>();
-    private final UnaryOperator<NodePlan> change;
+    private final boolean keepsApplications;
     private List<AnalogueModel> models = List.of();
 
-    private InspectionPlan(RunPlan plan, UnaryOperator<NodePlan> change) {
+    InspectionPlan(RunPlan plan, boolean keepsApplications) {
         super(plan);
-        this.change = change;
-    }
-
-    /** Unless they may steer the traffic, applications cannot change where anything is, so it leaves them out. */
-    static InspectionPlan ofPlaces(RunPlan plan) {
-        return new InspectionPlan(plan, node -> plan.steersTraffic() ? node : node.withApplications(List.of()));
-    }
-
-    /** The whole run, as it is. */
-    static InspectionPlan ofRun(RunPlan plan) {
-        return new InspectionPlan(plan, UnaryOperator.identity());
+        this.keepsApplications = keepsApplications;
     }
 
     List<AnalogueModel> modelsInUse() {
@@ -48,6 +37,6 @@ final class InspectionPlan extends ForwardingPlan {
     @Override
     protected NodePlan adapted(NodePlan original) {
         nodes.put(original.node().name(), original);
-        return change.apply(original);
+        return keepsApplications ? original : original.withApplications(List.of());
     }
 }

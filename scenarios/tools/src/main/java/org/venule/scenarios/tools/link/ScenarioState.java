@@ -83,7 +83,8 @@ record ScenarioState(
 
     /** Runs the scenario up to the time, or without one to its first mobility step. */
     static ScenarioState of(RunPlan scenario, @Nullable String timeText) {
-        InspectionPlan plan = InspectionPlan.ofPlaces(scenario);
+        // Unless they may steer the traffic, applications cannot change where anything is.
+        InspectionPlan plan = new InspectionPlan(scenario, scenario.steersTraffic());
         NodeTracker tracker = new NodeTracker();
         long given = timeText == null ? 0 : Setting.ofOption("--time", timeText).time();
         try (Run run = Run.open(plan, Computation.standard(), ResultSink.NONE, List.of(tracker))) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.stats.DistanceTally;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.Station;
@@ -80,19 +81,15 @@ final class StateJson {
             if (bins > 0) {
                 curves.add(new JsonObject()
                         .with("nic", nic)
-                        .with(
-                                "inRange",
-                                IntStream.range(0, bins)
-                                        .mapToLong(totals.inRange()::countIn)
-                                        .toArray())
-                        .with(
-                                "received",
-                                IntStream.range(0, bins)
-                                        .mapToLong(totals.received()::countIn)
-                                        .toArray()));
+                        .with("inRange", countsOf(totals.inRange(), bins))
+                        .with("received", countsOf(totals.received(), bins)));
             }
         });
         return curves;
+    }
+
+    private static long[] countsOf(DistanceTally tally, int bins) {
+        return IntStream.range(0, bins).mapToLong(tally::countIn).toArray();
     }
 
     private long thousandthsOfLoad(Station station) {

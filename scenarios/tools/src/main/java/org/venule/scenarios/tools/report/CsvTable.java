@@ -18,20 +18,9 @@ import org.venule.scenarios.run.results.FormatVersion;
  * Reads one of Venule's tables, also after a spreadsheet has saved it: with tabs, or with semicolons and decimal
  * commas. Numbers come out as JavaScript reads them, and a field that should hold one and does not is refused.
  */
-final class CsvTable {
+record CsvTable(Path file, char separator, Predicate<String> holdsNumbers, List<List<String>> rows) {
     private static final Pattern NUMBER = Pattern.compile("([-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|NaN|-?Inf)?");
     private static final String VERSION = "format_version";
-
-    private final Path file;
-    private final char separator;
-    private final Predicate<String> holdsNumbers;
-    private final List<List<String>> rows = new ArrayList<>();
-
-    private CsvTable(Path file, char separator, Predicate<String> holdsNumbers) {
-        this.file = file;
-        this.separator = separator;
-        this.holdsNumbers = holdsNumbers;
-    }
 
     /**
      * The header and the rows that are not empty.
@@ -41,7 +30,7 @@ final class CsvTable {
      */
     static List<List<String>> read(Path file, FormatVersion format, Predicate<String> holdsNumbers) {
         String text = TextFile.read(file, file.toString());
-        CsvTable table = new CsvTable(file, separatorOf(text), holdsNumbers);
+        CsvTable table = new CsvTable(file, separatorOf(text), holdsNumbers, new ArrayList<>());
         try (CSVParser parser = CSVParser.parse(
                 text, CSVFormat.DEFAULT.builder().setDelimiter(table.separator).get())) {
             for (CSVRecord record : parser) {

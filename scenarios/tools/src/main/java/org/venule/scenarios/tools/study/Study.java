@@ -2,7 +2,6 @@ package org.venule.scenarios.tools.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.config.plugins.UserClasspath;
@@ -33,10 +32,6 @@ record Study(StudyDefinition definition, StudyFolder folder, Runs runs, Inputs i
         return maker.equals(venule) ? this : new Study(definition, folder, runs, inputs, maker);
     }
 
-    void store(StudyDefinition asked) {
-        asked.write(folder.definitionFile(), venule);
-    }
-
     /**
      * Refuses a scenario in which no run can start, as after a typing error. A bad value in some runs fails only those.
      *
@@ -62,22 +57,15 @@ record Study(StudyDefinition definition, StudyFolder folder, Runs runs, Inputs i
     /** As far as the run's own folder tells. */
     RunState state(int run) {
         RunFolder own = folder.run(run);
-        Optional<JsonObject> summary = own.summary();
-        if (summary.isEmpty()) {
-            Optional<String> failure = own.failure();
-            return new RunState(
-                    run,
-                    failure.isPresent() ? RunState.Kind.FAILED : RunState.Kind.OPEN,
-                    failure.orElse(""),
-                    own.log());
+        JsonObject summary = own.summary().orElse(null);
+        if (summary == null) {
+            return own.failure()
+                    .map(reason -> new RunState(run, RunState.Kind.FAILED, reason, own.log()))
+                    .orElse(new RunState(run, RunState.Kind.OPEN, "", own.log()));
         }
-        Optional<String> change =
-                inputs.change(run, summary.get().object(RunFolder.MEMBER).object("inputs"), venule);
-        return new RunState(
-                run,
-                change.isPresent() ? RunState.Kind.OUTDATED : RunState.Kind.FINISHED,
-                change.orElse(""),
-                own.log());
+        return inputs.change(run, summary.object(RunFolder.MEMBER).object("inputs"), venule)
+                .map(reason -> new RunState(run, RunState.Kind.OUTDATED, reason, own.log()))
+                .orElse(new RunState(run, RunState.Kind.FINISHED, "", own.log()));
     }
 
     /** Such as {@code run 7 ($power=20, $repetition=1)}. */

@@ -170,7 +170,7 @@ public final class StudyRunner {
     }
 
     private static void begin(Study study, StudyDefinition definition, List<Integer> runs) throws IOException {
-        study.store(definition);
+        definition.write(study.folder().definitionFile(), study.venule());
         for (int run : runs) {
             study.folder().run(run).forgetFailure();
         }

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.language.ini.Entry;
@@ -17,6 +19,7 @@ import org.venule.scenarios.language.runs.Runs;
 import org.venule.scenarios.run.results.ConfidenceInterval;
 import org.venule.scenarios.run.results.Csv;
 import org.venule.scenarios.run.results.JsonObject;
+import org.venule.scenarios.run.results.NumberText;
 import org.venule.scenarios.run.results.OutputFile;
 import org.venule.scenarios.tools.study.Measures.Metric;
 
@@ -82,25 +85,20 @@ final class Tables {
             points.forEach((point, repetitions) -> {
                 Map<Metric, SummaryStatistics> metrics = overRepetitions(repetitions);
                 String key = fields(repetitions.get(0), factors);
-                metrics.forEach((metric, values) -> writeMean(file.text(key + fields(metric)), values, interval));
+                metrics.forEach((metric, values) -> file.text(key + fields(metric) + meanFields(values, interval)));
                 listener.accept(String.join(", ", point), metrics);
             });
             file.commit();
         }
     }
 
-    private static void writeMean(OutputFile file, SummaryStatistics values, ConfidenceInterval interval) {
-        file.number(values.getN()).character(',').number(values.getMean()).character(',');
-        if (values.getN() < 2) {
-            file.text(",,\n");
-            return;
-        }
+    private static String meanFields(SummaryStatistics values, ConfidenceInterval interval) {
+        double mean = values.getMean();
         double halfWidth = interval.halfWidth(values);
-        file.number(values.getStandardDeviation()).character(',');
-        file.number(values.getMean() - halfWidth)
-                .character(',')
-                .number(values.getMean() + halfWidth)
-                .character('\n');
+        String spread = DoubleStream.of(values.getStandardDeviation(), mean - halfWidth, mean + halfWidth)
+                .mapToObj(value -> values.getN() < 2 ? "" : NumberText.of(value))
+                .collect(Collectors.joining(","));
+        return values.getN() + "," + NumberText.of(mean) + "," + spread + "\n";
     }
 
     private Map<Metric, SummaryStatistics> overRepetitions(List<Integer> repetitions) {
