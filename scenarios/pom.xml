@@ -15,6 +15,7 @@
 
   <modules>
     <module>language</module>
+    <module>bundled</module>
     <module>config</module>
     <module>run</module>
     <module>coupling</module>
@@ -27,6 +28,11 @@
       <dependency>
         <groupId>org.venule</groupId>
         <artifactId>scenarios-language</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
+        <artifactId>scenarios-bundled</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

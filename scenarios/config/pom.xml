@@ -10,12 +10,16 @@
   </parent>
 
   <artifactId>scenarios-config</artifactId>
-  <description>From keys to typed, checked settings; the bundled scenarios; users' classes.</description>
+  <description>From keys to typed, checked settings, and users' classes.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.venule</groupId>
       <artifactId>scenarios-language</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
+      <artifactId>scenarios-bundled</artifactId>
     </dependency>
     <dependency>
       <groupId>org.venule</groupId>

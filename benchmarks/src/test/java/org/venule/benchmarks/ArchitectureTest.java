@@ -104,15 +104,16 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "language, core",
-        "config, core phy models mobility scenarios.language",
-        "run, core phy models mobility strategies scenarios.language scenarios.config",
-        "coupling, core phy models mobility strategies scenarios.language scenarios.config scenarios.run",
-        "tools, core phy models mobility strategies scenarios.language scenarios.config scenarios.run"
+        "bundled, core mobility language",
+        "config, core phy models mobility language bundled",
+        "run, core phy models mobility strategies language bundled config",
+        "coupling, core phy models mobility strategies language bundled config run",
+        "tools, core phy models mobility strategies language bundled config run"
     })
     void scenariosModulesUseOnlyThoseBelowThem(String module, String below) {
         String own = "org.venule.scenarios." + module + "..";
         String[] allowed = Stream.of(below.split(" "))
-                .map(name -> "org.venule." + name + "..")
+                .flatMap(name -> Stream.of("org.venule." + name + "..", "org.venule.scenarios." + name + ".."))
                 .toArray(String[]::new);
         classes()
                 .that()

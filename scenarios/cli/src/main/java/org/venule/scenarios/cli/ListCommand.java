@@ -1,6 +1,6 @@
 package org.venule.scenarios.cli;
 
-import org.venule.scenarios.config.bundled.BundledScenario;
+import org.venule.scenarios.bundled.BundledScenario;
 import picocli.CommandLine.Command;
 
 /** {@code venule list}. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.venule.core.failure.InputException;
 import org.venule.mobility.network.NetworkLocation;
 import org.venule.mobility.roads.RoadMap;
-import org.venule.scenarios.config.bundled.BundledScenario;
+import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.config.catalogue.KeyCatalogue;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.Warnings;

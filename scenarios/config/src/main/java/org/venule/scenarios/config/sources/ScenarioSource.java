@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.venule.core.failure.InputException;
-import org.venule.scenarios.config.bundled.BundledScenario;
+import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.config.sumo.SumoConfiguration;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.runs.IniFile;

@@ -17,7 +17,7 @@ import org.venule.mobility.sumo.SumoLaunch;
 import org.venule.mobility.sumo.SumoMobility;
 import org.venule.mobility.trace.TraceMobility;
 import org.venule.mobility.xml.SumoIncludes;
-import org.venule.scenarios.config.bundled.BundledScenario;
+import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.config.plan.RunPlan.TrafficSource;

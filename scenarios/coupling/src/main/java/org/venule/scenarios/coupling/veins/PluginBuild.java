@@ -14,7 +14,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
-import org.venule.scenarios.config.bundled.CacheFolder;
+import org.venule.scenarios.bundled.CacheFolder;
 import org.venule.scenarios.language.text.TextFile;
 
 /**

@@ -3,7 +3,7 @@ package org.venule.scenarios.run.execution;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.venule.scenarios.config.bundled.BundledScenario;
+import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.plugins.UserClassLoader;
 import org.venule.scenarios.config.plugins.UserClasspath;

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.Snapshot;
-import org.venule.scenarios.config.bundled.SampleTown;
+import org.venule.scenarios.bundled.SampleTown;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.plan.WarmUpPlan;
 import org.venule.scenarios.config.settings.Scenario;

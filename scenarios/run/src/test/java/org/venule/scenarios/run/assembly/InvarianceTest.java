@@ -25,7 +25,7 @@ import org.venule.core.radio.Reception;
 import org.venule.core.stats.DistanceTally;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.AnalogueModel;
-import org.venule.scenarios.config.bundled.SampleTown;
+import org.venule.scenarios.bundled.SampleTown;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;

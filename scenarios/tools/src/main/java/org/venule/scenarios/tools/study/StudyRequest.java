@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
-import org.venule.scenarios.config.bundled.BundledScenario;
+import org.venule.scenarios.bundled.BundledScenario;
 import org.venule.scenarios.config.plugins.UserClasspath;
 import org.venule.scenarios.language.runs.IniFile;
 import org.venule.scenarios.language.text.TextFile;

@@ -14,7 +14,7 @@ import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.venule.core.units.Time;
-import org.venule.scenarios.config.bundled.SampleTown;
+import org.venule.scenarios.bundled.SampleTown;
 import org.venule.scenarios.config.plan.ForwardingPlan;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.plan.WarmUpPlan;

@@ -1,4 +1,4 @@
-package org.venule.scenarios.config.bundled;
+package org.venule.scenarios.bundled;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.venule.scenarios.config.bundled;
+package org.venule.scenarios.bundled;
 
 import java.util.List;
 import org.venule.core.mobility.Outline;

@@ -1,4 +1,4 @@
-package org.venule.scenarios.config.bundled;
+package org.venule.scenarios.bundled;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
-package org.venule.scenarios.config.bundled;
+package org.venule.scenarios.bundled;
 
-import static org.venule.scenarios.config.bundled.BundledScenario.text;
+import static org.venule.scenarios.bundled.BundledScenario.text;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.venule.scenarios.config.bundled;
+package org.venule.scenarios.bundled;
 
 import java.util.Random;
 import org.apache.commons.math3.random.MersenneTwister;
