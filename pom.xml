@@ -137,6 +137,11 @@
         <version>0.10.2</version>
       </dependency>
       <dependency>
+        <groupId>org.mozilla</groupId>
+        <artifactId>rhino</artifactId>
+        <version>1.9.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.webjars.npm</groupId>
         <artifactId>d3</artifactId>
         <version>7.9.0</version>
