@@ -73,6 +73,11 @@
       </dependency>
       <dependency>
         <groupId>org.venule</groupId>
+        <artifactId>phy-coding</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
         <artifactId>phy-sidelink</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -15,6 +15,7 @@
   <modules>
     <module>medium</module>
     <module>ieee80211p</module>
+    <module>coding</module>
     <module>sidelink</module>
   </modules>
 </project>

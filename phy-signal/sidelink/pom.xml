@@ -22,6 +22,10 @@
       <artifactId>phy-signal</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.venule</groupId>
+      <artifactId>phy-coding</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -35,6 +35,10 @@
     </dependency>
     <dependency>
       <groupId>org.venule</groupId>
+      <artifactId>phy-coding</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
       <artifactId>phy-sidelink</artifactId>
     </dependency>
     <dependency>

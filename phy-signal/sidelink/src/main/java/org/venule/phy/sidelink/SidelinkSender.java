@@ -45,6 +45,7 @@ final class SidelinkSender {
     private final Transmitter transmitter;
     private final SemiPersistentScheduler scheduler;
     private final OccupancyControl occupancy;
+    private final PacketPace pace;
     private final Series occupancyRatio;
     private final Channel nearestChannel;
     private final Bitrate nearestBitrate;
@@ -53,6 +54,7 @@ final class SidelinkSender {
     /** Lets go of a frame's copies while they are young, and so cost the garbage collector nothing. */
     private final Timer frameEnd;
 
+    private boolean hasWarned;
     private long onAirUntil;
     private long packets;
     private long sentPackets;
@@ -78,6 +80,7 @@ final class SidelinkSender {
                 sensor::sensed,
                 RandomStream.of(context.seed(), unit.id(), "sidelink selection"));
         occupancy = new OccupancyControl(pool, settings.limits());
+        pace = new PacketPace(pool.startOf(settings.scheduling().periodSlots()));
         occupancyRatio = statistics.series("channelOccupancyRatio");
         nearestChannel = Arrays.stream(Channel.values())
                 .min(Comparator.comparingDouble(each -> Math.abs(each.centreHertz() - pool.centreHertz())))
@@ -109,6 +112,10 @@ final class SidelinkSender {
         OptionalInt length = settings.allocations().lengthFor(packet.bits());
         if (length.isEmpty() && !(packet.message() instanceof RawFrame)) {
             throw settings.tooLarge().apply(packet.bits());
+        }
+        if (!hasWarned && pace.isExceededBy(unit.now())) {
+            hasWarned = true;
+            settings.tooFrequent().run();
         }
         long now = pool.slotAt(unit.now() + RESPONSE_TIME);
         TransmissionPlan plan = length.isEmpty() ? null : scheduler.plan(now, length.getAsInt(), priorityOf(packet));

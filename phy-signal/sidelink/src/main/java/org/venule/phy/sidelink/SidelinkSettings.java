@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
+import org.venule.phy.coding.ErrorCurve;
+import org.venule.phy.coding.LogisticCurve;
 import org.venule.phy.medium.NicType;
 import org.venule.phy.medium.NodeRadios;
-import org.venule.phy.sidelink.errors.ErrorCurve;
-import org.venule.phy.sidelink.errors.LogisticCurve;
 import org.venule.phy.sidelink.pool.Allocation;
 import org.venule.phy.sidelink.pool.Allocations;
 import org.venule.phy.sidelink.pool.ResourcePool;
@@ -21,6 +21,7 @@ import org.venule.phy.sidelink.scheduling.SchedulingSettings;
  * @param recordsDeliveries whether the packets that it sends count in the delivery by distance
  * @param dataCurve for the transport blocks that this NIC sends; null for the built-in curves
  * @param tooLarge makes the error for a packet of so many bits that the pool cannot carry it
+ * @param tooFrequent warns that packets come more often than the reservation period; any thread may run it
  */
 public record SidelinkSettings(
         SchedulingSettings scheduling,
@@ -30,7 +31,8 @@ public record SidelinkSettings(
         boolean recordsDeliveries,
         @Nullable ErrorCurve dataCurve,
         Receiving receiving,
-        IntFunction<InputException> tooLarge)
+        IntFunction<InputException> tooLarge,
+        Runnable tooFrequent)
         implements NicType {
 
     /**
@@ -65,6 +67,9 @@ public record SidelinkSettings(
     }
 
     public ErrorCurve dataCurveOf(Allocation allocation) {
-        return dataCurve != null ? dataCurve : LogisticCurve.ofData(allocation);
+        double hertz = allocation.data().count() * pool().blockHertz();
+        return dataCurve != null
+                ? dataCurve
+                : LogisticCurve.ofData(allocation.capacityBits(), hertz, pool().slotDuration());
     }
 }

@@ -5,9 +5,9 @@ import org.venule.core.event.CopyHandler;
 import org.venule.core.nic.NicContext;
 import org.venule.core.nic.NicUser;
 import org.venule.core.stats.Deliveries;
+import org.venule.phy.coding.ErrorCurve;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.medium.ReceiverTable;
-import org.venule.phy.sidelink.errors.ErrorCurve;
 
 /** The state of all radios of one sidelink that a copy touches: for each a row and a {@link CopyLog}. */
 final class SidelinkTable extends ReceiverTable {

@@ -7,8 +7,8 @@ import static org.venule.phy.sidelink.SidelinkTable.SENDING_SLOT;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.venule.core.random.RandomStream;
+import org.venule.phy.coding.ErrorCurve;
 import org.venule.phy.propagation.Emission;
-import org.venule.phy.sidelink.errors.ErrorCurve;
 import org.venule.phy.sidelink.pool.Allocation;
 
 /**

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Dbm;
-import org.venule.phy.sidelink.errors.ErrorCurve;
-import org.venule.phy.sidelink.errors.LogisticCurve;
-import org.venule.phy.sidelink.errors.TabulatedCurve;
+import org.venule.phy.coding.ErrorCurve;
+import org.venule.phy.coding.LogisticCurve;
+import org.venule.phy.coding.TabulatedCurve;
 import org.venule.phy.sidelink.pool.Allocations;
 import org.venule.phy.sidelink.pool.Generation;
 import org.venule.phy.sidelink.pool.ResourcePool;
@@ -74,6 +74,7 @@ final class RandomSettings {
                 receiving,
                 bits -> {
                     throw new AssertionError(bits + " bits are too many");
-                });
+                },
+                () -> {});
     }
 }

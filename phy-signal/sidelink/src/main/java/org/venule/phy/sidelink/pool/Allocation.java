@@ -2,6 +2,8 @@ package org.venule.phy.sidelink.pool;
 
 import java.util.stream.IntStream;
 import org.venule.core.units.Decibels;
+import org.venule.phy.coding.Modulation;
+import org.venule.phy.coding.NrMcs;
 import org.venule.phy.propagation.Band;
 
 /**
@@ -43,7 +45,7 @@ public final class Allocation {
         int firstOfControl = pool.hasAdjacentControl() ? first : ResourcePool.LTE_CONTROL_BLOCKS * subchannel;
         control = new Blocks(
                 firstOfControl,
-                firstOfControl + (isLte ? ResourcePool.LTE_CONTROL_BLOCKS : NrTransportBlocks.CONTROL_BLOCKS));
+                firstOfControl + (isLte ? ResourcePool.LTE_CONTROL_BLOCKS : NrSlotFormat.CONTROL_BLOCKS));
         int firstOfData = isLte && pool.hasAdjacentControl() ? control.to() : first;
         data = new Blocks(firstOfData, firstOfData + pool.dataBlocks(length));
         double low = pool.hertzAt(first);
@@ -52,7 +54,11 @@ public final class Allocation {
 
         double[] shares = intendedShares(isLte);
         if (leaks) {
-            addLeaks(shares, isLte ? LteTransportBlocks.modulation(mcs) : NrTransportBlocks.modulation(mcs));
+            addLeaks(
+                    shares,
+                    isLte
+                            ? LteTransportBlocks.modulation(mcs)
+                            : NrMcs.ofTable1(mcs).modulation());
         }
         sharesBelow = new double[shares.length + 1];
         for (int block = 0; block < shares.length; block++) {

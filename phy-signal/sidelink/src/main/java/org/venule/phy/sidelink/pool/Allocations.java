@@ -31,7 +31,7 @@ public final class Allocations {
     /** The fewest subchannels that carry a packet; empty if the whole pool does not. */
     public OptionalInt lengthFor(int bits) {
         for (int length = 1; length <= all.length; length++) {
-            if (of(0, length).capacityBits() >= bits) {
+            if (of(0, length).capacityBits() >= Math.max(1, bits)) {
                 return OptionalInt.of(length);
             }
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.venule.phy.coding.NrMcs;
 
 /** The two sidelinks, and the values that their standards allow. */
 public enum Generation {
@@ -33,7 +34,7 @@ public enum Generation {
     }
 
     public int highestMcs() {
-        return this == LTE ? LteTransportBlocks.HIGHEST_MCS : NrTransportBlocks.HIGHEST_MCS;
+        return this == LTE ? LteTransportBlocks.HIGHEST_MCS : NrMcs.HIGHEST_OF_TABLE_1;
     }
 
     /** How often one packet may be sent. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.venule.phy.coding.Modulation;
 
 /** The sizes of LTE's transport blocks (3GPP TS 36.213, tables 8.6.1-1 and 7.1.7.2.1-1). */
 final class LteTransportBlocks {

@@ -2,6 +2,7 @@ package org.venule.phy.sidelink.pool;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +28,21 @@ class AllocationTest {
 
     /** All sizes but 4,360 are WiLabV2Xsim's too, whose second stage of control information is 13 bits longer. */
     @ParameterizedTest
-    @CsvSource({"1, 7, 808", "2, 7, 2024", "3, 5, 2408", "5, 9, 7424", "5, 0, 1256", "10, 2, 4360", "10, 9, 15368"})
+    @CsvSource({"2, 7, 2024", "3, 5, 2408", "5, 9, 7424", "5, 0, 1256", "10, 2, 4360", "10, 9, 15368"})
     void nrFollowsTheFormulaOfItsStandard(int length, int mcs, int bits) {
-        assertEquals(bits, new ResourcePool(Generation.NR, 0, 5.9e9, 106, 10, 10, true).capacityBits(mcs, length));
+        ResourcePool pool = new ResourcePool(Generation.NR, 0, 5.9e9, 106, 10, 10, true, List.of(4));
+
+        assertEquals(bits, pool.capacityBits(mcs, length));
+    }
+
+    /** Far from the lowest of ten subchannels, the other terms add up to -41 dB in LTE and to -35.3 dB in NR. */
+    @ParameterizedTest
+    @CsvSource({"LTE, 100, -36", "NR, 106, -30"})
+    void leaksHaveALowerBound(Generation generation, int channelBlocks, double expectedDb) {
+        ResourcePool pool = new ResourcePool(generation, 0, 5.9e9, channelBlocks, 10, 10, true);
+        double leak = new Allocations(pool, 7, true).of(0, 1).shareIn(80, 81);
+
+        assertEquals(expectedDb, Decibels.ofFactor(leak / 0.1), 1e-6);
     }
 
     @Test

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.venule.core.failure.InputException;
-import org.venule.phy.sidelink.errors.ErrorCurve;
-import org.venule.phy.sidelink.errors.TabulatedCurve;
+import org.venule.phy.coding.ErrorCurve;
+import org.venule.phy.coding.TabulatedCurve;
 import org.venule.scenarios.language.ini.Setting;
 import org.venule.scenarios.language.text.TextFile;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.venule.core.plugin.UserClass;
 import org.venule.phy.ieee80211p.Nic80211p;
@@ -18,6 +18,7 @@ import org.venule.scenarios.config.keys.Key;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.OpenKeys;
 import org.venule.scenarios.config.keys.TypeNames;
+import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Setting;
@@ -26,27 +27,35 @@ import org.venule.scenarios.language.ini.Setting;
 public final class NicTypes {
     /** The rows of each type's keys are in the resource {@code NAME.keys} of this package. */
     private static final List<BuiltIn> BUILT_IN = List.of(
-            new BuiltIn(Nic80211p.NAME, "nic.mac1609_4", Keys80211p::read),
-            new BuiltIn(SidelinkNic.LTE, "nic.lte", values -> SidelinkKeys.read(values, Generation.LTE)),
-            new BuiltIn(SidelinkNic.NR, "nic.nr", values -> SidelinkKeys.read(values, Generation.NR)));
+            new BuiltIn(Nic80211p.NAME, "nic.mac1609_4", (values, warnings) -> Keys80211p.read(values)),
+            new BuiltIn(
+                    SidelinkNic.LTE,
+                    "nic.lte",
+                    (values, warnings) -> SidelinkKeys.read(values, warnings, Generation.LTE)),
+            new BuiltIn(
+                    SidelinkNic.NR,
+                    "nic.nr",
+                    (values, warnings) -> SidelinkKeys.read(values, warnings, Generation.NR)));
 
     /**
      * @param module the one whose keys only this type reads
      * @param reader gives the NIC of each node of a vector, by index
      */
-    private record BuiltIn(String name, String module, Function<KeyValues, IntFunction<NicType>> reader) {}
+    private record BuiltIn(String name, String module, BiFunction<KeyValues, Warnings, IntFunction<NicType>> reader) {}
 
     private final KeyValues values;
     private final OpenKeys openKeys;
     private final ClassLoader classes;
+    private final Warnings warnings;
     private final Map<String, IntFunction<NicType>> readers = new ConcurrentHashMap<>();
     private final Map<String, List<String>> namesByValue = new ConcurrentHashMap<>();
 
     /** @param known the values of {@code nicType} that some node has, whose keys are checked now */
-    public NicTypes(KeyValues values, List<Setting> known, OpenKeys openKeys, ClassLoader classes) {
+    public NicTypes(KeyValues values, List<Setting> known, OpenKeys openKeys, ClassLoader classes, Warnings warnings) {
         this.values = values;
         this.openKeys = openKeys;
         this.classes = classes;
+        this.warnings = warnings;
         known.forEach(types -> namesIn(types).forEach(name -> reader(name, types)));
     }
 
@@ -107,7 +116,7 @@ public final class NicTypes {
         return readers.computeIfAbsent(name, absent -> {
             for (BuiltIn type : BUILT_IN) {
                 if (type.name().equals(name)) {
-                    return type.reader().apply(values);
+                    return type.reader().apply(values, warnings);
                 }
             }
             UserClass<NicType> own = UserClass.find(name, NicType.class, classes, types.where())

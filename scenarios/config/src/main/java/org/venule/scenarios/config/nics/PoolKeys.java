@@ -1,5 +1,6 @@
 package org.venule.scenarios.config.nics;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.venule.core.failure.InputException;
 import org.venule.phy.sidelink.pool.Generation;
 import org.venule.phy.sidelink.pool.ResourcePool;
+import org.venule.scenarios.config.keys.Numbers;
 import org.venule.scenarios.language.ini.Setting;
 
 /** Reads one sidelink NIC's resource pool, and tells what would do where it or a packet does not fit. */
@@ -48,8 +50,33 @@ final class PoolKeys {
                             (fitting > 0 ? "Give at most " + fitting + " subchannels" : "Give more bandwidth")
                                     + (sizes.isEmpty() ? "." : ", or a subchannelSize of " + listOf(sizes, "") + "."));
         }
-        pool = new ResourcePool(
+        ResourcePool usual = new ResourcePool(
                 generation, numerology, get("carrierFrequency").in("Hz"), blocks, size, subchannels, isAdjacent);
+        pool = isLte
+                ? usual
+                : keys.apply("referenceSymbols")
+                        .map(value -> withPatterns(usual, value))
+                        .orElse(usual);
+    }
+
+    private static ResourcePool withPatterns(ResourcePool usual, Setting patterns) {
+        double[] counts =
+                patterns.isText() ? Numbers.parse(patterns.text(), patterns.entry()) : new double[] {patterns.number()};
+        if (counts.length == 0 || Arrays.stream(counts).anyMatch(count -> count != 2 && count != 3 && count != 4)) {
+            throw patterns.refuse("the standard does not allow this", "Choose 2, 3 or 4, or several as in \"2 3\".");
+        }
+        ResourcePool chosen = usual.withReferenceSymbols(Arrays.stream(counts)
+                .sorted()
+                .distinct()
+                .mapToObj(count -> (int) count)
+                .toList());
+        if (!chosen.hasPatternFor(chosen.subchannels())) {
+            throw patterns.refuse(
+                    "subchannels of " + chosen.subchannelSize()
+                            + " blocks allow only two reference symbols here (TS 38.214, 8.2.2)",
+                    "Include 2, or give a subchannelSize of 20 or more.");
+        }
+        return chosen;
     }
 
     /** A whole number of a unit, of which only some are allowed. */

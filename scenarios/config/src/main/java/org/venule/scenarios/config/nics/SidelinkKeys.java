@@ -15,11 +15,11 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
+import org.venule.phy.coding.ErrorCurve;
+import org.venule.phy.coding.LogisticCurve;
 import org.venule.phy.medium.NicType;
 import org.venule.phy.sidelink.SidelinkNic;
 import org.venule.phy.sidelink.SidelinkSettings;
-import org.venule.phy.sidelink.errors.ErrorCurve;
-import org.venule.phy.sidelink.errors.LogisticCurve;
 import org.venule.phy.sidelink.pool.Allocations;
 import org.venule.phy.sidelink.pool.Generation;
 import org.venule.phy.sidelink.pool.ResourcePool;
@@ -28,6 +28,7 @@ import org.venule.phy.sidelink.scheduling.OccupancyLimits;
 import org.venule.phy.sidelink.scheduling.SchedulingSettings;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.Numbers;
+import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.language.ini.Setting;
 
 /** Reads the keys of the NIC of LTE-V2X or NR-V2X, for the nodes of one vector. */
@@ -40,6 +41,7 @@ final class SidelinkKeys {
     private record Grid(ResourcePool pool, int mcs, boolean leaks) {}
 
     private final KeyValues values;
+    private final Warnings warnings;
     private final Generation generation;
     private final boolean isLte;
     private final String module;
@@ -48,16 +50,17 @@ final class SidelinkKeys {
 
     private final Map<List<Object>, ErrorCurve> curves = new ConcurrentHashMap<>();
 
-    private SidelinkKeys(KeyValues values, Generation generation) {
+    private SidelinkKeys(KeyValues values, Warnings warnings, Generation generation) {
         this.values = values;
+        this.warnings = warnings;
         this.generation = generation;
         isLte = generation == Generation.LTE;
         module = SidelinkNic.moduleOf(generation) + ".";
     }
 
     /** The NIC of each node of a vector, by index. */
-    static IntFunction<NicType> read(KeyValues values, Generation generation) {
-        SidelinkKeys keys = new SidelinkKeys(values, generation);
+    static IntFunction<NicType> read(KeyValues values, Warnings warnings, Generation generation) {
+        SidelinkKeys keys = new SidelinkKeys(values, warnings, generation);
         return values.sharedIfSame(keys.module, index -> keys.new OfNode(index).settings());
     }
 
@@ -88,7 +91,21 @@ final class SidelinkKeys {
                     get("recordDeliveries").bool(),
                     curve("errorCurve", "errorTable"),
                     receiving(),
-                    bits -> poolKeys.tooLarge(bits, values.vectorName().replace('#', '*') + "." + module));
+                    bits -> poolKeys.tooLarge(bits, nodesModule()),
+                    this::warnOfFrequentPackets);
+        }
+
+        private String nodesModule() {
+            return values.vectorName().replace('#', '*') + "." + module;
+        }
+
+        private void warnOfFrequentPackets() {
+            Setting period = get("reservationPeriod");
+            warnings.add(
+                    period.isDefault() ? "*." + nodesModule() + "reservationPeriod" : period.where(),
+                    "packets come more often than the reservationPeriod of " + textOf(period.time())
+                            + ". Those in between get resources that nobody has reserved, and collide more often."
+                            + " Set the period to the packets' interval.");
         }
 
         private SchedulingSettings scheduling(ResourcePool pool) {

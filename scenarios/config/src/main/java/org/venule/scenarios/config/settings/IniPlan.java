@@ -80,7 +80,8 @@ final class IniPlan implements RunPlan {
                 .orElse(0L);
         boolean steers = false;
         for (NodeVector vector : layout.nodeVectors()) {
-            planners.put(vector, new NodePlanner(vector, applications, antennas, propagation, classes, warmUpEnd));
+            planners.put(
+                    vector, new NodePlanner(vector, applications, antennas, propagation, classes, warmUpEnd, warnings));
             applications.samples(vector).forEach(this::noteDeclarations);
             // Where an expression chooses the application, not all choices are known, and any of them may steer.
             steers |= vector.choosesApplicationsLater();

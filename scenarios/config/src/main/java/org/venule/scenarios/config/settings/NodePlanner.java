@@ -15,6 +15,7 @@ import org.venule.scenarios.config.keys.IniParameters;
 import org.venule.scenarios.config.keys.Key;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.OpenKeys;
+import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.config.network.ApplicationChoice;
 import org.venule.scenarios.config.network.NodeVector;
 import org.venule.scenarios.config.nics.NicTypes;
@@ -45,7 +46,8 @@ final class NodePlanner {
             Antennas antennas,
             Propagation propagation,
             ClassLoader classes,
-            long warmUpEnd) {
+            long warmUpEnd,
+            Warnings warnings) {
         this.vector = vector;
         this.propagation = propagation;
         values = vector.keys();
@@ -58,7 +60,7 @@ final class NodePlanner {
         values.checkAll(key ->
                 NicTypes.ownerOf(key).isEmpty() && (areBuiltIn || !key.path().startsWith("appl.")));
         values.parameter(Key.PHY + "antenna").samples().forEach(antennas::choicesOf);
-        nics = new NicTypes(values, vector.knownNicTypes(), openKeys, classes);
+        nics = new NicTypes(values, vector.knownNicTypes(), openKeys, classes, warnings);
         layers = new LayerTypes(values, openKeys, classes);
     }
 

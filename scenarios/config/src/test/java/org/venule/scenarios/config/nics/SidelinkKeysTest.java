@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.venule.core.failure.InputException;
 import org.venule.core.units.Decibels;
+import org.venule.phy.coding.ErrorCurve;
 import org.venule.phy.sidelink.SidelinkSettings;
-import org.venule.phy.sidelink.errors.ErrorCurve;
 import org.venule.phy.sidelink.scheduling.OccupancyLimits;
 import org.venule.scenarios.config.settings.KeyUse;
 import org.venule.scenarios.config.settings.Scenario;
@@ -65,6 +65,16 @@ class SidelinkKeysTest {
     }
 
     @Test
+    void thePatternsOfReferenceSymbolsAreAList() {
+        assertThat(settings(NR, "**.referenceSymbols = \"4 2\"").pool().referenceSymbols())
+                .containsExactly(2, 4);
+        assertThat(settings(NR, "**.referenceSymbols = 3", "**.subchannelSize = 20")
+                        .pool()
+                        .referenceSymbols())
+                .containsExactly(3);
+    }
+
+    @Test
     void limitsMayBeWrittenOut() {
         String steps = "0.3 1 0.03 0.02; 0.65 0.02 0.006 0.004; 0.8 0.02 0.003 0.002";
         assertThat(settings(LTE, "**.congestionControl = \"" + steps + "\"").limits())
@@ -89,6 +99,9 @@ class SidelinkKeysTest {
             NicNrV2x  | **.nr.subcarrierSpacing = 120kHz   | Choose 15kHz, 30kHz or 60kHz.
             NicNrV2x  | **.nr.reservationPeriod = 150ms    | Choose 1ms to 99ms, 100ms to 1000ms
             NicNrV2x  | **.nr.reservationPeriod = 2.5ms    | Choose 1ms to 99ms, 100ms to 1000ms
+            NicNrV2x  | **.nr.referenceSymbols = 4         | Include 2, or give a subchannelSize of 20 or more.
+            NicNrV2x  | **.nr.referenceSymbols = "2 5"     | Choose 2, 3 or 4, or several
+            NicNrV2x  | **.nr.referenceSymbols = ""        | Choose 2, 3 or 4, or several
             NicNrV2x  | **.nr.t1 = 6                       | Give 1 to 5.
             NicNrV2x  | **.nr.t2 = 101ms                   | Give 0.5ms to 100ms.
             NicNrV2x  | **.nr.candidatePercent = 30        | Choose 20, 35 or 50.

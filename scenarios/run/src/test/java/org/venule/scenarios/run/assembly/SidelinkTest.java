@@ -11,12 +11,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.venule.core.app.Application;
 import org.venule.core.app.Node;
 import org.venule.core.event.Message;
 import org.venule.core.radio.Packet;
 import org.venule.core.units.Time;
+import org.venule.scenarios.config.settings.Scenario;
+import org.venule.scenarios.config.settings.ScenarioRequest;
 import org.venule.scenarios.run.api.ScenarioRun;
 import org.venule.scenarios.run.fixtures.Convoy;
 import org.venule.scenarios.run.fixtures.WrittenFiles;
@@ -109,6 +112,40 @@ class SidelinkTest {
         assertThat(total(out, "ReceivedBroadcasts"))
                 .isGreaterThan(40)
                 .isCloseTo(4 * total(out, "SentPackets"), within(8L));
+    }
+
+    @Test
+    void oneNarrowSubchannelCarries277Bytes() throws IOException {
+        Path out = run(
+                "**.nicType = \"NicNrV2x\"",
+                "**.nr.subchannels = 1",
+                "**.appl.headerLength = 0bit",
+                "**.appl.beaconLengthBits = 2216bit");
+
+        assertThat(total(out, "ReceivedBroadcasts")).isGreaterThan(400);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NicLteV2x, 50ms, 100ms, 1",
+        "NicNrV2x, 90ms, 100ms, 1",
+        "NicLteV2x, 50ms, 50ms, 0",
+        "NicNrV2x, 50ms, 0ms, 0"
+    })
+    void packetsThatOutrunTheirPeriodGetOneWarning(String nic, String interval, String period, int warnings)
+            throws IOException {
+        Path ini = Convoy.write(
+                folder,
+                "**.nicType = \"" + nic + "\"",
+                "**.beaconInterval = " + interval,
+                "**.reservationPeriod = " + period + "\n");
+        Scenario scenario = Scenario.load(ScenarioRequest.of(ini.toString(), null));
+        Run.complete(scenario.plan(), Computation.checked("sync", "sequential", 1));
+
+        assertThat(scenario.warnings())
+                .hasSize(warnings)
+                .allMatch(text ->
+                        text.contains("omnetpp.ini:4: packets come more often than the reservationPeriod of 100ms"));
     }
 
     @Test

@@ -1,10 +1,8 @@
-package org.venule.phy.sidelink.errors;
+package org.venule.phy.coding;
 
 import org.apache.commons.math3.util.FastMath;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
-import org.venule.phy.sidelink.pool.Allocation;
-import org.venule.phy.sidelink.pool.ResourcePool;
 
 /**
  * The built-in error curves: a logistic function of the SINR in decibels, which is 1 / (1 + (SINR / median)^order).
@@ -23,11 +21,11 @@ public record LogisticCurve(double medianSinr, int order) implements ErrorCurve 
     /**
      * The curve of a transport block. Half are lost where their bit rate is 0.37 of Shannon's capacity (Wu,
      * Bartoletti, Martinez and Bazzi, Sensors 22(23), 2022).
+     *
+     * @param hertz the width of its resource blocks
      */
-    public static LogisticCurve ofData(Allocation allocation) {
-        ResourcePool pool = allocation.pool();
-        double hertzSeconds = allocation.data().count() * pool.blockHertz() * Time.toSeconds(pool.slotDuration());
-        double efficiency = allocation.capacityBits() / hertzSeconds;
+    public static LogisticCurve ofData(int bits, double hertz, long duration) {
+        double efficiency = bits / (hertz * Time.toSeconds(duration));
         return new LogisticCurve(FastMath.pow(2, efficiency / SHARE_OF_CAPACITY) - 1, ORDER_OF_DATA);
     }
 

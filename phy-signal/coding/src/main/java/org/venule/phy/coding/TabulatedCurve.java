@@ -1,4 +1,4 @@
-package org.venule.phy.sidelink.errors;
+package org.venule.phy.coding;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;

@@ -1,4 +1,4 @@
-package org.venule.phy.sidelink.errors;
+package org.venule.phy.coding;
 
 /** A block error rate over the SINR. It is immutable, and gives the same bits on every machine. */
 public interface ErrorCurve {

@@ -1,27 +1,11 @@
-package org.venule.phy.sidelink.pool;
+package org.venule.phy.coding;
 
 import java.util.Arrays;
 
-/**
- * The sizes of NR's sidelink transport blocks (3GPP TS 38.214, 8.1.3.2 and 5.1.3.2), with the first MCS table and one
- * layer. A slot has 12 symbols for the shared channel and none for feedback.
- */
-final class NrTransportBlocks {
-    static final int HIGHEST_MCS = 28;
-    /** The first stage of the control information lies on this many resource blocks, for three symbols. */
-    static final int CONTROL_BLOCKS = 10;
-
-    private static final int FIRST_STAGE_ELEMENTS = CONTROL_BLOCKS * 12 * 3;
-    /** Format 2-A and its checksum, times the least offset of its code rate. It is always sent in QPSK. */
-    private static final double SECOND_STAGE_BITS = (35 + 24) * 1.125;
-    /** Four reference symbols take 24 of a resource block's elements. */
-    private static final int ELEMENTS_PER_BLOCK = 12 * 12 - 24;
-
+/** The sizes of NR's transport blocks on one layer (3GPP TS 38.214, 5.1.3.2, steps 2 to 4). */
+public final class NrTransportBlocks {
     private static final int CHECKSUM_BITS = 24;
-    private static final int[] CODE_RATES_IN_1024 = {
-        120, 157, 193, 251, 308, 379, 449, 526, 602, 679, 340, 378, 434, 490, 553, 616, 658, 438, 466, 517, 567, 616,
-        666, 719, 772, 822, 873, 910, 948
-    };
+
     private static final int[] SMALL_SIZES = {
         24, 32, 40, 48, 56, 64, 72, 80, 88, 96, 104, 112, 120, 128, 136, 144, 152, 160, 168, 176, 184, 192, 208, 224,
         240, 256, 272, 288, 304, 320, 336, 352, 368, 384, 408, 432, 456, 480, 504, 528, 552, 576, 608, 640, 672, 704,
@@ -32,15 +16,10 @@ final class NrTransportBlocks {
 
     private NrTransportBlocks() {}
 
-    static Modulation modulation(int mcs) {
-        return mcs <= 9 ? Modulation.QPSK : mcs <= 16 ? Modulation.QAM16 : Modulation.QAM64;
-    }
-
-    static int bits(int mcs, int blocks) {
-        double rate = CODE_RATES_IN_1024[mcs] / 1024.0;
-        double secondStageElements = Math.ceil(SECOND_STAGE_BITS / (Modulation.QPSK.bitsPerSymbol * rate));
-        double elements = ELEMENTS_PER_BLOCK * blocks - FIRST_STAGE_ELEMENTS - secondStageElements;
-        double information = elements * rate * modulation(mcs).bitsPerSymbol;
+    /** @param elements the resource elements that are left for data, which each kind of link counts in its own way */
+    public static int bits(NrMcs mcs, int elements) {
+        double rate = mcs.codeRate();
+        double information = elements * rate * mcs.modulation().bitsPerSymbol;
         return information <= SMALL_SIZES[SMALL_SIZES.length - 1] ? small(information) : large(information, rate);
     }
 

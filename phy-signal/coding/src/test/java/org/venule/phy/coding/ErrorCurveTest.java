@@ -1,4 +1,4 @@
-package org.venule.phy.sidelink.errors;
+package org.venule.phy.coding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,9 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.units.Decibels;
-import org.venule.phy.sidelink.pool.Allocations;
-import org.venule.phy.sidelink.pool.Generation;
-import org.venule.phy.sidelink.pool.ResourcePool;
+import org.venule.core.units.Time;
 
 class ErrorCurveTest {
     @ParameterizedTest
@@ -20,8 +18,7 @@ class ErrorCurveTest {
 
     @Test
     void theBuiltInCurveLosesHalfAtTheAttenuatedShannonBound() {
-        ResourcePool pool = new ResourcePool(Generation.LTE, 0, 5.91e9, 50, 10, 5, true);
-        ErrorCurve curve = LogisticCurve.ofData(new Allocations(pool, 7, true).of(0, 3));
+        ErrorCurve curve = LogisticCurve.ofData(3368, 27 * 180e3, Time.MILLISECOND);
         double median = Math.pow(2, 3368 / (27 * 180.0) / 0.37) - 1;
         assertEquals(0.5, curve.errorRate(median), 1e-12);
         assertEquals(0.1, curve.errorRate(median * Decibels.toFactor(19.1 / 5 / 2)), 1e-3);
