@@ -20,6 +20,11 @@ public interface Layer {
         /** The name of the NIC below. */
         String nic();
 
+        /** Whether the NIC reaches whichever nodes are near, as a radio does and a wire does not. */
+        default boolean isAdHoc() {
+            return true;
+        }
+
         /** Hands a packet to the next layer or the NIC, and tells whether that has taken it. */
         boolean sendDown(Packet packet);
 

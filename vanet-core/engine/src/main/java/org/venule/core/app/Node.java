@@ -102,6 +102,11 @@ public interface Node {
     /** Chooses the channel of the service intervals. */
     void setServiceChannel(Channel channel);
 
+    /** Whether the node is anywhere. A server is not. */
+    default boolean hasPosition() {
+        return true;
+    }
+
     /** Where the node is now. */
     Position position();
 

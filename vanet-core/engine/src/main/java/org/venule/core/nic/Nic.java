@@ -28,6 +28,11 @@ public interface Nic {
         return LEAST_DELAY;
     }
 
+    /** Whether it reaches whichever nodes are near, and not only the other end of a link. Layers forward only if so. */
+    default boolean isAdHoc() {
+        return true;
+    }
+
     /** The busy share of the last whole 100 ms. It is asked at each mobility step too, so a meter may be lazy. */
     default double channelBusyRatio() {
         return 0;

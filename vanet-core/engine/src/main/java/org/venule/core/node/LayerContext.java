@@ -80,6 +80,11 @@ final class LayerContext extends NodeContext {
         }
 
         @Override
+        public boolean isAdHoc() {
+            return stack.nic().isAdHoc();
+        }
+
+        @Override
         public boolean sendDown(Packet packet) {
             requireMaySend();
             return stack.sendFrom(level + 1, packet);

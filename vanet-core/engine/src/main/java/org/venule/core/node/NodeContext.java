@@ -160,6 +160,11 @@ abstract class NodeContext implements Node {
     }
 
     @Override
+    public boolean hasPosition() {
+        return node.hasPosition();
+    }
+
+    @Override
     public Position position() {
         return node.position();
     }

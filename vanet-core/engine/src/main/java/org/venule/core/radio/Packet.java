@@ -24,6 +24,7 @@ public final class Packet {
     private final @Nullable Bitrate bitrate;
     private final @Nullable String nic;
     private final @Nullable RawFrame frame;
+    private final @Nullable Message header;
 
     private Packet(
             Message message,
@@ -34,7 +35,8 @@ public final class Packet {
             @Nullable Dbm power,
             @Nullable Bitrate bitrate,
             @Nullable String nic,
-            @Nullable RawFrame frame) {
+            @Nullable RawFrame frame,
+            @Nullable Message header) {
         if (bits < 0) {
             throw new IllegalArgumentException("a packet cannot have " + bits + " bits");
         }
@@ -50,6 +52,7 @@ public final class Packet {
         this.bitrate = bitrate;
         this.nic = nic;
         this.frame = frame;
+        this.header = header;
     }
 
     /**
@@ -58,13 +61,13 @@ public final class Packet {
      * @param bits the whole length with all headers; the MAC adds none
      */
     public static Packet of(Message message, int bits) {
-        return new Packet(message, bits, BROADCAST, HIGHEST_PRIORITY, false, null, null, null, null);
+        return new Packet(message, bits, BROADCAST, HIGHEST_PRIORITY, false, null, null, null, null, null);
     }
 
     /** A broadcast of a frame's bytes, which applications receive as the message that these bytes mean. */
     public static Packet of(Message meaning, RawFrame frame) {
         return new Packet(
-                meaning, frame.toPacket().bits(), BROADCAST, HIGHEST_PRIORITY, false, null, null, null, frame);
+                meaning, frame.toPacket().bits(), BROADCAST, HIGHEST_PRIORITY, false, null, null, null, frame, null);
     }
 
     /** This packet with another whole length. */
@@ -72,27 +75,44 @@ public final class Packet {
         if (frame().isPresent()) {
             throw new IllegalStateException("a packet of real bytes has their length");
         }
-        return new Packet(message, length, destination, userPriority, onServiceChannel, power, bitrate, nic, frame);
+        return new Packet(
+                message, length, destination, userPriority, onServiceChannel, power, bitrate, nic, frame, header);
     }
 
     /** This packet with another message and whole length, as a layer wraps or unwraps it. */
     public Packet withMessage(Message content, int length) {
-        return new Packet(content, length, destination, userPriority, onServiceChannel, power, bitrate, nic, null);
+        return new Packet(
+                content, length, destination, userPriority, onServiceChannel, power, bitrate, nic, null, header);
+    }
+
+    /**
+     * This packet with a layer's header, in place of any other, and another whole length. The header travels beside the
+     * message, so a node without that layer still understands the packet.
+     */
+    public Packet withHeader(Message layerHeader, int length) {
+        RawFrame bytes = length == bits ? frame : null;
+        return new Packet(
+                message, length, destination, userPriority, onServiceChannel, power, bitrate, nic, bytes, layerHeader);
+    }
+
+    /** What {@link #withHeader} has given it, or null. */
+    public @Nullable Message header() {
+        return header;
     }
 
     /** This packet as a unicast to the node with that address. */
     public Packet to(int address) {
-        return new Packet(message, bits, address, userPriority, onServiceChannel, power, bitrate, nic, frame);
+        return new Packet(message, bits, address, userPriority, onServiceChannel, power, bitrate, nic, frame, header);
     }
 
     /** This packet at a user priority: 1 and 2 are background, 0 and 3 best effort, 4 and 5 video, 6 and 7 voice. */
     public Packet withUserPriority(int priority) {
-        return new Packet(message, bits, destination, priority, onServiceChannel, power, bitrate, nic, frame);
+        return new Packet(message, bits, destination, priority, onServiceChannel, power, bitrate, nic, frame, header);
     }
 
     /** This packet for the service channel to which the node is tuned when it is sent, or for the control channel. */
     public Packet withServiceChannel(boolean service) {
-        return new Packet(message, bits, destination, userPriority, service, power, bitrate, nic, frame);
+        return new Packet(message, bits, destination, userPriority, service, power, bitrate, nic, frame, header);
     }
 
     /** This packet with a transmit power of its own, in place of the MAC's. */
@@ -101,17 +121,18 @@ public final class Packet {
             throw new IllegalArgumentException("a packet cannot be sent with " + transmitPower.value() + " dBm");
         }
         return new Packet(
-                message, bits, destination, userPriority, onServiceChannel, transmitPower, bitrate, nic, frame);
+                message, bits, destination, userPriority, onServiceChannel, transmitPower, bitrate, nic, frame, header);
     }
 
     /** This packet with a bit rate of its own, in place of the MAC's. */
     public Packet withBitrate(Bitrate rate) {
-        return new Packet(message, bits, destination, userPriority, onServiceChannel, power, rate, nic, frame);
+        return new Packet(message, bits, destination, userPriority, onServiceChannel, power, rate, nic, frame, header);
     }
 
     /** This packet for one of the node's {@link org.venule.core.app.Node#nics NICs}, in place of the first. */
     public Packet via(String nicName) {
-        return new Packet(message, bits, destination, userPriority, onServiceChannel, power, bitrate, nicName, frame);
+        return new Packet(
+                message, bits, destination, userPriority, onServiceChannel, power, bitrate, nicName, frame, header);
     }
 
     /** The NIC that {@link #via} has named. */

@@ -74,6 +74,11 @@ final class WireNic implements Nic {
     }
 
     @Override
+    public boolean isAdHoc() {
+        return false;
+    }
+
+    @Override
     public long airTime(Packet packet) {
         return outgoing == null ? 0 : (long) outgoing.duration(packet.bits());
     }
