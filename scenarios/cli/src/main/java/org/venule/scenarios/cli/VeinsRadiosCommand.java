@@ -10,7 +10,6 @@ import org.venule.scenarios.cli.options.LiveOptions;
 import org.venule.scenarios.cli.options.RadioOptions;
 import org.venule.scenarios.coupling.veins.StudyProcess;
 import org.venule.scenarios.coupling.veins.radios.RadioService;
-import org.venule.scenarios.run.execution.ClosingSummary;
 import org.venule.scenarios.run.execution.Interruption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +49,7 @@ final class VeinsRadiosCommand extends Subcommand implements Callable<Integer> {
                             radios.sets(),
                             execution -> live.attachTo(execution, interruption, err()),
                             err())
-                    .serve(plugin, interruption, result -> ClosingSummary.print(result, out()))
+                    .serve(plugin, interruption, out())
                     .map(result -> Failures.statusOf(result, err()))
                     .orElse(Failures.BAD_INPUT);
         }

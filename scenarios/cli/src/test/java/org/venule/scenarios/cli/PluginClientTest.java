@@ -69,12 +69,13 @@ class PluginClientTest {
     @BeforeAll
     static void compile() throws IOException, InterruptedException {
         Files.createDirectory(build.resolve("client"));
-        for (String name : List.of("Client.h", "Client.cc", "ChildProcess.h", "ChildProcess.cc")) {
+        for (String name : List.of(
+                "Client.h", "Client.cc", "ChildProcess.h", "ChildProcess.cc", "Interruption.h", "Interruption.cc")) {
             copy(PluginBuild.class, "plugin/client/" + name, "client/" + name);
         }
         copy(PluginClientTest.class, "questions.cc", "questions.cc");
         String command = "g++ -std=c++17 -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Werror -D_GLIBCXX_ASSERTIONS"
-                + " -o questions questions.cc client/Client.cc client/ChildProcess.cc";
+                + " -o questions questions.cc client/Client.cc client/ChildProcess.cc client/Interruption.cc";
         Venule compiler = Venule.await(
                 new ProcessBuilder(command.split(" ")).directory(build.toFile()).start());
         assertThat(compiler.status()).as(compiler.err()).isZero();
@@ -132,6 +133,31 @@ class PluginClientTest {
     }
 
     @Test
+    void acknowledgementsGetThePowerThatIsSetDuringTheRun() throws IOException, InterruptedException {
+        Venule run = questions(
+                        venule(),
+                        "whisper",
+                        Map.of("nic.mac1609_4.useAcks", "true", "nic.mac1609_4.useServiceChannel", "false"))
+                .expect(0);
+
+        // No acknowledgement arrives, so even the answers that were received are given up.
+        Path results = folder.resolve("results/questions.venule");
+        assertThat(total(results, "RetriesExceeded")).isGreaterThanOrEqualTo(total(results, "ReceivedUnicastPackets"));
+        assertThat(total(results, "ReceivedUnicastPackets")).isPositive();
+        assertThat(run.out()).containsPattern("Time shares  \\d+% radio, \\d+% Venule's start, \\d+% OMNeT");
+    }
+
+    /** A signal that has not stopped the run ends the process once all is saved. */
+    @ParameterizedTest
+    @CsvSource({"stopped, 0, false", "disturbed, 143, true"})
+    void aSignalCutsNoResultsShortAndIsNotMissed(String mode, int status, String complete)
+            throws IOException, InterruptedException {
+        assertThat(questions(venule(), mode, Map.of()).expect(status).out()).contains("unreleased=");
+        assertThat(WrittenFiles.summary(folder.resolve("results/questions.venule"), "complete"))
+                .isEqualTo(complete);
+    }
+
+    @Test
     void aRefusalReachesTheClient() throws IOException, InterruptedException {
         Venule run = questions(venule(), "plain", Map.of("nic.phy80211p.timeRXToTX", "2us"));
 
@@ -141,8 +167,8 @@ class PluginClientTest {
     }
 
     @Test
-    void venuleKeepsItsResultsWhenTheClientDies() throws IOException, InterruptedException {
-        // The pipe stays open until Venule has ended too.
+    void venuleKeepsItsResultsWhenTheClientDiesAndAForkedCopyLivesOn() throws IOException, InterruptedException {
+        // The pipe stays open until Venule has ended too. The copy lives until the shell has.
         List<String> command = List.of("sh", "-c", "./questions \"$0\" abort 2>&1 | cat", venule());
         Files.createSymbolicLink(folder.resolve("questions"), build.resolve("questions"));
         Venule run = Venule.await(

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: Apache-2.0
 // A small simulator on the plug-in's client: questions COMMAND MODE [PARAMETER VALUE]...
-// Its model is that of PluginClientTest.Questions. MODE is plain, listening or abort.
+// Its model is that of PluginClientTest.Questions. MODE is plain or listening, or one of these:
+// abort: dies in the run, while a forked copy lives on    whisper: acknowledges with next to no power
+// stopped, disturbed: gets SIGTERM while it saves results, the first also before its first event
+#include <csignal>
 #include <cstdlib>
 #include <functional>
 #include <iostream>
+#include <unistd.h>
 
 #include "client/Client.h"
+#include "client/Interruption.h"
 
 using namespace venule;
 
@@ -23,6 +28,25 @@ void require(bool condition, const std::string& problem)
     }
 }
 
+volatile std::sig_atomic_t isStopped = 0;
+
+void handleSignalsWith(void (*handler)(int))
+{
+    std::signal(SIGINT, handler);
+    std::signal(SIGTERM, handler);
+}
+
+/** Leaves a copy of this process, as Veins does to wait for SUMO. It lives until the standard input closes. */
+void dieAfterFork()
+{
+    if (fork() == 0) {
+        close(STDOUT_FILENO);
+        close(STDERR_FILENO);
+        std::cin.get();
+    }
+    std::_Exit(3);
+}
+
 class Simulator : Listener {
 public:
     Simulator(const std::string& command, const std::string& runMode)
@@ -34,10 +58,38 @@ public:
     {
         at(SECOND, [&] { enter(parameters); });
         if (mode == "abort") {
-            at(SECOND + 50000 * MICROSECOND, [] { std::_Exit(3); });
+            at(SECOND + 50000 * MICROSECOND, dieAfterFork);
         }
         at(2 * SECOND, [this] { leave(); });
-        while (!events.empty()) {
+        interruption::defer();
+        handleSignalsWith([](int) { isStopped = 1; });
+        if (mode == "stopped") {
+            std::raise(SIGTERM);
+        }
+        interruption::watch();
+        loop();
+        handleSignalsWith(SIG_DFL);
+        interruption::hold();
+        if (mode == "stopped" || mode == "disturbed") {
+            std::raise(SIGTERM);
+        }
+        client.end(now, !interruption::hasStoppedRun());
+        totals["unreleased"] = static_cast<double>(packets.size());
+        for (const auto& total : totals) {
+            std::cout << total.first << "=" << total.second << std::endl;
+        }
+        interruption::release();
+    }
+
+private:
+    struct Sent {
+        RadioId sender;
+        bool isQuestion;
+    };
+
+    void loop()
+    {
+        do {
             if (client.quietUntil() < events.begin()->first) {
                 now = client.quietUntil();
                 client.grant(events.begin()->first);
@@ -46,19 +98,8 @@ public:
             auto event = events.extract(events.begin());
             now = event.key();
             event.mapped()();
-        }
-        client.end(now, true);
-        totals["unreleased"] = static_cast<double>(packets.size());
-        for (const auto& total : totals) {
-            std::cout << total.first << "=" << total.second << "\n";
-        }
+        } while (!events.empty() && isStopped == 0);
     }
-
-private:
-    struct Sent {
-        RadioId sender;
-        bool isQuestion;
-    };
 
     void at(Time time, std::function<void()> action)
     {
@@ -80,6 +121,9 @@ private:
         client.scene(now, antennas, {});
         for (RadioId radio = 0; radio < RADIOS; radio++) {
             client.listen(now, radio, mode == "listening" ? Audience::model : Audience::statistics);
+            if (mode == "whisper") {
+                client.acknowledgeWith(now, radio, 1e-9, 3000000);
+            }
         }
     }
 
@@ -102,18 +146,22 @@ private:
         totals["receptions"]++;
         Sent sent = packets.at(reception.handle);
         at(reception.time, [this, sent, radio = reception.radio] {
+            require(!sent.isQuestion || mode != "listening" || !client.isSending(now, radio), "a receiver sends");
             if (sent.isQuestion && (radio + sent.sender) % 3 == 0) {
                 send(radio, sent.sender, false);
             }
         });
     }
 
-    void signalled(RadioId /*radio*/, Time time, Signal signal, Handle handle) override
+    void signalled(RadioId radio, Time time, Signal signal, Handle handle) override
     {
         totals["signal" + std::to_string(static_cast<int>(signal))]++;
         require(signal != Signal::retriesExceeded || packets.count(handle) == 1, "a released packet is given up");
         if (mode == "listening" || signal == Signal::retriesExceeded) {
             at(time, [] {});
+        }
+        if (mode == "listening" && signal == Signal::sentPacket) {
+            at(time, [this, radio] { require(client.isSending(now, radio), "a radio does not know that it sends"); });
         }
     }
 

@@ -4,9 +4,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
+import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Packet;
+import org.venule.core.units.Dbm;
 
-/** The sender's wait for an acknowledgement, and its retries (IEEE 802.11-2012, 9.3.2.8 and 9.19.2.6). */
+/** A MAC's acknowledgements, its wait for those of others, and its retries (IEEE 802.11-2012, 9.3.2.8 and 9.19.2.6). */
 final class Acknowledgements {
     private final Unit unit;
     private final MacSettings.Acks settings;
@@ -14,6 +16,7 @@ final class Acknowledgements {
     private final ChannelAccess access;
     private final Consumer<Packet> onGivingUp;
     private final Timer timeout;
+    private Packet outgoing;
     private @Nullable EdcaQueue waiting;
 
     Acknowledgements(
@@ -24,6 +27,15 @@ final class Acknowledgements {
         this.access = access;
         this.onGivingUp = onGivingUp;
         timeout = unit.timer(Radio.TURNAROUND, this::timeOut);
+        outgoing = Packet.of(new Acknowledgement(), settings.bits());
+    }
+
+    Packet packetTo(int sender) {
+        return outgoing.to(sender);
+    }
+
+    void sendWith(Dbm power, Bitrate bitrate) {
+        outgoing = outgoing.withPower(power).withBitrate(bitrate);
     }
 
     MacSettings.Acks settings() {

@@ -8,11 +8,13 @@ import org.venule.core.nic.BusyMeter;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.NicContext;
 import org.venule.core.nic.NicUser;
+import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
 import org.venule.core.random.RandomStream;
+import org.venule.core.units.Dbm;
 import org.venule.phy.medium.EarlyStart;
 
 /** One node's MAC: takes packets from above and frames from the radio, and counts what becomes of them. */
@@ -138,6 +140,13 @@ public final class Mac implements RadioListener {
         radio.followMac();
     }
 
+    /** Sends acknowledgements with this power and bit rate from now on, and not with those of the settings. */
+    public void acknowledgeWith(Dbm power, Bitrate bitrate) {
+        if (acks != null) {
+            acks.sendWith(power, bitrate);
+        }
+    }
+
     public void setServiceChannel(Channel channel) {
         requireSwitching();
         if (channel == Channel.CCH) {
@@ -242,10 +251,8 @@ public final class Mac implements RadioListener {
 
     private boolean acceptUnicast(Transmission frame) {
         if (acks != null) {
-            Packet ack =
-                    Packet.of(new Acknowledgement(), acks.settings().bits()).to(frame.sender());
             totals.count(MacCounter.SENT_ACKNOWLEDGEMENTS);
-            transmit(ack, frame.packetNumber(), unit.now(), Radio.SIFS);
+            transmit(acks.packetTo(frame.sender()), frame.packetNumber(), unit.now(), Radio.SIFS);
         }
         long queueKey = (long) frame.sender() << Byte.SIZE
                 | AccessCategory.of(frame.packet().userPriority()).ordinal();

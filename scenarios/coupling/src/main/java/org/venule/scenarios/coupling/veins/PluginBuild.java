@@ -28,6 +28,8 @@ public final class PluginBuild {
             "client/ChildProcess.cc",
             "client/Client.h",
             "client/Client.cc",
+            "client/Interruption.h",
+            "client/Interruption.cc",
             "adapter/Nic.h",
             "adapter/Nic.cc",
             "adapter/Plugin.cc",
@@ -104,7 +106,7 @@ public final class PluginBuild {
         make.environment().put("OMNETPP_CONFIGFILE", tools.configFile().toString());
         make.environment().put("VEINS_SOURCES", veins.sources().toString());
         make.environment().put("VEINS_LIBRARY", veinsLibrary);
-        return StudyProcess.runToItsEnd(make);
+        return SupervisedProcess.run(make, List::of);
     }
 
     private InputException failure(Path log) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,10 @@ public record VeinsInstallation(Path root) {
     private static final String OPTION = "--veins";
     private static final String GENERATED_HEADER = "veins/modules/messages/BaseFrame1609_4_m.h";
 
+    /** Folders of Veins 4 and of those before it, which have no header with their version. */
+    private static final List<String> BEFORE_VEINS_5 =
+            List.of("src/veins/modules/mobility/traci", "src/modules/mobility/traci");
+
     /** @throws InputException if the plug-in cannot be built for this folder */
     public static VeinsInstallation at(Path folder) {
         String version;
@@ -24,16 +29,16 @@ public record VeinsInstallation(Path root) {
             version = number(header, "MAJOR") + "." + number(header, "MINOR");
             veins = new VeinsInstallation(folder.toRealPath());
         } catch (IOException e) {
+            if (BEFORE_VEINS_5.stream().map(folder::resolve).anyMatch(Files::isDirectory)) {
+                throw unsupported(folder, "4.7 or older");
+            }
             throw new InputException(
                     OPTION,
                     folder + " is no Veins: it has no src/veins/veins.h",
                     "Name the folder that holds Veins' src and examples. That may be the study's own.");
         }
         if (!version.matches("5\\.[123]")) {
-            throw new InputException(
-                    OPTION,
-                    folder + " is Veins " + version + ", and the plug-in is for 5.1 to 5.3",
-                    "Move the study to one of those.");
+            throw unsupported(folder, version);
         }
         if (!Files.exists(veins.sources().resolve(GENERATED_HEADER))) {
             throw new InputException(
@@ -41,6 +46,13 @@ public record VeinsInstallation(Path root) {
         }
         RadioSources.requireUnchanged(veins.root);
         return veins;
+    }
+
+    private static InputException unsupported(Path folder, String version) {
+        return new InputException(
+                OPTION,
+                folder + " is Veins " + version + ", and the plug-in is for 5.1 to 5.3",
+                "Move the study to one of those. Without C++ of its own, it needs no Veins: try venule run.");
     }
 
     private static String number(String header, String part) {

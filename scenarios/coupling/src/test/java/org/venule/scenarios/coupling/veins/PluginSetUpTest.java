@@ -25,8 +25,10 @@ class PluginSetUpTest {
     @Test
     void aWrongFolderIsToldWhatItLacks() throws IOException {
         refuses(() -> VeinsInstallation.at(folder), "has no src/veins/veins.h");
-        version(4, 7);
-        refuses(() -> VeinsInstallation.at(folder), "is Veins 4.7", "5.1 to 5.3");
+        write("src/veins/modules/mobility/traci/TraCIMobility.h", "");
+        refuses(() -> VeinsInstallation.at(folder), "is Veins 4.7 or older", "5.1 to 5.3");
+        version(5, 0);
+        refuses(() -> VeinsInstallation.at(folder), "is Veins 5.0", "5.1 to 5.3");
         version(5, 2);
         refuses(() -> VeinsInstallation.at(folder), "has not been built", "make");
     }

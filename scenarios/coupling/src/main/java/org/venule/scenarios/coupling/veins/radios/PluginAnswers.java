@@ -59,6 +59,11 @@ final class PluginAnswers {
         wire.answer(Answer.SWITCHING).putInt(radio).putLong(time);
     }
 
+    /** Says that the radio which was asked about is sending. */
+    void sending() {
+        wire.answer(Answer.SENDING);
+    }
+
     void scalar(int radio, String module, String name, double value) {
         wire.answer(Answer.SCALAR).putInt(radio);
         wire.putText(module);

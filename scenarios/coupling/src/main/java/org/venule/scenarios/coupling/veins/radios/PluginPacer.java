@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
+import org.venule.core.stats.DistanceTally;
 import org.venule.core.units.Dbm;
 import org.venule.core.units.Time;
 import org.venule.scenarios.config.plan.RunPlan;
@@ -18,6 +20,8 @@ import org.venule.scenarios.config.settings.EvaluatedRadios;
 import org.venule.scenarios.coupling.veins.radios.PluginWire.Command;
 import org.venule.scenarios.run.assembly.OutsideNodes;
 import org.venule.scenarios.run.assembly.Run;
+import org.venule.scenarios.run.assembly.RunResult;
+import org.venule.scenarios.run.execution.ExecutionResult;
 import org.venule.scenarios.run.execution.Pacer;
 import org.venule.scenarios.run.results.JsonObject;
 
@@ -51,6 +55,7 @@ final class PluginPacer implements Pacer {
     private boolean peerAwaitsEnd;
     private double rangeMeters;
     private long latePackets;
+    private double secondsWaitedAtStart;
 
     /** @param onInterrupt is run if OMNeT++ ends its run early */
     PluginPacer(
@@ -98,6 +103,20 @@ final class PluginPacer implements Pacer {
         return latePackets;
     }
 
+    TimeShares sharesOf(ExecutionResult outcome, RunResult result) {
+        DistanceTally inRange = result.sums().inRange();
+        return new TimeShares(
+                Math.max(0, outcome.startupSeconds() - secondsWaitedAtStart),
+                Math.max(0, outcome.loopSeconds() - (wire.waitedSeconds() - secondsWaitedAtStart)),
+                wire.waitedSeconds(),
+                IntStream.range(0, inRange.bins()).mapToLong(inRange::countIn).sum());
+    }
+
+    @Override
+    public void begin(Run run) {
+        secondsWaitedAtStart = wire.waitedSeconds();
+    }
+
     @Override
     public void advance(Run run) {
         Command command = waiting == null ? wire.command() : waiting;
@@ -119,6 +138,8 @@ final class PluginPacer implements Pacer {
             case TUNE ->
                 proxy().nic().setServiceChannel(Channel.of(wire.integer()).orElseThrow());
             case LISTEN -> proxy().setAudience(wire.audience());
+            case ACKNOWLEDGE_WITH -> proxy().nic().mac().acknowledgeWith(Dbm.ofMilliwatts(wire.real()), bitrate());
+            case ASK_IF_SENDING -> tellIfSending(run, time);
             case LEAVE -> leave(run);
             case END -> end(run);
             default -> throw new IllegalStateException(command.name());
@@ -159,9 +180,20 @@ final class PluginPacer implements Pacer {
                 .withUserPriority(wire.integer())
                 .withServiceChannel(wire.flag())
                 .withPower(Dbm.ofMilliwatts(wire.real()))
-                .withBitrate(Bitrate.of(wire.integer()).orElseThrow());
+                .withBitrate(bitrate());
         latePackets += time < now && !proxy.isHeldBackSince(time) ? 1 : 0;
         proxy.send(packet, time);
+    }
+
+    private Bitrate bitrate() {
+        return Bitrate.of(wire.integer()).orElseThrow();
+    }
+
+    private void tellIfSending(Run run, long time) {
+        if (proxy().isSendingAt(time)) {
+            answers.sending();
+        }
+        answers.done(run.now(), silence.from(run.now()));
     }
 
     private void leave(Run run) {
@@ -190,6 +222,10 @@ final class PluginPacer implements Pacer {
 
     void summarise(JsonObject summary) {
         summary.with(
-                "veins", new JsonObject().with("crossings", answers.crossings()).with("latePackets", latePackets));
+                "veins",
+                new JsonObject()
+                        .with("crossings", answers.crossings())
+                        .with("latePackets", latePackets)
+                        .with("studySeconds", Math.rint(wire.waitedSeconds() * 1e6) / 1e6));
     }
 }

@@ -27,7 +27,9 @@ final class PluginWire {
         LISTEN,
         LEAVE,
         GRANT,
-        END
+        END,
+        ACKNOWLEDGE_WITH,
+        ASK_IF_SENDING
     }
 
     enum Answer {
@@ -37,7 +39,8 @@ final class PluginWire {
         SWITCHING,
         SCALAR,
         DONE,
-        REFUSAL
+        REFUSAL,
+        SENDING
     }
 
     enum MacSignal {
@@ -63,9 +66,15 @@ final class PluginWire {
     private final ByteChannel channel;
     private ByteBuffer input = allocate(FIRST_BYTES).limit(0);
     private ByteBuffer output = allocate(FIRST_BYTES);
+    private long waitedNanos;
 
     PluginWire(ByteChannel channel) {
         this.channel = channel;
+    }
+
+    /** How long it has waited for commands. */
+    double waitedSeconds() {
+        return waitedNanos / 1e9;
     }
 
     Command command() {
@@ -141,6 +150,7 @@ final class PluginWire {
     private ByteBuffer next(int bytes) {
         if (input.remaining() < bytes) {
             input = bytes > input.capacity() ? allocate(bytes).put(input) : input.compact();
+            long since = System.nanoTime();
             try {
                 while (input.position() < bytes) {
                     if (channel.read(input) < 0) {
@@ -151,6 +161,7 @@ final class PluginWire {
                 throw lost();
             } finally {
                 input.flip();
+                waitedNanos += System.nanoTime() - since;
             }
         }
         return input;

@@ -35,6 +35,8 @@ final class RadioProxy implements Application, MacListener {
     private @Nullable SimulatedNode node;
     private Audience audience = Audience.NOBODY;
     private long lastHandedOver = -1;
+    private long lastAccess;
+    private long lastFrameEnd;
     private long lastCopyEnd;
 
     /** @param lastArrival when what leaves a radio at a given time has reached all others */
@@ -73,6 +75,11 @@ final class RadioProxy implements Application, MacListener {
 
     boolean isHeldBackSince(long time) {
         return nic().mac().couldNotSendSince(time);
+    }
+
+    /** The time may lie a window before the run's, which is less than the gap between two frames of a radio. */
+    boolean isSendingAt(long time) {
+        return lastAccess <= time && time < lastFrameEnd;
     }
 
     void send(Packet packet, long time) {
@@ -134,6 +141,8 @@ final class RadioProxy implements Application, MacListener {
         boolean isAcknowledgement = Acknowledgement.isIn(frame);
         signal(isAcknowledgement ? MacSignal.SENT_ACK : MacSignal.SENT_PACKET);
         long end = frame.start() + frame.duration();
+        lastAccess = node().now();
+        lastFrameEnd = end;
         lastCopyEnd = lastArrival.applyAsLong(end);
         silence.expect(end, lastCopyEnd);
         if (type.mac().acks() != null && !isAcknowledgement && !frame.packet().isBroadcast()) {

@@ -5,17 +5,17 @@ import java.nio.channels.ByteChannel;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.venule.core.failure.InputException;
 import org.venule.core.units.Time;
 import org.venule.scenarios.config.settings.EvaluatedRadios;
 import org.venule.scenarios.run.assembly.Computation;
+import org.venule.scenarios.run.assembly.RunResult;
 import org.venule.scenarios.run.execution.Attachment;
+import org.venule.scenarios.run.execution.ClosingSummary;
 import org.venule.scenarios.run.execution.Execution;
 import org.venule.scenarios.run.execution.ExecutionResult;
 import org.venule.scenarios.run.execution.Interruption;
-import org.venule.scenarios.run.execution.SampleWarmUp;
 import org.venule.scenarios.run.results.ResultFolder;
 import org.venule.scenarios.run.results.ResultFormat;
 
@@ -30,11 +30,10 @@ public record RadioService(
     /**
      * Returns when the run is over. Bad input is the plug-in's to report, with the module and the time.
      *
-     * @param onResult is told of the saved results while OMNeT++ still waits, so that it may print
+     * @param out gets the closing lines, while OMNeT++ still waits
      * @return empty after bad input
      */
-    public Optional<ExecutionResult> serve(
-            ByteChannel channel, Interruption interruption, Consumer<ExecutionResult> onResult) {
+    public Optional<ExecutionResult> serve(ByteChannel channel, Interruption interruption, PrintWriter out) {
         PluginWire wire = new PluginWire(channel);
         PluginAnswers answers = new PluginAnswers(wire);
         try {
@@ -51,7 +50,12 @@ public record RadioService(
                 warn(pacer.latePackets() + " packets answered what another node had received, and were queued up to "
                         + PluginPacer.WINDOW / Time.MICROSECOND + " µs late.");
             }
-            onResult.accept(result);
+            ClosingSummary.print(result, out);
+            RunResult totals = result.result();
+            if (totals != null) {
+                pacer.sharesOf(result, totals).print(out);
+            }
+            out.flush();
             if (pacer.peerAwaitsEnd() && result.failure() == null) {
                 answers.done(0, Time.NEVER);
             }
@@ -67,10 +71,8 @@ public record RadioService(
         Execution execution = new Execution(plan, computation).pacedBy(pacer);
         // OMNeT++ overwrites its own results too.
         try (ResultFolder folder = ResultFolder.at(plan.description().resultFolder(), true);
-                Attachment view = viewer.apply(execution);
-                SampleWarmUp warmUp = SampleWarmUp.start(computation, true)) {
+                Attachment view = viewer.apply(execution)) {
             return execution
-                    .observedBy(warmUp)
                     .summarising(pacer::summarise)
                     .writing(Set.of(ResultFormat.CSV))
                     .recordingReplay(true)

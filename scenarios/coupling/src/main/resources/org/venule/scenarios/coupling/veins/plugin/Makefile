@@ -4,7 +4,7 @@
 # It also writes adapter/Installation.h.
 include $(OMNETPP_CONFIGFILE)
 
-OBJECTS = adapter/Session.o adapter/Nic.o adapter/Study.o adapter/Plugin.o client/Client.o client/ChildProcess.o
+OBJECTS = $(patsubst %.cc,%.o,$(wildcard adapter/*.cc client/*.cc))
 
 # A run that has loaded the library keeps the old file.
 libvenule_veins$D$(SHARED_LIB_SUFFIX): $(OBJECTS)

@@ -35,6 +35,18 @@ simsignal_t idOf(Signal signal)
     }
 }
 
+std::int32_t bitsPerSecondOf(veins::MCS mcs)
+{
+    return static_cast<std::int32_t>(veins::getOfdmDatarate(mcs, veins::BANDWIDTH_11P));
+}
+
+/** Waits for the time of a signal. */
+struct SignalEvent : cMessage {
+    SignalEvent(Signal due, Handle packet) : cMessage("signal"), signal(due), handle(packet) {}
+    Signal signal;
+    Handle handle;
+};
+
 /** Gives a statistic a value with its own time, as cTimestampedValue would, but without an emit's searches. */
 struct Statistic : cResultListener {
     static void record(cResultListener* statistic, simtime_t time, bool value)
@@ -67,6 +79,12 @@ void Phy::handleMessage(cMessage* message)
         "%s has sent to this PHY directly, but Venule's radios hear only each other. Give that module a "
         "Nic80211p, or run this study in plain Veins",
         message->getSenderModule() != nullptr ? message->getSenderModule()->getFullPath().c_str() : "a module");
+}
+
+int Phy::getRadioState()
+{
+    const Mac* mac = veins::FindModule<Mac*>::findSubModule(getParentModule());
+    return Session::current().isSending(*mac) ? veins::Radio::TX : veins::Radio::RX;
 }
 
 simtime_t Phy::setRadioState(int state)
@@ -109,8 +127,8 @@ void Mac::initialize(int stage)
     }
     Mac1609_4::initialize(stage);
     if (stage == 0) {
-        firstTxPower = txPower;
-        firstMcs = mcs;
+        toldTxPower = txPower;
+        toldMcs = mcs;
         if (useSCH) {
             cancelEvent(nextChannelSwitch);
         }
@@ -148,6 +166,15 @@ void Mac::tellChanges(Client& client)
     }
 }
 
+void Mac::tellAcknowledgements(Client& client)
+{
+    if (txPower != toldTxPower || mcs != toldMcs) {
+        toldTxPower = txPower;
+        toldMcs = mcs;
+        client.acknowledgeWith(simTime().raw(), radio, txPower, bitsPerSecondOf(mcs));
+    }
+}
+
 Mac::Listeners Mac::listenersOf(simsignal_t signal) const
 {
     Listeners found;
@@ -178,10 +205,6 @@ void Mac::handleUpperMsg(cMessage* message)
         }
         frame->setChannelNumber(static_cast<int>(mySCH));
     }
-    if (useAcks && (txPower != firstTxPower || mcs != firstMcs)) {
-        throw cRuntimeError("Venule cannot change the power or bit rate of acknowledgements during a run. In place of "
-                            "setTxPower and setMCS, give each packet a PhyControlMessage");
-    }
     Session::current().send(*this, frame, describe(*frame));
 }
 
@@ -197,8 +220,7 @@ Packet Mac::describe(const BaseFrame1609_4& frame) const
     packet.userPriority = frame.getUserPriority();
     packet.onServiceChannel = frame.getChannelNumber() != static_cast<int>(Channel::cch);
     packet.powerMw = wish != nullptr && wish->getTxPower_mW() >= 0 ? wish->getTxPower_mW() : txPower;
-    packet.bitsPerSecond = static_cast<std::int32_t>(
-        veins::getOfdmDatarate(hasMcs ? static_cast<veins::MCS>(wish->getMcs()) : mcs, veins::BANDWIDTH_11P));
+    packet.bitsPerSecond = bitsPerSecondOf(hasMcs ? static_cast<veins::MCS>(wish->getMcs()) : mcs);
     return packet;
 }
 
@@ -219,14 +241,12 @@ void Mac::deliver(const Reception& reception, const BaseFrame1609_4& frame, LAdd
     sendDelayed(copy, SimTime().setRaw(reception.time) - simTime(), upperLayerOut);
 }
 
-void Mac::announce(simtime_t time, Signal signal, const BaseFrame1609_4* frame)
+void Mac::announce(simtime_t time, Signal signal, Handle handle)
 {
     auto kind = static_cast<std::size_t>(signal);
     if (signal == Signal::retriesExceeded || listeners[kind].audience == Audience::model) {
         cContextSwitcher context(this);
-        auto* event = new cPacket("signal", static_cast<short>(signal));
-        event->encapsulate(frame != nullptr ? frame->dup() : nullptr);
-        scheduleAt(time, event);
+        scheduleAt(time, new SignalEvent(signal, handle));
         return;
     }
     for (cResultListener* statistic : listeners[kind].statistics) {
@@ -236,10 +256,11 @@ void Mac::announce(simtime_t time, Signal signal, const BaseFrame1609_4* frame)
 
 void Mac::handleSelfMsg(cMessage* message)
 {
-    std::unique_ptr<cPacket> event(check_and_cast<cPacket*>(message));
-    auto signal = static_cast<Signal>(event->getKind());
+    std::unique_ptr<SignalEvent> event(check_and_cast<SignalEvent*>(message));
+    Signal signal = event->signal;
     if (signal == Signal::retriesExceeded) {
-        emit(idOf(signal), event->getEncapsulatedPacket());
+        emit(idOf(signal), Session::current().frameOf(event->handle));
+        Session::current().released(event->handle);
     } else {
         emit(idOf(signal), signal != Signal::idle);
     }

@@ -26,6 +26,7 @@ public:
     void initialize(int stage) override;
     void handleMessage(cMessage* message) override;
     void setCCAThreshold(double dBm) override;
+    int getRadioState() override;
     simtime_t setRadioState(int state) override;
     using PhyLayer80211p::finish;
     void finish() override;
@@ -45,12 +46,16 @@ public:
 
     Phy& physical() const { return *ownPhy; }
     veins::LAddress::L2Type address() const { return myMacAddr; }
+    bool acknowledges() const { return useAcks; }
     void deliver(const Reception& reception, const veins::BaseFrame1609_4& frame, veins::LAddress::L2Type source,
                  double bitsPerSecond);
-    void announce(simtime_t time, Signal signal, const veins::BaseFrame1609_4* frame);
+    void announce(simtime_t time, Signal signal, Handle handle);
 
     /** Tells Venule the service channel and who listens to signals, if they have changed. */
     void tellChanges(Client& client);
+
+    /** The same for the power and the bit rate of acknowledgements. Each packet brings its own. */
+    void tellAcknowledgements(Client& client);
 
     /** Takes the radio out of Venule if it is still there, and records the scalars of one of its two modules. */
     void recordScalarsOf(cComponent& module, const std::string& kind);
@@ -76,8 +81,8 @@ private:
     std::array<Listeners, 5> listeners; ///< by Signal, but for retriesExceeded
     Audience toldAudience = Audience::nobody;
     veins::Channel toldChannel = veins::Channel::cch;
-    double firstTxPower = 0;
-    veins::MCS firstMcs = veins::MCS::undefined;
+    double toldTxPower = 0;
+    veins::MCS toldMcs = veins::MCS::undefined;
 };
 
 } // namespace venule

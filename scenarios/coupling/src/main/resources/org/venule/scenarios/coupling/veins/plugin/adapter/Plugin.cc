@@ -2,6 +2,7 @@
 // Puts Venule's MAC and PHY in the place of Veins' when the library is loaded, and opens a session for each run.
 #include "veins/base/connectionManager/ConnectionManager.h"
 
+#include "../client/Interruption.h"
 #include "Session.h"
 
 namespace venule {
@@ -11,6 +12,23 @@ namespace {
 #if OMNETPP_VERSION >= 0x0600
 using omnetpp::internal::classes;
 #endif
+
+/** Comes before all other events, one of which may wait long for SUMO. */
+class FirstEvent : public cEvent {
+public:
+    FirstEvent() : cEvent("Venule's first event")
+    {
+        setSchedulingPriority(std::numeric_limits<short>::min());
+        setArrivalTime(simTime());
+    }
+    cEvent* dup() const override { return new FirstEvent(); }
+    cObject* getTargetObject() const override { return nullptr; }
+    void execute() override
+    {
+        interruption::watch();
+        delete this;
+    }
+};
 
 /** OMNeT++ 5 takes no listener while it loads libraries, so the first module of a run brings this one in. */
 class RunListener : public cISimulationLifecycleListener {
@@ -26,10 +44,19 @@ public:
 
     void lifecycleEvent(SimulationLifecycleEventType event, cObject* /*details*/) override
     {
-        if (event == LF_POST_NETWORK_FINISH && session) {
+        if (!session) {
+            return;
+        }
+        if (event == LF_ON_SIMULATION_START && !getEnvir()->isGUI()) {
+            interruption::defer();
+            getSimulation()->getFES()->insert(new FirstEvent());
+        } else if (event == LF_PRE_NETWORK_FINISH && !getEnvir()->isGUI()) {
+            interruption::hold();
+        } else if (event == LF_POST_NETWORK_FINISH) {
             session->end();
         } else if (event == LF_PRE_NETWORK_DELETE || event == LF_ON_SHUTDOWN) {
             session.reset();
+            interruption::release();
         }
     }
 

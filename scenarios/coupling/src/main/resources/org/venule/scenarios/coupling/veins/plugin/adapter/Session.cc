@@ -2,10 +2,10 @@
 #include "Session.h"
 
 #include <algorithm>
-#include <csignal>
 #include <cstdlib>
 #include <iostream>
 
+#include "../client/Interruption.h"
 #include "Installation.h"
 
 namespace venule {
@@ -32,29 +32,6 @@ std::string venuleCommand()
 {
     const char* chosen = std::getenv("VENULE_RADIO_COMMAND");
     return chosen != nullptr ? chosen : RADIO_COMMAND;
-}
-
-// OMNeT++ finishes a run after Ctrl-C as it does a whole one, so only its signal handler knows the difference.
-volatile std::sig_atomic_t isInterrupted = 0;
-void (*omnetppHandler)(int) = nullptr;
-
-void noteInterruption(int signal)
-{
-    isInterrupted = 1;
-    omnetppHandler(signal);
-}
-
-void watchInterruptions()
-{
-    for (int signal : {SIGINT, SIGTERM}) {
-        struct sigaction action;
-        sigaction(signal, nullptr, &action);
-        if (action.sa_handler != SIG_DFL && action.sa_handler != SIG_IGN && action.sa_handler != noteInterruption) {
-            omnetppHandler = action.sa_handler;
-            action.sa_handler = noteInterruption;
-            sigaction(signal, &action, nullptr);
-        }
-    }
 }
 
 } // namespace
@@ -100,7 +77,7 @@ void Session::receiveSignal(cComponent* /*source*/, simsignal_t signal, cObject*
 
 void Session::end()
 {
-    cross([this] { client.end(simTime().raw(), isInterrupted == 0); });
+    cross([this] { client.end(simTime().raw(), !interruption::hasStoppedRun()); });
     if (!failure.empty()) {
         throw cRuntimeError("%s. The results up to here are kept, but for the scalars of the present radios",
                             failure.c_str());
@@ -126,13 +103,23 @@ void Session::send(Mac& mac, veins::BaseFrame1609_4* frame, Packet packet)
 {
     take(frame);
     packet.handle = handles++;
-    stored[packet.handle] = {frame, mac.address(), static_cast<double>(packet.bitsPerSecond)};
+    stored[packet.handle] = {frame, mac.address(), static_cast<double>(packet.bitsPerSecond), 1};
     tellChanges();
     requirePlainConnection(mac.physical());
     mac.tellChanges(client);
     packet.destination = radioWith(frame->getRecipientAddress());
     client.send(simTime().raw(), mac.radio, packet);
     scheduleTurn();
+}
+
+bool Session::isSending(const Mac& mac)
+{
+    bool answer = false;
+    if (present.count(mac.radio) > 0) {
+        cross([&] { answer = client.isSending(simTime().raw(), mac.radio); });
+        scheduleTurn();
+    }
+    return answer;
 }
 
 RadioId Session::radioWith(veins::LAddress::L2Type address) const
@@ -154,6 +141,7 @@ void Session::remove(Mac& mac)
     if (std::find(entering.begin(), entering.end(), &mac) != entering.end()) {
         tellChanges();
     }
+    acknowledging.erase(mac.radio);
     if (present.erase(mac.radio) > 0) {
         cross([&] { client.leave(simTime().raw(), mac.radio); });
         hasMoved = true;
@@ -167,6 +155,7 @@ void Session::forget(Mac& mac)
     if (mac.radio != NOBODY) {
         radios[static_cast<std::size_t>(mac.radio)] = nullptr;
     }
+    acknowledging.erase(mac.radio);
     if (present.erase(mac.radio) > 0) {
         abandoned.push_back(mac.radio);
         hasMoved = true;
@@ -202,13 +191,14 @@ void Session::takeTurn()
 {
     std::unique_ptr<Turn> spent(turn);
     turn = nullptr;
-    if (turns++ == 0) {
-        watchInterruptions();
-    }
     bool isNewScene = hasMoved;
     tellChanges();
     if (isNewScene) {
         requirePlainConnections();
+    }
+    // setTxPower and setMCS are not virtual, so their effect has to be looked for before each grant.
+    for (RadioId radio : acknowledging) {
+        radios[static_cast<std::size_t>(radio)]->tellAcknowledgements(client);
     }
     const cEvent* next = getSimulation()->getFES()->peekFirst();
     cross([&] { client.grant(next == nullptr ? NEVER : next->getArrivalTime().raw()); });
@@ -257,6 +247,9 @@ void Session::tellChanges()
         mac->radio = client.enter(simTime().raw(), name.substr(name.find('.') + 1), parametersOf(*mac));
         radios.push_back(mac);
         present.insert(mac->radio);
+        if (mac->acknowledges()) {
+            acknowledging.insert(mac->radio);
+        }
     }
     entering.clear();
     if (hasMoved && !radios.empty()) {
@@ -304,15 +297,20 @@ void Session::received(const Reception& reception)
 void Session::signalled(RadioId radio, Time time, Signal signal, Handle handle)
 {
     if (Mac* mac = radios[static_cast<std::size_t>(radio)]) {
-        mac->announce(SimTime().setRaw(time), signal,
-                      signal == Signal::retriesExceeded ? stored.at(handle).frame : nullptr);
+        if (signal == Signal::retriesExceeded) {
+            stored.at(handle).users++;
+        }
+        mac->announce(SimTime().setRaw(time), signal, handle);
     }
 }
 
 void Session::released(Handle handle)
 {
-    dropAndDelete(stored.at(handle).frame);
-    stored.erase(handle);
+    Stored& packet = stored.at(handle);
+    if (--packet.users == 0) {
+        dropAndDelete(packet.frame);
+        stored.erase(handle);
+    }
 }
 
 void Session::switchesAt(RadioId radio, Time time)

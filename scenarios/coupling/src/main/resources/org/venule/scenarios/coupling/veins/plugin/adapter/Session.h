@@ -32,6 +32,10 @@ public:
     void add(Mac& mac);
     void changed(Mac& mac);
     void send(Mac& mac, veins::BaseFrame1609_4* frame, Packet packet);
+    bool isSending(const Mac& mac);
+    /** The packet of a Signal::retriesExceeded, which is kept until the MAC has released it too. */
+    veins::BaseFrame1609_4* frameOf(Handle handle) const { return stored.at(handle).frame; }
+    void released(Handle handle) override;
     /** Takes a radio out of Venule, which gives it its scalars. */
     void remove(Mac& mac);
     /** The MAC is being deleted, perhaps without having finished. */
@@ -45,11 +49,11 @@ private:
         veins::BaseFrame1609_4* frame;
         veins::LAddress::L2Type source;
         double bitsPerSecond;
+        int users;
     };
 
     void received(const Reception& reception) override;
     void signalled(RadioId radio, Time time, Signal signal, Handle handle) override;
-    void released(Handle handle) override;
     void switchesAt(RadioId radio, Time time) override;
     void scalar(RadioId radio, const std::string& module, const std::string& name, double value) override;
     using cListener::receiveSignal;
@@ -73,13 +77,13 @@ private:
     std::vector<Mac*> entering;
     std::vector<Mac*> radios; ///< by id; null for those that are gone
     std::set<RadioId> present;
+    std::set<RadioId> acknowledging;
     std::set<RadioId> changedRadios;
     std::vector<RadioId> abandoned;
     std::unordered_multimap<veins::LAddress::L2Type, RadioId> addresses;
     std::unordered_map<Handle, Stored> stored;
     const veins::BaseConnectionManager* connectionManager = nullptr;
     Handle handles = 0;
-    std::int64_t turns = 0;
     bool hasMoved = false;
     bool hasWarned = false;
     std::string failure;

@@ -4,6 +4,8 @@
 #include <cerrno>
 #include <cstring>
 #include <fcntl.h>
+#include <pthread.h>
+#include <set>
 #include <spawn.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -13,8 +15,20 @@ extern char** environ;
 
 namespace venule {
 
+namespace {
+
+/** Never destroyed, because a process may fork or end its children while it exits. */
+std::set<ChildProcess*>& living()
+{
+    static auto* const all = new std::set<ChildProcess*>();
+    return *all;
+}
+
+} // namespace
+
 ChildProcess::ChildProcess(const std::string& command)
 {
+    [[maybe_unused]] static const int registered = pthread_atfork(nullptr, nullptr, disownAll);
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0) {
         throw ConnectionLost(std::string("there is no socket for Venule: ") + std::strerror(errno));
@@ -41,10 +55,21 @@ ChildProcess::ChildProcess(const std::string& command)
         close(socket);
         throw ConnectionLost(std::string("Venule cannot be started: ") + std::strerror(error));
     }
+    living().insert(this);
+}
+
+void ChildProcess::disownAll()
+{
+    for (ChildProcess* each : living()) {
+        close(each->socket);
+        each->socket = -1;
+        each->child = 0;
+    }
 }
 
 ChildProcess::~ChildProcess()
 {
+    living().erase(this);
     close(socket);
     awaitEnd();
 }

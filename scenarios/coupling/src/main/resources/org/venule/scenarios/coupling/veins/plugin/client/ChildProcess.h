@@ -34,6 +34,9 @@ public:
     std::size_t read(char* bytes, std::size_t room);
 
 private:
+    /** Runs in a forked copy of this process, such as the one in which Veins waits for SUMO. It never calls exec. */
+    static void disownAll();
+
     std::string awaitEnd();
 
     int socket = -1;

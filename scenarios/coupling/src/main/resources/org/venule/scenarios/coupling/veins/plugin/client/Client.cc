@@ -132,6 +132,19 @@ void Client::tune(Time time, RadioId radio, std::int32_t channel)
     put(Command::tune, time, radio, channel);
 }
 
+void Client::acknowledgeWith(Time time, RadioId radio, double powerMw, std::int32_t bitsPerSecond)
+{
+    put(Command::acknowledgeWith, time, radio, powerMw, bitsPerSecond);
+}
+
+bool Client::isSending(Time time, RadioId radio)
+{
+    put(Command::askIfSending, time, radio);
+    wasToldSending = false;
+    exchange();
+    return wasToldSending;
+}
+
 void Client::listen(Time time, RadioId radio, Audience audience)
 {
     put(Command::listen, time, radio, audience);
@@ -201,6 +214,9 @@ bool Client::takeAnswer()
         listener.scalar(radio, module, name, get<double>());
         return true;
     }
+    case Answer::sending:
+        wasToldSending = true;
+        return true;
     case Answer::done:
         reached = get<Time>();
         quiet = get<Time>();

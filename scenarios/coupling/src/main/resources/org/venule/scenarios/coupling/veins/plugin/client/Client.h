@@ -95,7 +95,7 @@ public:
 /**
  * One run of Venule's 802.11p radios for another simulator, which owns the clock. That simulator runs its events up to
  * and including quietUntil(), and then calls grant() with the time of its next one. Commands are collected, and cross
- * together with the next grant(), leave() or end(). Their times must not decrease.
+ * together with the next grant(), isSending(), leave() or end(). Their times must not decrease.
  */
 class Client {
 public:
@@ -116,6 +116,12 @@ public:
     /** Chooses the service channel by its number, such as 174. */
     void tune(Time time, RadioId radio, std::int32_t channel);
 
+    /** Sets the power and the bit rate of the acknowledgements that the radio sends from now on. */
+    void acknowledgeWith(Time time, RadioId radio, double powerMw, std::int32_t bitsPerSecond);
+
+    /** Whether the radio is sending, or turning round to send. */
+    bool isSending(Time time, RadioId radio);
+
     /** Tells who listens to the signals. Signal::retriesExceeded is always told, as to a model. */
     void listen(Time time, RadioId radio, Audience audience);
 
@@ -132,8 +138,21 @@ public:
     Time quietUntil() const { return quiet; }
 
 private:
-    enum class Command : std::uint8_t { start, enter, buildings, scene, send, tune, listen, leave, grant, end };
-    enum class Answer : std::uint8_t { reception, signal, release, switching, scalar, done, refusal };
+    enum class Command : std::uint8_t {
+        start,
+        enter,
+        buildings,
+        scene,
+        send,
+        tune,
+        listen,
+        leave,
+        grant,
+        end,
+        acknowledgeWith,
+        askIfSending
+    };
+    enum class Answer : std::uint8_t { reception, signal, release, switching, scalar, done, refusal, sending };
 
     template <typename... Values>
     void put(const Values&... values);
@@ -161,6 +180,7 @@ private:
     Time reached = 0;
     Time quiet = NEVER;
     bool modelListens = false;
+    bool wasToldSending = false;
 };
 
 } // namespace venule
