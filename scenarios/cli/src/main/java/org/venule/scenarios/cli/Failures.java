@@ -1,13 +1,13 @@
 package org.venule.scenarios.cli;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
+import org.venule.scenarios.config.plugins.UserFrames;
 import org.venule.scenarios.language.text.Spelling;
 import org.venule.scenarios.run.execution.ExecutionResult;
 import org.venule.scenarios.run.execution.Interruption;
@@ -78,22 +78,10 @@ final class Failures {
     }
 
     private static void printUsersFrames(Throwable cause, boolean withMessage, PrintWriter err) {
-        List<StackTraceElement> frames = Arrays.stream(cause.getStackTrace())
-                .takeWhile(frame -> !frame.getClassName().startsWith("picocli."))
-                .filter(Failures::isUsers)
-                .limit(MOST_FRAMES)
-                .toList();
+        List<StackTraceElement> frames = UserFrames.in(cause.getStackTrace());
         if (withMessage && !frames.isEmpty()) {
             err.println("  caused by " + cause);
         }
-        for (StackTraceElement frame : frames) {
-            err.println("    at " + frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
-                    + frame.getLineNumber() + ")");
-        }
-    }
-
-    /** The JDK's classes are in named modules, and Venule's and its libraries' come from the JVM's own class path. */
-    private static boolean isUsers(StackTraceElement frame) {
-        return frame.getModuleName() == null && !"app".equals(frame.getClassLoaderName());
+        frames.stream().limit(MOST_FRAMES).forEach(frame -> err.println("    at " + UserFrames.describe(frame)));
     }
 }

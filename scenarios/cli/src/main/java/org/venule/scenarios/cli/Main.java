@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import org.venule.scenarios.run.execution.ExitGuard;
 import picocli.CommandLine;
 
 /** Starts the command line. */
@@ -28,7 +29,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+        PrintWriter err = new PrintWriter(System.err, true);
+        ExitGuard guard = ExitGuard.install(err);
+        guard.exit(execute(new PrintWriter(System.out, true), err, arguments));
     }
 
     /** Runs a command, and returns its exit status: 0 when done, 2 for bad input, 1 for a failure during the run. */

@@ -2,7 +2,9 @@ package org.venule.strategies.workers;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +22,7 @@ public final class Workers implements AutoCloseable {
 
     private final int threads;
     private final boolean oversubscribed;
+    private final List<Thread> started = new CopyOnWriteArrayList<>();
     private final ForkJoinPool pool;
     /** Guarded by this, as is {@link #wakeCalls}. */
     private final Queue<Integer> asleep = new ArrayDeque<>();
@@ -38,16 +41,23 @@ public final class Workers implements AutoCloseable {
         }
         this.threads = threads;
         oversubscribed = threads > Runtime.getRuntime().availableProcessors();
-        pool = new ForkJoinPool(Math.max(1, threads - 1), Workers::newThread, null, true);
+        pool = new ForkJoinPool(Math.max(1, threads - 1), this::newThread, null, true);
         for (int thread = 1; thread < threads; thread++) {
             asleep.add(thread);
         }
     }
 
-    private static ForkJoinWorkerThread newThread(ForkJoinPool pool) {
-        ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(pool);
+    private ForkJoinWorkerThread newThread(ForkJoinPool owner) {
+        ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
         thread.setName("venule-worker");
+        started.removeIf(each -> each.getState() == Thread.State.TERMINATED);
+        started.add(thread);
         return thread;
+    }
+
+    /** The threads beside the main one, as far as they have been needed. */
+    public List<Thread> started() {
+        return List.copyOf(started);
     }
 
     /** All threads that compute, the main one included. */
@@ -144,6 +154,10 @@ public final class Workers implements AutoCloseable {
             closed = true;
         }
         pool.shutdown();
-        pool.awaitQuiescence(10, TimeUnit.SECONDS);
+        try {
+            pool.awaitTermination(10, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -19,6 +19,9 @@ import org.venule.core.units.Time;
  * breaks one fails at once, and in the same way, under every kernel.
  */
 public final class KernelUnit implements Unit {
+    /** No model needs so many events in a row at one time, each scheduled by the last. */
+    private static final int MOST_DEPTH = 10_000_000;
+
     private final int id;
     private final String name;
     private final UnitTable units;
@@ -176,6 +179,9 @@ public final class KernelUnit implements Unit {
         long promise = Math.max(dispatcher.earliestEffect, time + Math.max(lookahead, duration));
         TimerEvent event = new TimerEvent(this, timer, duration, promise);
         dispatcher.stamp(event, time, id, nextSequence++);
+        if (event.depth > MOST_DEPTH) {
+            throw broken("its timers follow each other without delay, beyond the limit of " + MOST_DEPTH);
+        }
         dispatcher.router.route(event);
         return event;
     }
@@ -190,6 +196,10 @@ public final class KernelUnit implements Unit {
         event.takeKey(time, multicast, copy);
         dispatcher.router.route(event);
         return event;
+    }
+
+    void enterGlobal(long time) {
+        dispatcher.enterGlobal(time);
     }
 
     MessageHandler messageHandler() {

@@ -98,6 +98,18 @@ public abstract class LocalKernel implements Kernel {
         return units.fingerprint();
     }
 
+    /**
+     * Gives up the running events, whose threads will never go on, and sets all clocks to the latest of them. The
+     * caller may then touch the units as a global event would, but the kernel cannot advance again.
+     */
+    public final void abandonEvents() {
+        if (units.areRunning) {
+            units.areRunning = false;
+            now = units.present().stream().mapToLong(KernelUnit::now).reduce(now, Math::max);
+            units.present().forEach(unit -> unit.enterGlobal(now));
+        }
+    }
+
     private void moveTo(long time) {
         while (now < time) {
             // In growing pieces, so that a failure is noticed though other units would run for ever.

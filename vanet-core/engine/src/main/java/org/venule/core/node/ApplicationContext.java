@@ -48,16 +48,29 @@ final class ApplicationContext extends NodeContext {
             call(receiver -> receiver.onReception(reception, nic));
             return;
         }
+        enter();
         try {
             application.onReception(reception, nic);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw named(e);
+        } finally {
+            leave();
         }
     }
 
     @Override
+    Class<?> type() {
+        return application.getClass();
+    }
+
+    @Override
+    void callFinish() {
+        application.finish();
+    }
+
+    @Override
     String owner() {
-        return "the application " + application.getClass().getName();
+        return "the application " + type().getName() + " of " + name();
     }
 
     @Override

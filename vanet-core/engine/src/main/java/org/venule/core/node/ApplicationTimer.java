@@ -33,6 +33,7 @@ final class ApplicationTimer implements Timer {
     }
 
     private void fire() {
+        context.node.floods.noteTimerOver();
         if (expanded) {
             context.runExpanded(action);
             return;
@@ -51,6 +52,7 @@ final class ApplicationTimer implements Timer {
     @Override
     public void scheduleAt(long time, long duration) {
         context.requireOwnTurn();
+        context.node.floods.noteTimerSet(timer.isScheduled());
         timer.scheduleAt(time, duration);
         expanded = duration > 0;
         if (!firing) {
@@ -66,7 +68,10 @@ final class ApplicationTimer implements Timer {
 
     @Override
     public void cancel() {
-        timer.cancel();
+        if (timer.isScheduled()) {
+            context.node.floods.noteTimerOver();
+            timer.cancel();
+        }
     }
 
     @Override

@@ -28,6 +28,7 @@ final class LayerContext extends NodeContext {
         this.stack = stack;
         this.level = level;
         layer = settings.factory().get();
+        node.contexts.add(this);
     }
 
     void call(Consumer<Layer> callback) {
@@ -35,16 +36,29 @@ final class LayerContext extends NodeContext {
     }
 
     boolean takeFromAbove(Packet packet) {
+        enter();
         try {
             return layer.onSend(packet, port);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw named(e);
+        } finally {
+            leave();
         }
     }
 
     @Override
+    Class<?> type() {
+        return layer.getClass();
+    }
+
+    @Override
+    void callFinish() {
+        layer.finish(port);
+    }
+
+    @Override
     String owner() {
-        return "the layer " + layer.getClass().getName();
+        return "the layer " + type().getName() + " of " + name();
     }
 
     @Override
@@ -86,7 +100,7 @@ final class LayerContext extends NodeContext {
 
         @Override
         public boolean sendDown(Packet packet) {
-            requireMaySend();
+            requireMaySend(packet, stack);
             return stack.sendFrom(level + 1, packet);
         }
 

@@ -72,12 +72,6 @@ final class NicStack implements NicUser {
         }
     }
 
-    void finishLayers() {
-        for (LayerContext context : layers) {
-            context.call(layer -> layer.finish(context.port));
-        }
-    }
-
     /** Measures that nobody reads before the end catch up as frames come, which keeps a step short. */
     void stepped(boolean isWatched) {
         if (isWatched || node.results().hasVectors(module)) {

@@ -34,7 +34,13 @@ abstract class NodeContext implements Node {
     private final Parameters parameters;
     private final RandomStream random;
     private final Sumo sumo = new Sumo(this::ask, this::steer);
+    private final RunningCalls calls;
+
+    /** How many calls of the owner have not returned. */
+    private int depth;
+
     private boolean isStarting;
+    private boolean hasBegunToFinish;
     private boolean inExpandedEvent;
     private long processingEnd;
 
@@ -46,10 +52,16 @@ abstract class NodeContext implements Node {
         this.parameters = parameters;
         this.random = random;
         surroundings = node.surroundings();
+        calls = surroundings.calls();
     }
 
-    /** Such as "the application org.example.Farthest". */
+    /** The class of the application or the layer. */
+    abstract Class<?> type();
+
+    /** Such as "the application org.example.Farthest of node[3]". */
     abstract String owner();
+
+    abstract void callFinish();
 
     abstract boolean sharesState();
 
@@ -61,6 +73,22 @@ abstract class NodeContext implements Node {
         isStarting = true;
         guarded(ownersCode);
         isStarting = false;
+    }
+
+    /** An owner that is stuck in another call is left alone. */
+    final void finish() {
+        if (!isRunning() && calls.mayFinish(type())) {
+            hasBegunToFinish = true;
+            guarded(this::callFinish);
+        }
+    }
+
+    final boolean isRunning() {
+        return depth > 0;
+    }
+
+    final boolean hasBegunToFinish() {
+        return hasBegunToFinish;
     }
 
     @Override
@@ -101,7 +129,9 @@ abstract class NodeContext implements Node {
     @Override
     public <T> void process(long duration, Supplier<T> work, Consumer<T> done) {
         requireOwnTurn();
+        node.floods.noteTimerSet(false);
         Runnable expanded = () -> {
+            node.floods.noteTimerOver();
             processingEnd = unit.now() + duration;
             T result = work.get();
             unit.timer(Nic.LEAST_DELAY, () -> guarded(() -> done.accept(result)))
@@ -130,7 +160,7 @@ abstract class NodeContext implements Node {
 
     @Override
     public boolean send(Packet packet) {
-        requireMaySend();
+        requireMaySend(packet, node.stackFor(packet));
         return handDown(packet);
     }
 
@@ -196,7 +226,7 @@ abstract class NodeContext implements Node {
 
     @Override
     public OwnFile file(String name, String... columns) {
-        return new OrderedFile(unit, surroundings, name, List.of(columns));
+        return new OrderedFile(unit, surroundings, node.floods, name, List.of(columns));
     }
 
     @Override
@@ -209,15 +239,17 @@ abstract class NodeContext implements Node {
         return node.log().isOn();
     }
 
-    final void requireMaySend() {
+    final void requireMaySend(Packet packet, NicStack stack) {
         requireOwnTurn();
         if (inExpandedEvent) {
             throw new IllegalStateException("it sends before its event ends; send when the work is done");
         }
+        node.floods.noteSend(packet, stack.nic());
     }
 
     /** An event acts for its own unit only, even where an application may touch the state of others. */
     void requireOwnTurn() {
+        calls.passUnlessReserved();
         SimulatedNode sharer = surroundings.runningSharer();
         if (sharer != null && !sharer.equals(node)) {
             throw new IllegalStateException("it lets " + name() + " send or schedule; leave that node a note, on which"
@@ -247,24 +279,38 @@ abstract class NodeContext implements Node {
     }
 
     final void guarded(Runnable ownersCode) {
+        enter();
         boolean sharesState = sharesState();
         SimulatedNode outer = sharesState ? surroundings.swapRunningSharer(node) : null;
         try {
             ownersCode.run();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw named(e);
         } finally {
+            leave();
             if (sharesState) {
                 surroundings.swapRunningSharer(outer);
             }
         }
     }
 
+    /** Comes before each call of the owner's code, and {@link #leave} after it. */
+    final void enter() {
+        calls.passUnlessReserved();
+        depth++;
+    }
+
+    final void leave() {
+        depth--;
+        calls.passUnlessReserved();
+    }
+
     final RuntimeException named(Throwable failure) {
-        if (failure instanceof InputException || failure instanceof RunException) {
+        if (failure instanceof OutOfMemoryError error) {
+            throw error;
+        } else if (failure instanceof InputException || failure instanceof RunException) {
             return (RuntimeException) failure;
         }
-        return new RunException(
-                owner() + " of " + name() + " failed at " + Time.format(now()) + " s: " + failure, failure);
+        return new RunException(owner() + " failed at " + Time.format(now()) + " s: " + failure, failure);
     }
 }

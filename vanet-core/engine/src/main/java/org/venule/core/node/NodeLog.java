@@ -15,10 +15,12 @@ import org.venule.core.event.Unit;
 public final class NodeLog {
     private final Unit unit;
     private final OrderedOutput output;
+    private final FloodGuard floods;
     private List<Consumer<LogLine>> listeners = List.of();
     private boolean on;
 
-    NodeLog(Unit unit, OrderedOutput output) {
+    NodeLog(Unit unit, OrderedOutput output, FloodGuard floods) {
+        this.floods = floods;
         this.unit = unit;
         this.output = output;
     }
@@ -40,6 +42,7 @@ public final class NodeLog {
     }
 
     private void addLine(String module, String text) {
+        floods.add(FloodGuard.Load.LOG_LINES);
         LogLine line = new LogLine(unit.now(), unit.name(), module, text);
         output.add(unit, () -> listeners.forEach(listener -> listener.accept(line)));
     }

@@ -18,27 +18,29 @@ final class OrderedFile implements OwnFile {
 
     private final Unit writer;
     private final OrderedOutput output;
+    private final FloodGuard floods;
     private final ResultSink sink;
     private final String name;
     private final List<String> columns;
 
-    OrderedFile(Unit writer, Surroundings surroundings, String name, List<String> columns) {
+    OrderedFile(Unit writer, Surroundings surroundings, FloodGuard floods, String name, List<String> columns) {
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException("\"" + name + "\" cannot be the name of a file in the run's folder;"
                     + " give one like delays.csv, without a folder");
         }
         this.writer = writer;
+        this.floods = floods;
         this.name = name;
         this.columns = columns;
         output = surroundings.output();
         sink = surroundings.sink();
-        output.add(writer, () -> sink.beginFile(name, columns));
+        hold(() -> sink.beginFile(name, columns));
     }
 
     @Override
     public void line(String text) {
         Objects.requireNonNull(text, "the line is null");
-        output.add(writer, () -> sink.line(name, text));
+        hold(() -> sink.line(name, text));
     }
 
     @Override
@@ -48,7 +50,12 @@ final class OrderedFile implements OwnFile {
                     "it writes " + cells.length + " cells to " + name + ", whose columns are " + columns);
         }
         List<Object> values = Arrays.stream(cells).map(OrderedFile::frozen).toList();
-        output.add(writer, () -> sink.row(name, values));
+        hold(() -> sink.row(name, values));
+    }
+
+    private void hold(Runnable writing) {
+        floods.add(FloodGuard.Load.FILE_LINES);
+        output.add(writer, writing);
     }
 
     /** The application may change an object before it is written. */

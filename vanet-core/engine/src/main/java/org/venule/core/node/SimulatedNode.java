@@ -30,7 +30,12 @@ public final class SimulatedNode {
     private final NodeResults results;
     private final Surroundings surroundings;
     private final NodeLog log;
+    final FloodGuard floods;
     final ApplicationContext[] applications;
+
+    /** The applications, and then the layers of each NIC from the top down. */
+    final List<NodeContext> contexts = new ArrayList<>(1);
+
     private final List<NicStack> stacks = new ArrayList<>(1);
     private final List<TrafficCommand> commands = new ArrayList<>(0);
     private final List<LoadListener> loadListeners = new ArrayList<>(0);
@@ -38,6 +43,7 @@ public final class SimulatedNode {
     private @Nullable Vehicle vehicle;
     private @Nullable Packet lastSent;
     private boolean muted;
+    private int finishingStepsBegun;
 
     /**
      * Makes a node without NICs, which does nothing until it is {@link #start started}.
@@ -58,7 +64,8 @@ public final class SimulatedNode {
         this.seed = seed;
         this.results = results;
         this.surroundings = surroundings;
-        log = new NodeLog(unit, surroundings.output());
+        floods = new FloodGuard(unit, surroundings);
+        log = new NodeLog(unit, surroundings.output(), floods);
         this.pose = pose;
         this.vehicle = vehicle;
         applications = new ApplicationContext[settings.applications().size()];
@@ -66,6 +73,7 @@ public final class SimulatedNode {
                 applications,
                 index -> new ApplicationContext(
                         this, unit, settings.applications().get(index), seedOf(index)));
+        contexts.addAll(List.of(applications));
     }
 
     /** Adds a NIC, before the node starts. The first carries the packets that name none. */
@@ -109,7 +117,9 @@ public final class SimulatedNode {
     /** The place and motion at the last step, of a node that {@link #hasPosition has} one. */
     public Pose pose() {
         if (pose == null) {
-            throw new IllegalStateException(name() + " has no position");
+            throw new IllegalStateException(
+                    name() + " has no position, so it cannot beacon or ask where it is; give it an"
+                            + " applType that does neither, or set its appl.sendBeacons = false");
         }
         return pose;
     }
@@ -187,6 +197,7 @@ public final class SimulatedNode {
     public void drainCommands(List<TrafficCommand> all) {
         all.addAll(commands);
         commands.clear();
+        floods.clear(FloodGuard.Load.COMMANDS);
     }
 
     /** Hands on the results so far, after a mobility step. */
@@ -195,15 +206,31 @@ public final class SimulatedNode {
             stack.stepped(!loadListeners.isEmpty());
         }
         results.flush();
+        floods.clear(FloodGuard.Load.LOG_LINES);
+        floods.clear(FloodGuard.Load.FILE_LINES);
     }
 
-    /** Ends the applications, the layers and the NICs, and hands on all results. */
+    /**
+     * Ends the applications, the layers and the NICs, and hands on all results. The first failure is thrown only after
+     * that. Each part ends once, so a further call goes on behind the part in which an earlier one is stuck.
+     */
     public void finish() {
-        stacks.forEach(stack -> stack.nic().stopReceiving());
-        callApplications(Application::finish);
-        stacks.forEach(NicStack::finishLayers);
-        stacks.forEach(NicStack::finishNic);
-        results.finish();
+        List<Runnable> steps = new ArrayList<>();
+        stacks.forEach(stack -> steps.add(stack.nic()::stopReceiving));
+        contexts.forEach(context -> steps.add(context::finish));
+        stacks.forEach(stack -> steps.add(stack::finishNic));
+        steps.add(results::finish);
+        RuntimeException first = null;
+        while (finishingStepsBegun < steps.size()) {
+            try {
+                steps.get(finishingStepsBegun++).run();
+            } catch (RuntimeException e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
     }
 
     List<LayerSettings> layers() {
@@ -247,6 +274,7 @@ public final class SimulatedNode {
     }
 
     void queue(TrafficCommand command) {
+        floods.add(FloodGuard.Load.COMMANDS);
         commands.add(command);
     }
 

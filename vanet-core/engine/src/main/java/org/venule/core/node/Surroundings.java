@@ -22,7 +22,12 @@ public final class Surroundings {
     private final Function<Question, Answer> traffic;
     private final ResultSink sink;
     private final String kernel;
+    private final RunningCalls calls = new RunningCalls();
     private volatile boolean isEndWanted;
+
+    /** Whether a {@link FloodGuard} has found it so. */
+    volatile boolean isHeapFull;
+
     private @Nullable SimulatedNode runningSharer;
 
     /**
@@ -48,10 +53,16 @@ public final class Surroundings {
 
     public void add(SimulatedNode node) {
         directory.add(node);
+        calls.add(node);
     }
 
     public void remove(SimulatedNode node) {
         directory.remove(node);
+        calls.remove(node);
+    }
+
+    public RunningCalls calls() {
+        return calls;
     }
 
     /** The traffic has made a step, which the nodes are about to take. */

@@ -158,6 +158,11 @@ public final class Scenario {
         }
     }
 
+    /** Adds a warning about the run in progress, from any thread. */
+    public void warn(String text) {
+        warnings.add("the run", text);
+    }
+
     /** Prints the warnings, those that arise later included, and returns this scenario. */
     public Scenario printingWarningsTo(PrintWriter err) {
         Consumer<String> printer = warning -> err.println("warning: " + warning);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
@@ -49,6 +50,7 @@ final class Network implements Fleet.Equipper {
 
     private final Map<String, Totals> totalsByNic = new LinkedHashMap<>();
     private int nodesMade;
+    private int nodesEnded;
 
     Network(
             RunPlan plan,
@@ -206,12 +208,26 @@ final class Network implements Fleet.Equipper {
                 .toList();
     }
 
-    /** Ends the nodes that are still there. */
-    RunResult finish(boolean complete, long simulatedTime, StrategyProfile strategyProfile) {
-        try {
-            members.forEach(Member::finish);
-        } finally {
-            surroundings.flush();
+    /** How often a node has been made or has begun to end. */
+    int turnover() {
+        return nodesMade + nodesEnded;
+    }
+
+    /** Ends the nodes that are still there, all of them even if some fail. */
+    RunResult finish(
+            boolean complete,
+            long simulatedTime,
+            StrategyProfile strategyProfile,
+            Consumer<RuntimeException> onFailure) {
+        List<Runnable> steps = new ArrayList<>();
+        members.forEach(member -> steps.add(member::finish));
+        steps.add(surroundings::flush);
+        for (Runnable step : steps) {
+            try {
+                step.run();
+            } catch (RuntimeException e) {
+                onFailure.accept(e);
+            }
         }
         members.clear();
         Totals all = new Totals();
@@ -236,6 +252,7 @@ final class Network implements Fleet.Equipper {
         private final SimulatedNode node;
         private final NodeRadios radios;
         private boolean isPerson;
+        private boolean hasLeft;
 
         Member(RunPlan.NodePlan nodePlan, Unit unit, SimulatedNode node, NodeRadios radios) {
             this.nodePlan = nodePlan;
@@ -268,7 +285,11 @@ final class Network implements Fleet.Equipper {
 
         void finish() {
 
-            observers.forEach(observer -> observer.left(node));
+            if (!hasLeft) {
+                hasLeft = true;
+                nodesEnded++;
+                observers.forEach(observer -> observer.left(node));
+            }
             node.finish();
         }
 

@@ -2,6 +2,7 @@ package org.venule.scenarios.run.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.kernel.Kernel;
@@ -208,10 +209,28 @@ public final class Run implements AutoCloseable {
         return outsideNodes;
     }
 
-    /** Ends all nodes and hands on their results. Before the end of the run, the result is marked as incomplete. */
+    /**
+     * Ends all nodes and hands on their results. Before the end of the run, the result is marked as incomplete. The
+     * first failure is thrown once all have ended.
+     */
     public RunResult finish() {
+        List<RuntimeException> failures = new ArrayList<>();
+        RunResult result = finish(failures::add);
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
+        }
+        return result;
+    }
+
+    /** The same, but it hands over each failure and has a result in spite of them. */
+    public RunResult finish(Consumer<RuntimeException> onFailure) {
         long simulatedTime = Math.max(0, Math.min(kernel.now(), endTime) - startTime());
-        return network.finish(ended, simulatedTime, strategy.profile());
+        return network.finish(ended, simulatedTime, strategy.profile(), onFailure);
+    }
+
+    /** What another thread needs to see that the run hangs, and to end it then. */
+    public Oversight oversight() {
+        return new Oversight(kernel, workers, network, surroundings.calls(), mobility);
     }
 
     @Override

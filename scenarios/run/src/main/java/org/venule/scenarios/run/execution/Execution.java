@@ -16,6 +16,7 @@ import org.venule.core.units.Time;
 import org.venule.mobility.roads.RoadMap;
 import org.venule.mobility.sumo.SumoLog;
 import org.venule.scenarios.config.plan.RunPlan;
+import org.venule.scenarios.config.plugins.UserFrames;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.assembly.Governor;
@@ -45,11 +46,14 @@ public final class Execution {
     private Interruption interruption = new Interruption();
     private Set<ResultFormat> formats = EnumSet.allOf(ResultFormat.class);
     private IntConsumer review = nodes -> {};
+    private Consumer<String> warnings = text -> {};
     private Governor governor = Governor.NONE;
     private boolean ownsProcess;
     private @Nullable CompletableFuture<RoadMap> roads;
     private @Nullable ReplayRecorder replay;
-    private @Nullable RuntimeException failure;
+    private volatile @Nullable Run opened;
+    private volatile @Nullable RunResult finished;
+    private volatile @Nullable RuntimeException failure;
 
     public Execution(RunPlan plan, Computation computation) {
         this.plan = plan;
@@ -61,6 +65,7 @@ public final class Execution {
     public static Execution of(Scenario scenario, Computation computation) {
         Execution execution = new Execution(scenario.plan(), computation);
         execution.review = scenario::review;
+        execution.warnings = scenario::warn;
         return execution.summarising(
                 summary -> summary.with(RunRecipe.MEMBER, RunRecipe.of(scenario).toJson()));
     }
@@ -155,27 +160,46 @@ public final class Execution {
         }
         observers.add(warmUp);
         try (ResultFiles files = new ResultFiles(folder, plan.identity(), plan.seedSet(), formats)) {
-            RunResult result = simulate(files);
+            Watchdog watchdog = new Watchdog(interruption, warnings);
+            watchdog.supervise(() -> simulate(files, watchdog), trafficAnswers -> rescue(watchdog, trafficAnswers))
+                    .ifPresent(byUsersCode -> failure = failure == null ? byUsersCode : failure);
             // SUMO's log is whole only once the run is closed.
             ExecutionResult unsaved = new ExecutionResult(
-                    folder.path(), computation, result, failure, startupSeconds(), loopSeconds(), sumo.log());
+                    folder.path(), computation, finished, failure, startupSeconds(), loopSeconds(), sumo.log());
             ExecutionResult outcome = save(folder, files, unsaved);
-            if (result != null && outcome.complete()) {
-                review.accept(result.nodes());
+            if (outcome.complete()) {
+                review.accept(outcome.resultOrThrow().nodes());
             }
             return outcome;
         }
     }
 
-    private @Nullable RunResult simulate(ResultFiles files) {
+    private void simulate(ResultFiles files, Watchdog watchdog) {
         try (Run run = Run.open(plan, computation, files, observers)) {
+            opened = run;
+            watchdog.watch(run.oversight());
             loop(run);
-            interruption.beginSaving();
-            if (replay != null) {
-                // Now a core is free. Before the run, reading them would hold up SUMO and the JIT.
-                roads();
+            finish(run, watchdog);
+        } finally {
+            opened = null;
+            watchdog.watch(null);
+        }
+    }
+
+    /** Does the rest of {@link #simulate}, whose thread will never go on. */
+    private void rescue(Watchdog watchdog, boolean trafficAnswers) {
+        progress.close();
+        Run run = opened;
+        if (run == null || !clock.hasStarted()) {
+            throw new RunException("The run was interrupted before its first step, so it has no results.");
+        }
+        if (finished == null) {
+            clock.read();
+            run.oversight().abandonEvents();
+            finish(run, watchdog);
+            if (trafficAnswers) {
+                run.oversight().closeTraffic();
             }
-            return finish(run);
         }
     }
 
@@ -202,7 +226,8 @@ public final class Execution {
                 }
             }
             clock.read();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error thrown) {
+            RuntimeException e = explained(thrown);
             clock.read();
             if (!clock.hasStarted() || (e instanceof InputException && run.now() <= run.startTime())) {
                 throw e;
@@ -221,13 +246,34 @@ public final class Execution {
                 pacer.status());
     }
 
-    private @Nullable RunResult finish(Run run) {
-        try {
-            return run.finish();
-        } catch (RuntimeException e) {
-            failure = failure == null ? e : failure;
-            return null;
+    private void finish(Run run, Watchdog watchdog) {
+        watchdog.beginFinishing();
+        if (replay != null) {
+            // Now a core is free. Before the run, reading them would hold up SUMO and the JIT.
+            roads();
         }
+        try {
+            finished = run.finish(this::noteFailure);
+        } catch (RuntimeException | Error e) {
+            noteFailure(e);
+        }
+    }
+
+    private void noteFailure(Throwable thrown) {
+        RuntimeException explained = explained(thrown);
+        failure = failure == null ? explained : failure;
+    }
+
+    /** Applications and layers are named where they are called, but models, antennas and NICs only by their stack. */
+    private static RuntimeException explained(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError error) {
+            throw error;
+        }
+        List<StackTraceElement> own = UserFrames.in(thrown.getStackTrace());
+        if (own.isEmpty() || thrown instanceof RunException || thrown instanceof InputException) {
+            return thrown instanceof RuntimeException exception ? exception : new IllegalStateException(thrown);
+        }
+        return new RunException("your class " + own.get(0).getClassName() + " failed: " + thrown, thrown);
     }
 
     private double startupSeconds() {
@@ -241,9 +287,10 @@ public final class Execution {
         return clock.loopSeconds() - pacer.standbySeconds() - governor.heldNanos() / 1e9;
     }
 
+    /** All files are written before the first gets its name, so that even SIGKILL has only a moment to leave some. */
     private ExecutionResult save(ResultFolder folder, ResultFiles files, ExecutionResult outcome) {
         ExecutionResult saved = outcome;
-        folder.deleteEarlierResults();
+        folder.deferNames();
         for (Consumer<ExecutionResult> saver : savers) {
             try {
                 saver.accept(outcome);
@@ -264,7 +311,9 @@ public final class Execution {
             if (result != null) {
                 DeliveryFile.write(folder, result.sums().deliveries(), result.sumsByNic());
                 if (replay != null) {
-                    replay.write(folder, roads().join());
+                    replay.write(
+                            folder,
+                            roads().exceptionally(unreadable -> RoadMap.EMPTY).join());
                 }
             }
         } catch (RunException e) {
@@ -272,6 +321,7 @@ public final class Execution {
             files.close();
             saved = saved.failedBy(e);
         }
+        folder.replaceEarlierResults();
         SummaryFile.write(folder, plan, saved, summarisers);
         return saved;
     }

@@ -6,23 +6,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns Ctrl-C and SIGTERM into a request to stop, and keeps the JVM alive until it is closed. The process then exits
- * with the signal's usual status. A run that ignores the request, such as one that hangs, is not waited for.
+ * with the signal's usual status. A command that ignores the request is not waited for, but one that saves results is.
  */
 public final class Interruption implements AutoCloseable {
     /** What a command returns after Ctrl-C. The JVM, which is exiting by then, has its own say: 143 after SIGTERM. */
     public static final int EXIT_STATUS = 130;
 
     private static final long STOPPING_SECONDS = 10;
-    private static final long SAVING_SECONDS = 120;
+    private static final String HOOK_NAME = "interruption";
 
     /** Ctrl-C reaches SUMO too, whose end may be noticed before this JVM's own signal. */
     private static final long SIGNAL_DELAY_MILLIS = 100;
 
     private final CountDownLatch requested = new CountDownLatch(1);
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final Thread hook = new Thread(this::holdExit, "interruption");
+    private final Thread hook = new Thread(this::holdExit, HOOK_NAME);
     private final @Nullable Interruption whole;
     private volatile boolean saving;
+    private volatile boolean processEnding;
+    private volatile boolean ownExit;
 
     /** One that only {@link #request} sets off. */
     public Interruption() {
@@ -60,10 +62,25 @@ public final class Interruption implements AutoCloseable {
 
     /** Whether a failure that has just happened may be no more than the echo of a signal. */
     public boolean explainsFailure() {
-        return await(requested, SIGNAL_DELAY_MILLIS, TimeUnit.MILLISECONDS) || isRequested();
+        return !ownExit && (await(requested, SIGNAL_DELAY_MILLIS, TimeUnit.MILLISECONDS) || isRequested());
     }
 
-    /** The request has been heeded, and is worth a longer wait. */
+    /** No signal has set it off, but the run's own call of {@code System.exit}. */
+    void noteOwnExit() {
+        ownExit = true;
+    }
+
+    boolean isProcessEnding() {
+        return processEnding || (whole != null && whole.isProcessEnding());
+    }
+
+    /** Whether any interruption keeps the JVM from exiting just now. */
+    static boolean isProcessHeld() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().equals(HOOK_NAME));
+    }
+
+    /** The request has been heeded, and is worth any wait. */
     void beginSaving() {
         saving = true;
     }
@@ -79,13 +96,14 @@ public final class Interruption implements AutoCloseable {
     }
 
     private void holdExit() {
+        processEnding = true;
         request();
         if (!await(closed, STOPPING_SECONDS, TimeUnit.SECONDS) && saving) {
-            await(closed, SAVING_SECONDS, TimeUnit.SECONDS);
+            await(closed, Long.MAX_VALUE, TimeUnit.SECONDS);
         }
     }
 
-    private static boolean await(CountDownLatch latch, long amount, TimeUnit unit) {
+    static boolean await(CountDownLatch latch, long amount, TimeUnit unit) {
         try {
             return latch.await(amount, unit);
         } catch (InterruptedException e) {

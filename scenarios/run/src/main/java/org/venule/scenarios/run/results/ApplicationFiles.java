@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.venule.core.failure.RunException;
  */
 final class ApplicationFiles implements AutoCloseable {
     private static final int MOST_WAITING_CHARS = 1 << 22;
+    private static final int MOST_FILES = 250_000;
 
     private record Growing(Path file, Path part, List<String> columns, StringBuilder waiting) {}
 
@@ -32,9 +32,12 @@ final class ApplicationFiles implements AutoCloseable {
 
     void begin(String name, List<String> columns) {
         Growing known = files.get(name);
-        if (known == null) {
+        if (known == null && files.size() == MOST_FILES) {
+            throw new RunException("With " + name + ", applications write more files than the limit of " + MOST_FILES
+                    + ".\n  Let the nodes share a file, with a column for the node.");
+        } else if (known == null) {
             Path file = folder.reserve(name);
-            Growing added = new Growing(file, file.resolveSibling(name + ".part"), columns, new StringBuilder());
+            Growing added = new Growing(file, OutputFile.partOf(file), columns, new StringBuilder());
             files.put(name, added);
             write(added, StandardOpenOption.TRUNCATE_EXISTING);
             if (!columns.isEmpty()) {
@@ -60,13 +63,7 @@ final class ApplicationFiles implements AutoCloseable {
 
     void commit() {
         drain();
-        for (Growing each : files.values()) {
-            try {
-                Files.move(each.part(), each.file(), StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                throw OutputFile.failure(each.file(), e);
-            }
-        }
+        files.values().forEach(each -> folder.name(each.file()));
         files.clear();
     }
 

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
@@ -26,16 +27,37 @@ public final class OutputFile implements AutoCloseable {
 
     private final Path file;
     private final Path part;
+    private final Consumer<Path> naming;
     private final byte[] buffer = new byte[BUFFER_BYTES];
     private int size;
     private @Nullable FileOutputStream stream;
 
     public OutputFile(Path file) {
+        this(file, OutputFile::name);
+    }
+
+    /** @param naming is given the file once its part is whole, and sees to it that it is {@link #name named} */
+    OutputFile(Path file, Consumer<Path> naming) {
         this.file = file;
-        part = file.resolveSibling(file.getFileName() + ".part");
+        this.naming = naming;
+        part = partOf(file);
         try {
             stream = new FileOutputStream(part.toFile());
         } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
+    static Path partOf(Path file) {
+        return file.resolveSibling(file.getFileName() + ".part");
+    }
+
+    /** Gives the file's part its name, or deletes it. */
+    static void name(Path file) {
+        try {
+            Files.move(partOf(file), file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            partOf(file).toFile().delete();
             throw failure(file, e);
         }
     }
@@ -119,12 +141,12 @@ public final class OutputFile implements AutoCloseable {
         if (open != null) {
             try {
                 open.close();
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-                stream = null;
             } catch (IOException e) {
                 close();
                 throw failure(file, e);
             }
+            stream = null;
+            naming.accept(file);
         }
     }
 

@@ -7,10 +7,12 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 
@@ -58,11 +60,21 @@ public final class ResultFolder implements AutoCloseable {
     /** The names that are this run's to write and to delete. */
     private final Set<String> claimed = new LinkedHashSet<>();
 
+    /** The same in any case, with the names that a study adds. */
+    private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** The files that are whole and wait for their names. */
+    private final Queue<Path> unnamed = new ArrayDeque<>();
+
+    private boolean defersNames;
+
     private ResultFolder(Path path, boolean isNew, boolean overwrite) {
         this.path = path;
         this.isNew = isNew;
         this.overwrite = overwrite;
         lock = lock(path, LOCK, "another run is writing to this folder", "Name another folder with --out.");
+        taken.addAll(RESULTS);
+        taken.addAll(List.of(STUDY_LOG, STUDY_FAILURE));
     }
 
     /** Takes the folder that the user has named, and makes it if need be. */
@@ -114,7 +126,7 @@ public final class ResultFolder implements AutoCloseable {
     /** Begins a file in this folder. An earlier one of that name is refused, unless it is to be overwritten. */
     public OutputFile create(String name) {
         claim(name);
-        return new OutputFile(path.resolve(name));
+        return new OutputFile(path.resolve(name), this::name);
     }
 
     /** Writes a whole file, as {@link #create} would. */
@@ -124,8 +136,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Takes a name for a file of the applications. Some file systems ignore case, so this does too. */
     Path reserve(String name) {
-        if (Stream.of(claimed, RESULTS, List.of(STUDY_LOG, STUDY_FAILURE))
-                .anyMatch(names -> names.stream().anyMatch(name::equalsIgnoreCase))) {
+        if (taken.contains(name)) {
             throw new RunException("An application writes a file " + name
                     + ", but another file of the run has that name.\n  Give it another name.");
         }
@@ -137,6 +148,29 @@ public final class ResultFolder implements AutoCloseable {
             throw occupied;
         }
         return path.resolve(name);
+    }
+
+    /** Lets the files that are committed from now on stay parts until {@link #replaceEarlierResults}. */
+    public void deferNames() {
+        defersNames = true;
+    }
+
+    /** Deletes the results of an earlier run, and gives the deferred files their names. */
+    public void replaceEarlierResults() {
+        deleteEarlierResults();
+        defersNames = false;
+        while (!unnamed.isEmpty()) {
+            name(unnamed.remove());
+        }
+    }
+
+    /** The part of this file is whole. */
+    void name(Path file) {
+        if (defersNames) {
+            unnamed.add(file);
+        } else {
+            OutputFile.name(file);
+        }
     }
 
     /** Deletes the results of an earlier run, so that none of them stays among the new ones. */
@@ -153,6 +187,7 @@ public final class ResultFolder implements AutoCloseable {
     /** Frees the folder, and removes it if it was made for this run and is empty. */
     @Override
     public void close() {
+        unnamed.forEach(file -> OutputFile.partOf(file).toFile().delete());
         if (isTemporary) {
             deleteEarlierResults();
         }
@@ -197,6 +232,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Refuses an earlier file of this name now, and not only when the new one is written. */
     public void claim(String name) {
+        taken.add(name);
         if (claimed.add(name) && !overwrite && Files.exists(path.resolve(name))) {
             throw new InputException(
                     path.toString(),

@@ -88,7 +88,10 @@ final class LocalRunner {
     private boolean make(int run, int worker) throws InterruptedException {
         if (!sharedWorker(worker).make(run) && !interruption.explainsFailure()) {
             try (WorkerProcess own = start(MEMORY_PERCENT_OF_ONE)) {
-                if (!own.make(run) && !interruption.explainsFailure()) {
+                // A run that ends its process itself has noted why.
+                if (!own.make(run)
+                        && !interruption.explainsFailure()
+                        && folder.run(run).failure().isEmpty()) {
                     folder.run(run).fail(own.causeOfExit());
                 }
             }

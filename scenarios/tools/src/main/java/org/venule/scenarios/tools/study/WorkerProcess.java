@@ -16,7 +16,7 @@ import org.venule.core.failure.RunException;
 /** The study's end of a {@link Worker}. Any number of threads may have it make runs at once. */
 final class WorkerProcess implements AutoCloseable {
     private static final int MOST_LAST_LINES = 40;
-    private static final long EXIT_SECONDS = 3;
+    private static final long EXIT_SECONDS = 600;
 
     private final Process process;
     private final PrintWriter requests;
@@ -62,7 +62,7 @@ final class WorkerProcess implements AutoCloseable {
                 : ("its process ended with exit status " + process.waitFor() + "\n" + output).strip();
     }
 
-    /** The runs in hand get a moment to save what they have. */
+    /** The runs in hand get the time to save what they have. The worker itself gives up one that hangs. */
     @Override
     public void close() {
         requests.close();
