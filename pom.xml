@@ -58,6 +58,11 @@
       </dependency>
       <dependency>
         <groupId>org.venule</groupId>
+        <artifactId>vanet-services</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
         <artifactId>vanet-encoding</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -15,6 +15,7 @@
   <modules>
     <module>engine</module>
     <module>applications</module>
+    <module>services</module>
     <module>encoding</module>
   </modules>
 </project>

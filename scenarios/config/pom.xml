@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.venule</groupId>
+      <artifactId>vanet-services</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
       <artifactId>phy-signal</artifactId>
     </dependency>
     <dependency>

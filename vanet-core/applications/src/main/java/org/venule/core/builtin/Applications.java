@@ -1,5 +1,6 @@
 package org.venule.core.builtin;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +12,8 @@ import org.venule.core.plugin.UserClass;
 
 /** Finds the application that an {@code applType} names. */
 public final class Applications {
-    private static final String VEINS_PACKAGES = "org.car2x.veins.modules.application.";
-    private static final Map<String, Supplier<Application>> BUILT_IN = Map.of(
+    /** Those of this module. */
+    public static final Applications BASIC = new Applications(Map.of(
             "CaService",
             CaService::new,
             "SecuredBeaconing",
@@ -27,9 +28,22 @@ public final class Applications {
             TraciDemoRsu11p::new,
             "TraCIDemoTrafficLightApp",
             // It sends nothing, and lets the light follow SUMO's program.
-            () -> node -> {});
+            () -> node -> {}));
 
-    private Applications() {}
+    private static final String VEINS_PACKAGES = "org.car2x.veins.modules.application.";
+
+    private final Map<String, Supplier<Application>> factories;
+
+    private Applications(Map<String, Supplier<Application>> factories) {
+        this.factories = factories;
+    }
+
+    /** These and further ones, by their names. */
+    public Applications with(Map<String, Supplier<Application>> further) {
+        Map<String, Supplier<Application>> all = new HashMap<>(factories);
+        all.putAll(further);
+        return new Applications(Map.copyOf(all));
+    }
 
     /**
      * A user's class comes first, because many users have changed a demo application and kept its name.
@@ -39,26 +53,31 @@ public final class Applications {
      * @param where the file and line of {@code applType}, for messages
      * @throws InputException if there is no such application
      */
-    public static Supplier<Application> find(String applType, ClassLoader userClasses, String where) {
+    public Supplier<Application> find(String applType, ClassLoader userClasses, String where) {
         Optional<UserClass<Application>> own = UserClass.find(applType, Application.class, userClasses, where);
         if (own.isPresent()) {
             return own.get().factory();
         }
         String name =
                 applType.startsWith(VEINS_PACKAGES) ? applType.substring(applType.lastIndexOf('.') + 1) : applType;
-        Supplier<Application> builtIn = BUILT_IN.get(name);
+        Supplier<Application> builtIn = factories.get(name);
         if (builtIn == null) {
             throw new InputException(
                     where,
                     "there is no application \"" + applType + "\"",
-                    "Choose one of " + String.join(", ", builtInNames())
+                    "Choose one of " + String.join(", ", names())
                             + ", or port yours to Java (docs/applications.md) and pass it with --classpath.");
         }
         return builtIn;
     }
 
-    /** The short names of the applications that need no {@code --classpath}, in alphabetical order. */
+    /** The {@link #names} of {@link #BASIC}. */
     public static List<String> builtInNames() {
-        return BUILT_IN.keySet().stream().sorted().toList();
+        return BASIC.names();
+    }
+
+    /** The short names of the applications that need no {@code --classpath}, in alphabetical order. */
+    public List<String> names() {
+        return factories.keySet().stream().sorted().toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.venule.core.parameters;
 
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.venule.core.app.Parameters;
 import org.venule.core.units.Time;
 
@@ -36,6 +39,32 @@ public final class Checked {
             throw parameters.refusal(name, count + " is too few", "Give 1 or more.");
         }
         return count;
+    }
+
+    /** A finite quantity above 0, in {@code unit}; that is empty for a plain number. */
+    public static double positive(Parameters parameters, String name, String unit, double fallback) {
+        double value = unit.isEmpty() ? parameters.number(name, fallback) : parameters.quantity(name, unit, fallback);
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw parameters.refusal(name, value + unit + " is out of range", "Give a finite value above 0.");
+        }
+        return value;
+    }
+
+    /** One of the constants of an enum, by its name in lower case. */
+    public static <E extends Enum<E>> E choice(Parameters parameters, String name, E fallback) {
+        Map<String, E> choices = new LinkedHashMap<>();
+        for (E each : fallback.getDeclaringClass().getEnumConstants()) {
+            choices.put(each.name().toLowerCase(Locale.ROOT), each);
+        }
+        String text = parameters.text(name, fallback.name().toLowerCase(Locale.ROOT));
+        E chosen = choices.get(text);
+        if (chosen == null) {
+            throw parameters.refusal(
+                    name,
+                    "there is no \"" + text + "\" to choose",
+                    "Choose one of " + String.join(", ", choices.keySet()) + ".");
+        }
+        return chosen;
     }
 
     /** A time of at least a microsecond, in picoseconds. */

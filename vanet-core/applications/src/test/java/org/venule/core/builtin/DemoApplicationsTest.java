@@ -26,7 +26,8 @@ class DemoApplicationsTest {
             Packet.of(new RoadWarning("blocked"), 999).withUserPriority(2);
 
     private static Application started(String applType, FakeNode node) {
-        Application application = Applications.find(applType, Application.class.getClassLoader(), "omnetpp.ini:3")
+        Application application = Applications.BASIC
+                .find(applType, Application.class.getClassLoader(), "omnetpp.ini:3")
                 .get();
         application.start(node);
         return application;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.venule.core.app.Application;
-import org.venule.core.builtin.Applications;
 import org.venule.core.plugin.UserClass;
+import org.venule.core.services.Services;
 import org.venule.scenarios.config.network.ApplicationChoice;
 import org.venule.scenarios.config.network.NodeVector;
 import org.venule.scenarios.config.network.OwnClasses;
@@ -31,7 +31,7 @@ public final class ApplicationTypes {
             ownClasses.refuseIfAny();
             return usersOwn(choice)
                     .map(UserClass::factory)
-                    .orElseGet(() -> Applications.find(names.get(names.size() - 1), classes, choice.where()));
+                    .orElseGet(() -> Services.APPLICATIONS.find(names.get(names.size() - 1), classes, choice.where()));
         });
     }
 
@@ -45,7 +45,7 @@ public final class ApplicationTypes {
     }
 
     private boolean isBuiltIn(ApplicationChoice choice) {
-        return Applications.builtInNames().contains(choice.className())
+        return Services.APPLICATIONS.names().contains(choice.className())
                 && usersOwn(choice).isEmpty();
     }
 

@@ -1,15 +1,19 @@
 package org.venule.scenarios.config.applications;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.venule.core.app.Layer;
 import org.venule.core.congestion.GateKeeper;
+import org.venule.core.geonet.GeoNetworking;
 import org.venule.core.node.LayerSettings;
 import org.venule.core.plugin.UserClass;
+import org.venule.core.services.Services;
 import org.venule.scenarios.config.keys.IniParameters;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.OpenKeys;
@@ -18,7 +22,10 @@ import org.venule.scenarios.config.network.ApplicationChoice;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.language.ini.Setting;
 
-/** The layers of the nodes of one vector: those that {@code layerType} names, and below them congestion control. */
+/**
+ * The layers of the nodes of one vector: those that {@code layerType} names, then GeoNetworking if a service needs it,
+ * and below them congestion control.
+ */
 public final class LayerTypes {
     public static final String KEY = "layerType";
 
@@ -42,13 +49,19 @@ public final class LayerTypes {
 
     /** The names below which a layer's keys are, the best first. Its results are below that one. */
     public static List<String> modulesOf(String name) {
-        return List.of(MODULE + "." + TypeNames.withoutPackage(name), MODULE);
+        return name.equals(GeoNetworking.NAME)
+                ? List.of(GeoNetworking.MODULE)
+                : List.of(MODULE + "." + TypeNames.withoutPackage(name), MODULE);
     }
 
     public List<LayerSettings> of(int index, List<ApplicationChoice> applications, List<RunPlan.NicPlan> radios) {
         Setting types = values.get(KEY, index);
         List<LayerSettings> layers = new ArrayList<>();
-        for (String name : namesIn(types)) {
+        Set<String> names = new LinkedHashSet<>(namesIn(types));
+        if (applications.stream().map(ApplicationChoice::className).anyMatch(Services::needsGeoNetworking)) {
+            names.add(GeoNetworking.NAME);
+        }
+        for (String name : names) {
             List<String> modules = modulesOf(name);
             layers.add(
                     new LayerSettings(modules.get(0), factory(name, types), parameters(modules, index), nic -> true));
@@ -90,12 +103,16 @@ public final class LayerTypes {
     }
 
     private Supplier<Layer> factory(String name, Setting types) {
+        if (name.equals(GeoNetworking.NAME)) {
+            return GeoNetworking::new;
+        }
         return factories.computeIfAbsent(
                 name,
                 absent -> UserClass.find(name, Layer.class, classes, types.where())
                         .orElseThrow(() -> types.refuse(
                                 "there is no layer \"" + name + "\"",
-                                "Pass its Java class with --classpath. For congestion control, set appl.dcc."))
+                                "Pass its Java class with --classpath, or choose " + GeoNetworking.NAME
+                                        + ". For congestion control, set appl.dcc."))
                         .factory());
     }
 }

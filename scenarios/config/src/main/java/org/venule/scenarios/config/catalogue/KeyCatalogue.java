@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.venule.core.builtin.Applications;
+import org.venule.core.services.Services;
 import org.venule.scenarios.config.keys.Key;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.nics.NicTypes;
@@ -54,12 +54,12 @@ public final class KeyCatalogue {
                 "traffic/TrafficPlan",
                 "network/NetworkLayout",
                 "applications/ApplicationTypes");
-        for (String name : Applications.builtInNames()) {
+        for (String name : Services.APPLICATIONS.names()) {
             if (KeyCatalogue.class.getResource(PACKAGES + "applications/" + name + ".keys") != null) {
                 read(keys, "applications/" + name);
             }
         }
-        read(keys, "applications/GateKeeper");
+        read(keys, "applications/GeoNetworking", "applications/GateKeeper");
         NicTypes.builtInNames().forEach(name -> read(keys, "nics/" + name));
         read(keys, "nics/NicTypes", "propagation/Propagation", "settings/NodePlanner", "keys/Veins4Keys");
         return List.copyOf(keys);

@@ -79,7 +79,8 @@ class KeyReferenceTest {
                 Path.of("src/main/java"),
                 Path.of("../language/src/main/java"),
                 Path.of("../run/src/main/java"),
-                Path.of("../../vanet-core/applications/src/main/java"))) {
+                Path.of("../../vanet-core/applications/src/main/java"),
+                Path.of("../../vanet-core/services/src/main/java"))) {
             try (Stream<Path> files = Files.walk(sources)) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     code.append(Files.readString(file));

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.app.Application;
-import org.venule.core.builtin.Applications;
 import org.venule.core.demo.DemoBaseApplLayer;
 import org.venule.core.failure.InputException;
+import org.venule.core.services.Services;
 
 class UserClasspathTest {
     private static final String GREETER = """
@@ -40,7 +40,7 @@ class UserClasspathTest {
     private static Application instance(String applType, Object... entries) {
         ClassLoader loader =
                 UserClasspath.load(Stream.of(entries).map(Object::toString).toList());
-        return Applications.find(applType, loader, "omnetpp.ini:7").get();
+        return Services.APPLICATIONS.find(applType, loader, "omnetpp.ini:7").get();
     }
 
     private static void tool(String name, Object... arguments) {

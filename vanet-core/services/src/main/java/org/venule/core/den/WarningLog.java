@@ -1,0 +1,117 @@
+package org.venule.core.den;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.app.Node;
+import org.venule.core.app.Node.Position;
+import org.venule.core.app.NodeState;
+import org.venule.core.app.OwnFile;
+import org.venule.core.geonet.GeoArea;
+import org.venule.core.geonet.GeoHeader;
+import org.venule.core.radio.Reception;
+import org.venule.core.units.Time;
+
+/** One node's lines in the run's file of warnings: whom a warning was meant for, whom it reached, and how late. */
+public final class WarningLog {
+    /** The file's name. */
+    public static final String FILE = "warnings.csv";
+
+    /** Its columns. */
+    public static final List<String> COLUMNS = List.of(
+            "time_s",
+            "event",
+            "originator",
+            "sequence",
+            "cause",
+            "nic",
+            "node",
+            "x_m",
+            "y_m",
+            "distance_m",
+            "delay_s",
+            "hops",
+            "from_x_m",
+            "from_y_m");
+
+    /** The event of a node that a warning concerns as it is triggered. */
+    public static final String ADDRESSED = "addressed";
+
+    /** The event of a node's first DENM of a warning. */
+    public static final String REACHED = "reached";
+
+    private final Node node;
+    private final boolean isOn;
+    private @Nullable OwnFile file;
+
+    WarningLog(Node node) {
+        this.node = node;
+        isOn = node.parameters().flag("logWarnings", true);
+    }
+
+    void sent(String event, Denm denm, String nic) {
+        write(event, denm, nic, node.name(), Optional.of(denm.eventPosition()), "", Optional.empty());
+    }
+
+    /** Writes the truth, which no node knows: who is in the area and concerned. */
+    void addressed(Denm denm, @Nullable GeoArea area, String nic) {
+        for (NodeState other : isOn ? node.allNodes() : List.<NodeState>of()) {
+            Optional<Position> place = other.position()
+                    .filter(at -> (area == null || area.contains(at)) && denm.isRelevantAt(at, other.vehicle()));
+            if (place.isPresent() && other.address() != node.address()) {
+                write(ADDRESSED, denm, nic, other.name(), place, "", Optional.empty());
+            }
+        }
+    }
+
+    void reached(Denm denm, Reception reception, String nic) {
+        if (isOn) {
+            write(
+                    REACHED,
+                    denm,
+                    nic,
+                    node.name(),
+                    node.hasPosition() ? Optional.of(node.position()) : Optional.empty(),
+                    GeoHeader.of(reception.packet()).map(GeoHeader::hops).orElse(1),
+                    node.stateOf(reception.sender()).flatMap(NodeState::position));
+        }
+    }
+
+    private void write(
+            String event,
+            Denm denm,
+            String nic,
+            String name,
+            Optional<Position> place,
+            Object hops,
+            Optional<Position> lastHop) {
+        if (!isOn) {
+            return;
+        }
+        if (file == null) {
+            file = node.file(FILE, COLUMNS.toArray(String[]::new));
+        }
+        Denm.Situation situation = denm.situation();
+        file.row(
+                Time.toSeconds(node.now()),
+                event,
+                denm.actionId().originator(),
+                denm.actionId().sequenceNumber(),
+                situation == null ? "" : situation.eventType().cause(),
+                nic,
+                name,
+                meters(place, Position::x),
+                meters(place, Position::y),
+                meters(place, denm.eventPosition()::distanceTo),
+                Time.toSeconds(node.now() - denm.firstDetectionTime()),
+                hops,
+                meters(lastHop, Position::x),
+                meters(lastHop, Position::y));
+    }
+
+    /** In whole centimetres, or empty. */
+    private static Object meters(Optional<Position> place, ToDoubleFunction<Position> measure) {
+        return place.isEmpty() ? "" : Math.rint(100 * measure.applyAsDouble(place.get())) / 100;
+    }
+}

@@ -1,0 +1,2 @@
+/** The list of the services that a scenario can name. */
+package org.venule.core.services;
