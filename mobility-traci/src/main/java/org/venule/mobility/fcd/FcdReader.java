@@ -73,7 +73,7 @@ final class FcdReader implements AutoCloseable {
             } else if (xml.name().equals("vehicle")) {
                 add(readVehicle(VehicleTypes.DEFAULT_ID), vehicles);
             } else if (includesPersons && xml.name().equals("person")) {
-                add(readVehicle(VehicleTypes.PERSON_ID), walking);
+                add(readVehicle(VehicleTypes.PERSON_ID).asPerson(), walking);
             }
         }
         nextTime = following;

@@ -56,7 +56,9 @@ final class TraceDecoder {
                 readVehicles(),
                 Collections.unmodifiableSet(teleported),
                 (flags & TraceEncoder.EXHAUSTED) != 0,
-                (flags & TraceEncoder.HAS_PERSONS) == 0 ? List.of() : readVehicles());
+                (flags & TraceEncoder.HAS_PERSONS) == 0
+                        ? List.of()
+                        : readVehicles().stream().map(Vehicle::asPerson).toList());
     }
 
     private record Labels(String id, Vehicle.Type type, String roadId, int laneCode) {}

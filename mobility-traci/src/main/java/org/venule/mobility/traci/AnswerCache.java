@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.QueryException;
 import org.venule.core.mobility.Answer;
@@ -47,15 +47,15 @@ final class AnswerCache {
     }
 
     private final Connection connection;
-    private final Predicate<String> isInSimulation;
+    private final BiPredicate<SumoDomain, String> mayBePresent;
     private final Map<Question, Outcome> ofStep = new ConcurrentHashMap<>();
     private final Map<Question, Outcome> ofMap = new ConcurrentHashMap<>();
     private Set<Question> askedBefore = Set.of();
     private List<Question> recurring = List.of();
 
-    AnswerCache(Connection connection, Predicate<String> isInSimulation) {
+    AnswerCache(Connection connection, BiPredicate<SumoDomain, String> mayBePresent) {
         this.connection = connection;
-        this.isInSimulation = isInSimulation;
+        this.mayBePresent = mayBePresent;
     }
 
     /** Null if SUMO must be asked. */
@@ -108,7 +108,7 @@ final class AnswerCache {
 
     /** SUMO logs each refusal as an error. */
     private boolean canBeAnswered(Question question) {
-        return question.domain() != SumoDomain.VEHICLE || question.id().isEmpty() || isInSimulation.test(question.id());
+        return question.id().isEmpty() || mayBePresent.test(question.domain(), question.id());
     }
 
     private void fetch(List<Question> batch) throws IOException {

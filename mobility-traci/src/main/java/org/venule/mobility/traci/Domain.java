@@ -4,7 +4,7 @@ import org.venule.core.mobility.SumoDomain;
 
 /** A kind of object in SUMO. Its commands and their responses lie at fixed distances from its "get" command. */
 record Domain(int get) {
-    static final Domain TRAFFIC_LIGHT = of(SumoDomain.TRAFFIC_LIGHT);
+
     static final Domain VEHICLE = of(SumoDomain.VEHICLE);
     static final Domain VEHICLE_TYPE = of(SumoDomain.VEHICLE_TYPE);
     static final Domain POLYGON = of(SumoDomain.POLYGON);

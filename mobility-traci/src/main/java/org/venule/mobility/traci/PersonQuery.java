@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.venule.core.mobility.Vehicle;
 import org.venule.mobility.limits.TrafficLimits;
@@ -23,6 +24,8 @@ final class PersonQuery {
     private final Connection connection;
     private final Map<String, Vehicle.Type> types = new HashMap<>();
 
+    private Set<String> present = Set.of();
+
     PersonQuery(Connection connection) {
         this.connection = connection;
     }
@@ -35,6 +38,7 @@ final class PersonQuery {
                 .valueOf(domain, Domain.ID_LIST)
                 .typedStrings());
         TrafficLimits.STANDARD.checkVehicles(() -> "SUMO", ids.size());
+        present = ids;
         if (ids.isEmpty()) {
             return List.of();
         }
@@ -58,9 +62,19 @@ final class PersonQuery {
         }
         List<Vehicle> persons = new ArrayList<>();
         for (Vehicle person : unmeasured) {
-            persons.add(VehicleTypeQuery.withType(person, measured(person.type().id())));
+            persons.add(VehicleTypeQuery.withType(person, measured(person.type().id()))
+                    .asPerson());
         }
         return List.copyOf(persons);
+    }
+
+    boolean isInSimulation(String id) {
+        return present.contains(id);
+    }
+
+    /** A command may have changed a type's body. */
+    void forgetTypes() {
+        types.clear();
     }
 
     private Vehicle.Type measured(String id) throws IOException {

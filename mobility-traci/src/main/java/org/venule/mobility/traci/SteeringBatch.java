@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.venule.core.failure.RunException;
 import org.venule.core.mobility.SumoDomain;
 import org.venule.core.mobility.TrafficCommand;
@@ -33,18 +33,21 @@ final class SteeringBatch {
     /** Stands for infinity, which overflows SUMO's clock and its sums. As seconds, it is longer than any run. */
     private static final double HUGE = 1e9;
 
-    /** @param refusalIfGone what SUMO says of a vehicle that has left without Venule knowing yet */
+    /** @param refusalIfGone what SUMO says of a vehicle or a person that has left without Venule knowing yet */
     private record Sent(Domain domain, TrafficCommand command, String refusalIfGone) {}
 
-    private final Predicate<String> isInSimulation;
-    private final Set<String> added;
+    /** A vehicle or a person that a command has added, and that may be steered before it departs. */
+    record Added(SumoDomain domain, String id) {}
+
+    private final BiPredicate<SumoDomain, String> mayBePresent;
+    private final Set<Added> added;
     private final Request request = new Request();
     private final List<Sent> sent = new ArrayList<>();
 
-    /** @param added the vehicles that commands have added, which may be steered before they depart; it grows */
-    SteeringBatch(Predicate<String> isInSimulation, Set<String> added) {
+    /** @param added it grows */
+    SteeringBatch(BiPredicate<SumoDomain, String> mayBePresent, Set<Added> added) {
         this.added = added;
-        this.isInSimulation = isInSimulation;
+        this.mayBePresent = mayBePresent;
     }
 
     void add(TrafficCommand command) {
@@ -110,12 +113,11 @@ final class SteeringBatch {
     }
 
     private void setVariable(TrafficCommand.SetVariable c) {
-        boolean isVehicle = c.domain() == SumoDomain.VEHICLE;
-        if (isVehicle && (c.variable() == ADD || c.variable() == ADD_IN_OLD_FORM)) {
-            added.add(c.id());
+        boolean travels = c.domain() == SumoDomain.VEHICLE || c.domain() == SumoDomain.PERSON;
+        if (travels && (c.variable() == ADD || c.variable() == ADD_IN_OLD_FORM)) {
+            added.add(new Added(c.domain(), c.id()));
         }
-        Request started =
-                isVehicle ? vehicle(c, c.id(), c.variable()) : start(Domain.of(c.domain()), c, c.id(), c.variable());
+        Request started = start(c.domain(), c, c.id(), c.variable());
         if (c.values().isEmpty()) {
             started.compound(0);
         }
@@ -136,19 +138,22 @@ final class SteeringBatch {
                 .typedByte(EXACT_PLACE_EVEN_OFF_ROAD);
     }
 
-    /** Starts a command. For a vehicle that has left, it goes into a request that is never sent. */
     private Request vehicle(TrafficCommand command, String id, int variable) {
-        return isInSimulation.test(id) || added.contains(id)
-                ? start(Domain.VEHICLE, command, id, variable)
-                : new Request();
+        return start(SumoDomain.VEHICLE, command, id, variable);
     }
 
     private Request light(TrafficCommand command, String id, int variable) {
-        return start(Domain.TRAFFIC_LIGHT, command, id, variable);
+        return start(SumoDomain.TRAFFIC_LIGHT, command, id, variable);
     }
 
-    private Request start(Domain domain, TrafficCommand command, String id, int variable) {
-        sent.add(new Sent(domain, command, "Vehicle '" + id + "' is not known"));
+    /** Starts a command. For somebody who has left, it goes into a request that is never sent. */
+    private Request start(SumoDomain kind, TrafficCommand command, String id, int variable) {
+        if (!mayBePresent.test(kind, id) && !added.contains(new Added(kind, id))) {
+            return new Request();
+        }
+        Domain domain = Domain.of(kind);
+        sent.add(new Sent(
+                domain, command, (kind == SumoDomain.PERSON ? "Person '" : "Vehicle '") + id + "' is not known"));
         return request.set(domain, variable, id);
     }
 }

@@ -54,7 +54,7 @@ public final class TraciClient {
 
     private final VehicleSubscriptions subscriptions;
     private final AnswerCache answers;
-    private final Set<String> added = new HashSet<>();
+    private final Set<SteeringBatch.Added> added = new HashSet<>();
     private final Set<String> teleported = new TreeSet<>();
 
     private final Bounds bounds;
@@ -101,7 +101,7 @@ public final class TraciClient {
         reply.expectCommand(domain.subscribed());
         readSimulation(reply);
         subscriptions = new VehicleSubscriptions(connection, TrafficLimits.STANDARD);
-        answers = new AnswerCache(connection, subscriptions::isInSimulation);
+        answers = new AnswerCache(connection, this::mayBePresent);
         subscriptions.subscribeToList(Time.toSeconds(now));
         vehicles = subscriptions.vehicles(Time.toSeconds(now));
     }
@@ -177,19 +177,31 @@ public final class TraciClient {
         connection.exchange(new Request().command(CLOSE));
     }
 
+    /** False for a vehicle or a person that the last step has shown to be absent. */
+    private boolean mayBePresent(SumoDomain domain, String id) {
+        return switch (domain) {
+            case VEHICLE -> subscriptions.isInSimulation(id);
+            case PERSON -> persons == null || persons.isInSimulation(id);
+            default -> true;
+        };
+    }
+
     private void forgetWhatChanges(TrafficCommand command) {
         if (command instanceof TrafficCommand.SetVariable change) {
-            if (change.domain() != SumoDomain.VEHICLE) {
+            if (change.domain() != SumoDomain.VEHICLE && change.domain() != SumoDomain.PERSON) {
                 answers.forgetMap();
             }
             if (VehicleTypeQuery.isMeasure(change.variable())) {
                 subscriptions.forgetTypes();
+                if (persons != null) {
+                    persons.forgetTypes();
+                }
             }
         }
     }
 
     private void steer(List<TrafficCommand> commands, Predicate<TrafficCommand> due) throws IOException {
-        SteeringBatch batch = new SteeringBatch(subscriptions::isInSimulation, added);
+        SteeringBatch batch = new SteeringBatch(this::mayBePresent, added);
         commands.stream().filter(due).forEach(batch::add);
         batch.send(connection, now);
     }

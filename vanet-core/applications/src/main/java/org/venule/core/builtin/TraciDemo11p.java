@@ -55,7 +55,7 @@ final class TraciDemo11p extends DemoBaseApplLayer {
             return;
         }
         node().vehicle()
-                .filter(vehicle -> !vehicle.roadId().startsWith(":"))
+                .filter(vehicle -> !vehicle.isPerson() && !vehicle.roadId().startsWith(":"))
                 .ifPresent(vehicle ->
                         node().steer(new TrafficCommand.Reroute(vehicle.id(), warning.roadId(), BLOCKED_ROAD_SECONDS)));
         if (!hasWarned) {

@@ -110,10 +110,14 @@ public interface Node {
     /** Where the node is now. */
     Position position();
 
-    /** The vehicle at SUMO's last step; empty on a roadside unit. */
+    /** The vehicle or person at SUMO's last step; empty on a roadside unit. */
     Optional<Vehicle> vehicle();
 
-    /** Queues a command for SUMO's next step. It needs {@link Application#steersTraffic}. */
+    /**
+     * Queues a command for SUMO's next step. It needs {@link Application#steersTraffic}. A person cannot give a
+     * vehicle's command with its own id here: it has {@link #sumoVehicle} for itself, and {@link Sumo#vehicle} for its
+     * namesake.
+     */
     void steer(TrafficCommand command);
 
     /** Queries and commands for any object in SUMO. */
@@ -121,11 +125,10 @@ public interface Node {
         throw new UnsupportedOperationException("this node cannot reach SUMO");
     }
 
-    /** The node's own vehicle in SUMO. */
+    /** The node's own vehicle in SUMO, or the person that it is. */
     default SumoVehicle sumoVehicle() {
-        return sumo().vehicle(vehicle()
-                .orElseThrow(() -> new IllegalStateException(name() + " is no vehicle"))
-                .id());
+        Vehicle own = vehicle().orElseThrow(() -> new IllegalStateException(name() + " is no vehicle"));
+        return own.isPerson() ? sumo().person(own.id()) : sumo().vehicle(own.id());
     }
 
     /** The truth about all nodes at the last step, this one included, in the order of their addresses. */

@@ -44,7 +44,12 @@ public final class Sumo {
 
     /** Any vehicle. {@link Node#sumoVehicle} is the node's own. */
     public SumoVehicle vehicle(String id) {
-        return new SumoVehicle(this, id);
+        return new SumoVehicle(this, SumoDomain.VEHICLE, id);
+    }
+
+    /** Any person. Persons have ids of their own, so a vehicle may have the same. */
+    public SumoVehicle person(String id) {
+        return new SumoVehicle(this, SumoDomain.PERSON, id);
     }
 
     /** A road, which SUMO calls an edge. */

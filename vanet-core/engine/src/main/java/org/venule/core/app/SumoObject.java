@@ -49,6 +49,10 @@ public sealed class SumoObject permits SumoDetector, SumoJunction, SumoLane, Sum
         set(PARAMETER, key, value);
     }
 
+    final SumoDomain domain() {
+        return domain;
+    }
+
     final Sumo sumo() {
         return sumo;
     }

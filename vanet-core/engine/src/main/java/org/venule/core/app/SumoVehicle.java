@@ -9,7 +9,10 @@ import org.venule.core.mobility.TraciValue;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.units.Time;
 
-/** A vehicle in SUMO, with or without a node. Lengths are in metres, and speeds in metres a second. */
+/**
+ * A vehicle or a person in SUMO, with or without a node. Lengths are in metres, and speeds in metres a second. SUMO
+ * rejects what does not fit a person, and the commands on lanes and routes throw an {@link IllegalStateException}.
+ */
 public final class SumoVehicle extends SumoObject {
     /** The vehicle in front. The gap leaves out the follower's {@code minGap}. */
     public record Leader(String id, double gapMeters) {}
@@ -22,8 +25,8 @@ public final class SumoVehicle extends SumoObject {
      */
     public record NextLight(String id, int signalIndex, double meters, char state) {}
 
-    SumoVehicle(Sumo sumo, String id) {
-        super(sumo, SumoDomain.VEHICLE, id);
+    SumoVehicle(Sumo sumo, SumoDomain domain, String id) {
+        super(sumo, domain, id);
     }
 
     /** The present speed. */
@@ -164,10 +167,14 @@ public final class SumoVehicle extends SumoObject {
 
     /** Holds a speed as far as safety allows. A negative one gives control back to the driver. */
     public void setSpeed(double speed) {
-        sumo().steer(new TrafficCommand.SetSpeed(id(), speed));
+        if (domain() == SumoDomain.PERSON) {
+            set(0x40, speed);
+        } else {
+            steer(new TrafficCommand.SetSpeed(id(), speed));
+        }
     }
 
-    /** Changes the speed evenly over a time in picoseconds. */
+    /** Changes the speed evenly over a time in picoseconds. Before SUMO 1.23, it takes one of SUMO's steps longer. */
     public void slowDown(double speed, long duration) {
         set(0x14, speed, Time.toSeconds(duration));
     }
@@ -184,7 +191,7 @@ public final class SumoVehicle extends SumoObject {
 
     /** Changes to a lane, and keeps it for a time in picoseconds. */
     public void changeLane(int laneIndex, long duration) {
-        sumo().steer(new TrafficCommand.ChangeLane(id(), laneIndex, Time.toSeconds(duration)));
+        steer(new TrafficCommand.ChangeLane(id(), laneIndex, Time.toSeconds(duration)));
     }
 
     /** Chooses why it may change lanes: 1621 by default, 512 only when commanded and safe, 0 when commanded. */
@@ -194,21 +201,28 @@ public final class SumoVehicle extends SumoObject {
 
     /** Sets its own travel time for a road, or forgets it if negative, and finds the fastest route. */
     public void reroute(String roadId, double travelSeconds) {
-        sumo().steer(new TrafficCommand.Reroute(id(), roadId, travelSeconds));
+        steer(new TrafficCommand.Reroute(id(), roadId, travelSeconds));
     }
 
     /** Finds a route to a new last road. */
     public void changeTarget(String roadId) {
-        sumo().steer(new TrafficCommand.ChangeTarget(id(), roadId));
+        steer(new TrafficCommand.ChangeTarget(id(), roadId));
     }
 
     /** Replaces the route. It must start with the road that the vehicle is on. */
     public void setRoute(List<String> roadIds) {
-        sumo().steer(new TrafficCommand.SetRoute(id(), roadIds));
+        steer(new TrafficCommand.SetRoute(id(), roadIds));
     }
 
     /** An opaque colour, with parts from 0 to 255. */
     public void setColor(int red, int green, int blue) {
         set(0x45, new TraciValue.Color(red, green, blue, 255));
+    }
+
+    private void steer(TrafficCommand command) {
+        if (domain() == SumoDomain.PERSON) {
+            throw new IllegalStateException(command + " is a command for vehicles, and \"" + id() + "\" is a person");
+        }
+        sumo().steer(command);
     }
 }

@@ -9,8 +9,8 @@ import java.util.Set;
  * @param vehicles those on a road or parked, in string order of their ids; teleporting ones are left out
  * @param teleported the ids of the vehicles that began to teleport since the last step, even if they are back already
  * @param exhausted whether the source expects no further vehicle
- * @param persons in order of their ids, each described as a vehicle; empty unless {@link Mobility#includePersons} was
- *     called
+ * @param persons in order of their ids, each one that {@link Vehicle#isPerson}; empty unless {@link
+ *     Mobility#includePersons} was called
  */
 public record Traffic(
         long time, List<Vehicle> vehicles, Set<String> teleported, boolean exhausted, List<Vehicle> persons) {

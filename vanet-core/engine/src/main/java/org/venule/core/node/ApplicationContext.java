@@ -84,7 +84,7 @@ final class ApplicationContext extends NodeContext {
     }
 
     @Override
-    public void steer(TrafficCommand command) {
+    void queue(TrafficCommand command) {
         if (!application.steersTraffic()) {
             throw new IllegalStateException(
                     "it steers traffic without declaring so; let its steersTraffic() return true");

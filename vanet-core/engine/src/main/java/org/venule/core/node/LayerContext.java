@@ -78,7 +78,7 @@ final class LayerContext extends NodeContext {
     }
 
     @Override
-    public void steer(TrafficCommand command) {
+    void queue(TrafficCommand command) {
         throw new IllegalStateException("it steers traffic, which only an application may");
     }
 

@@ -16,6 +16,7 @@ import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Question;
+import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.nic.Nic;
 import org.venule.core.radio.Bitrate;
@@ -33,7 +34,7 @@ abstract class NodeContext implements Node {
     private final String module;
     private final Parameters parameters;
     private final RandomStream random;
-    private final Sumo sumo = new Sumo(this::ask, this::steer);
+    private final Sumo sumo = new Sumo(this::ask, this::queue);
     private final RunningCalls calls;
 
     /** How many calls of the owner have not returned. */
@@ -68,6 +69,8 @@ abstract class NodeContext implements Node {
     abstract boolean handDown(Packet packet);
 
     abstract Answer ask(Question question);
+
+    abstract void queue(TrafficCommand command);
 
     final void start(Runnable ownersCode) {
         isStarting = true;
@@ -202,6 +205,17 @@ abstract class NodeContext implements Node {
     @Override
     public Optional<Vehicle> vehicle() {
         return node.vehicle();
+    }
+
+    @Override
+    public void steer(TrafficCommand command) {
+        if (node.isPerson()
+                && command instanceof TrafficCommand.OfVehicle named
+                && named.vehicle().equals(node.vehicle().orElseThrow().id())) {
+            throw new IllegalStateException("it is a person, and " + command + " is a command for vehicles; steer the"
+                    + " person with sumoVehicle(), or a vehicle of the same id with sumo().vehicle(id)");
+        }
+        queue(command);
     }
 
     @Override

@@ -71,8 +71,7 @@ final class NodeDirectory {
             Vehicle own = node.vehicle().orElse(null);
             Pose pose = node.hasPosition() ? node.pose() : null;
             if (own != null && step != null && node.pose().time() < step.time()) {
-                Vehicle person = persons.get(own.id());
-                own = person != null && person.type().equals(own.type()) ? person : vehicles.get(own.id());
+                own = (own.isPerson() ? persons : vehicles).get(own.id());
                 if (own == null) {
                     continue;
                 }

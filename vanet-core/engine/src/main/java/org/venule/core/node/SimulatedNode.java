@@ -110,6 +110,10 @@ public final class SimulatedNode {
         return Optional.ofNullable(vehicle);
     }
 
+    public boolean isPerson() {
+        return vehicle != null && vehicle.isPerson();
+    }
+
     public boolean hasPosition() {
         return pose != null;
     }

@@ -27,7 +27,9 @@ public final class Capture implements RunObserver, AutoCloseable {
     public void starting(SimulatedNode node, FateStream fates) {
         if (node.name().equals(name)
                 || (!isNodeName()
-                        && node.vehicle().filter(car -> car.id().equals(name)).isPresent())) {
+                        && node.vehicle()
+                                .filter(car -> car.qualifiedId().equals(name))
+                                .isPresent())) {
             fates.subscribe(pcap);
             found = true;
         }

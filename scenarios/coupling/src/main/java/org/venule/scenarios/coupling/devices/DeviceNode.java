@@ -69,9 +69,9 @@ public final class DeviceNode {
         return isTaken;
     }
 
-    /** The SUMO id, or nothing for a roadside unit. */
+    /** The {@link Vehicle#qualifiedId}, or nothing for a roadside unit. */
     public String vehicleId() {
-        return node.vehicle().map(Vehicle::id).orElse("");
+        return node.vehicle().map(Vehicle::qualifiedId).orElse("");
     }
 
     /** The oldest data frame that the radio has decoded for the device and that has not been taken, or null. */

@@ -10,6 +10,7 @@ import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.TrafficCommand;
+import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Channel;
 import org.venule.mobility.recorded.RecordedMobility;
@@ -42,15 +43,15 @@ public final class DeviceNodes implements RunObserver {
         this.recorder = recorder;
     }
 
-    /** The present node with this name or SUMO id, or null. */
+    /** The present node with this name or SUMO id, or null. A vehicle comes before the person of the same id. */
     public @Nullable DeviceNode find(String name) {
-        return byName.getOrDefault(name, byVehicle.get(name));
+        return byName.getOrDefault(name, byVehicle.getOrDefault(name, byVehicle.get(Vehicle.PERSON_PREFIX + name)));
     }
 
     /** The oldest vehicle without a device, or null. */
     public @Nullable DeviceNode freeVehicle() {
         for (DeviceNode deviceNode : byName.values()) {
-            if (!deviceNode.isTaken() && deviceNode.node().vehicle().isPresent()) {
+            if (!deviceNode.isTaken() && isVehicle(deviceNode.node())) {
                 return deviceNode;
             }
         }
@@ -67,6 +68,10 @@ public final class DeviceNodes implements RunObserver {
         return rejection;
     }
 
+    private static boolean isVehicle(SimulatedNode node) {
+        return node.vehicle().isPresent() && !node.isPerson();
+    }
+
     private @Nullable Notice check(SimulatedNode node, DeviceInput input) {
         if (input instanceof DeviceInput.Send send) {
             if (send.channel() != Channel.CCH && !node.nic().switchesChannels()) {
@@ -75,7 +80,7 @@ public final class DeviceNodes implements RunObserver {
             return node.nic().queuedAhead(send.packet()) < MAX_QUEUED_FRAMES ? null : Notice.QUEUE_FULL;
         }
         boolean steers = input instanceof DeviceInput.Move || input instanceof DeviceInput.Speed;
-        if (steers && (!drives || node.vehicle().isEmpty())) {
+        if (steers && (!drives || !isVehicle(node))) {
             return Notice.CANNOT_DRIVE;
         }
         return input instanceof DeviceInput.Move to && !map.contains(to.x(), to.y()) ? Notice.OFF_THE_MAP : null;
@@ -96,7 +101,7 @@ public final class DeviceNodes implements RunObserver {
     public void starting(SimulatedNode node, FateStream fates) {
         DeviceNode deviceNode = new DeviceNode(node, fates);
         byName.put(node.name(), deviceNode);
-        node.vehicle().ifPresent(vehicle -> byVehicle.put(vehicle.id(), deviceNode));
+        node.vehicle().ifPresent(vehicle -> byVehicle.put(vehicle.qualifiedId(), deviceNode));
     }
 
     @Override

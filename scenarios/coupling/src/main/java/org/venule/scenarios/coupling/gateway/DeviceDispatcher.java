@@ -33,7 +33,7 @@ final class DeviceDispatcher {
 
     /** Whether an Ethernet port has the node. */
     boolean isReserved(DeviceNode target) {
-        return reserved.contains(target.node().name()) || reserved.contains(target.vehicleId());
+        return reserved.stream().anyMatch(name -> target.equals(nodes.find(name)));
     }
 
     void attach(DeviceNode target, boolean keepsApplication) {

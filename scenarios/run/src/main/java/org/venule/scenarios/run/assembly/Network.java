@@ -96,12 +96,7 @@ final class Network implements Fleet.Equipper {
 
     private Fleet.@Nullable Member equipPerson(int index, Vehicle person) {
         RunPlan.NodePlan node = plan.personNode(index, person);
-        if (node == null) {
-            return null;
-        }
-        Member member = makeMoving(node, person);
-        member.isPerson = true;
-        return start(member);
+        return node == null ? null : start(makeMoving(node, person));
     }
 
     private Member makeMoving(RunPlan.NodePlan node, Vehicle vehicle) {
@@ -251,7 +246,6 @@ final class Network implements Fleet.Equipper {
         private final Unit unit;
         private final SimulatedNode node;
         private final NodeRadios radios;
-        private boolean isPerson;
         private boolean hasLeft;
 
         Member(RunPlan.NodePlan nodePlan, Unit unit, SimulatedNode node, NodeRadios radios) {
@@ -267,13 +261,13 @@ final class Network implements Fleet.Equipper {
 
         Forecaster.Carrier asCarrier() {
             return new Forecaster.Carrier(
-                    unit.id(), node.vehicle().map(Vehicle::id).orElse(null), isPerson, mounting(), node.pose());
+                    unit.id(), node.vehicle().map(Vehicle::id).orElse(null), node.isPerson(), mounting(), node.pose());
         }
 
         void addTo(SnapshotBuilder snapshot) {
             if (node.hasPosition()) {
                 addRadiosTo(snapshot, node.pose(), mounting().antennaHeight());
-                if (!isPerson) {
+                if (!node.isPerson()) {
                     node.vehicle().ifPresent(vehicle -> snapshot.addBody(unit.id(), vehicle, node.pose()));
                 }
             }

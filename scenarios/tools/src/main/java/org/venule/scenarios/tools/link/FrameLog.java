@@ -71,8 +71,8 @@ final class FrameLog implements RunObserver {
 
     @Override
     public void starting(SimulatedNode node, FateStream stream) {
-        NodeName name =
-                new NodeName(node.name(), node.vehicle().map(Vehicle::id).orElse(""));
+        NodeName name = new NodeName(
+                node.name(), node.vehicle().map(Vehicle::qualifiedId).orElse(""));
         boolean isReceiver = name.isCalled(receiver);
         nodes.put(node.address(), name);
 

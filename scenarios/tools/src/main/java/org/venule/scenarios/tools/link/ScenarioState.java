@@ -77,7 +77,10 @@ record ScenarioState(
         }
 
         String label() {
-            return name() + (vehicle.isEmpty() ? "" : " (vehicle " + vehicle + ")");
+            return name()
+                    + (vehicle.isEmpty()
+                            ? ""
+                            : " (" + (vehicle.startsWith(Vehicle.PERSON_PREFIX) ? "" : "vehicle ") + vehicle + ")");
         }
     }
 
@@ -98,7 +101,7 @@ record ScenarioState(
                 endpoints.add(new Endpoint(
                         station,
                         plan.planOf(node.name()),
-                        node.vehicle().map(Vehicle::id).orElse("")));
+                        node.vehicle().map(Vehicle::qualifiedId).orElse("")));
             }
             if (endpoints.isEmpty()) {
                 throw new InputException(

@@ -33,7 +33,7 @@ final class NodeCensus implements RunObserver {
         fates.subscribe(meter);
         node.watchLoad(meter);
         node.log().listen(meter::logged);
-        String vehicle = node.vehicle().map(Vehicle::id).orElse("");
+        String vehicle = node.vehicle().map(Vehicle::qualifiedId).orElse("");
         LiveState.Identity identity = new LiveState.Identity(node.address(), node.name(), vehicle);
         members.put(node.address(), new Member(identity, node, meter));
     }
