@@ -1,42 +1,44 @@
 package org.venule.models.buildings;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.venule.models.geometry.Rings;
 
 /**
- * A closed outline with its material. The last corner joins the first.
+ * A closed outline with its holes and its material. The last corner of a ring joins the first.
  *
  * @param corners x and y of each corner in turn, of which no two neighbours are equal
- * @param isSimple whether the outline neither crosses nor touches itself
+ * @param holes the same for each hole
+ * @param isSimple whether no ring crosses or touches itself, and the holes lie apart from each other within the outline
  */
-record Building(double[] corners, ObstacleType type, boolean isSimple, Envelope box) {
+record Building(double[] corners, List<double[]> holes, ObstacleType type, boolean isSimple, Envelope box) {
     /** Far more than rounding can move a point, and far less than matters to a signal. */
     static final double SLACK_METERS = 1e-3;
 
-    static Building of(double[] corners, ObstacleType type, boolean isSimple) {
+    /** Turns the holes so that they run against the outline. All walls then have the inside on the same hand. */
+    static Building of(double[] corners, List<double[]> holes, ObstacleType type, boolean isSimple) {
         Envelope box = new Envelope();
-        for (int at = 0; at < corners.length; at += 2) {
-            box.expandToInclude(corners[at], corners[at + 1]);
+        expand(box, corners);
+        List<double[]> turned = new ArrayList<>();
+        for (double[] hole : holes) {
+            expand(box, hole);
+            turned.add(Rings.isAnticlockwise(hole) == Rings.isAnticlockwise(corners) ? Rings.reversed(hole) : hole);
         }
-        return new Building(corners, type, isSimple, box);
+        return new Building(corners, List.copyOf(turned), type, isSimple, box);
     }
 
-    /** Of an outline that is simple. */
-    boolean isAnticlockwise() {
-        double twiceArea = 0;
-        for (int at = 4; at < corners.length; at += 2) {
-            twiceArea += (corners[at - 2] - corners[0]) * (corners[at + 1] - corners[1])
-                    - (corners[at] - corners[0]) * (corners[at - 1] - corners[1]);
+    private static void expand(Envelope box, double[] ring) {
+        for (int at = 0; at < ring.length; at += 2) {
+            box.expandToInclude(ring[at], ring[at + 1]);
         }
-        return twiceArea > 0;
     }
 
     /** The square of the greatest distance from a point to a corner. */
     double farthestSquared(double x, double y) {
-        double farthest = 0;
-        for (int at = 0; at < corners.length; at += 2) {
-            double east = corners[at] - x;
-            double north = corners[at + 1] - y;
-            farthest = Math.max(farthest, east * east + north * north);
+        double farthest = Rings.farthestSquared(corners, x, y);
+        for (int hole = 0; hole < holes.size(); hole++) {
+            farthest = Math.max(farthest, Rings.farthestSquared(holes.get(hole), x, y));
         }
         return farthest;
     }

@@ -204,8 +204,10 @@ final class BuildingSearch {
 
     private void listCutWalls(int rank) {
         for (int pair = firstPair[rank]; pair != 0; pair = pairs[pair + 1]) {
-            if (ofMoment.beginBuilding(walls, pairs[pair], WallEntries.ALL_SLICES)) {
-                ray.listCutWalls(pairs[pair], ofMoment);
+            for (int ring = pairs[pair];
+                    ring >= 0 && ofMoment.beginBuilding(walls, ring, WallEntries.ALL_SLICES);
+                    ring = nextRing(ring)) {
+                ray.listCutWalls(ring, ofMoment);
             }
         }
     }
@@ -213,14 +215,20 @@ final class BuildingSearch {
     private void list(int rank) {
         int live = Quarters.sixteenths(rays.rays[RaysByBearing.FIELDS * rank + RaysByBearing.HEADROOM]);
         for (int pair = firstPair[rank]; pair != 0; pair = pairs[pair + 1]) {
-            if (lists.entries.beginBuilding(walls, pairs[pair], live)) {
-                listWalls(FIELDS * rank, pairs[pair], live);
+            for (int ring = pairs[pair];
+                    ring >= 0 && lists.entries.beginBuilding(walls, ring, live);
+                    ring = nextRing(ring)) {
+                listWalls(FIELDS * rank, ring, live);
             }
         }
         lists.endMovingLink(live);
     }
 
-    /** Lists each wall of a building for the live slices in which its ends may lie on different sides of a ray. */
+    private int nextRing(int ring) {
+        return (int) walls[ring + Walls.NEXT_RING];
+    }
+
+    /** Lists each wall of a ring for the live slices in which its ends may lie on different sides of a ray. */
     private void listWalls(int at, int building, int live) {
         double firstEast = vectors[at + FIRST_EAST];
         double firstNorth = vectors[at + FIRST_NORTH];

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
@@ -14,14 +15,20 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
 import org.venule.core.mobility.Outline;
+import org.venule.models.geometry.NestedAreas;
+import org.venule.models.geometry.Rings;
 
 /**
  * Turns a scenario's polygons into buildings. An open outline is closed and repeated points are dropped, silently. One
  * that crosses itself or has no area keeps all its walls, as in Veins, and is named in a warning. One without a wall,
- * or with a coordinate that is no place on earth, is left out and named.
+ * or with a coordinate that is no place on earth, is left out and named. A building within another counts too, as in
+ * Veins, and is named.
  */
 final class OutlineCheck {
     private static final int NAMES_IN_A_WARNING = 10;
+    private static final String NESTED =
+            "Buildings within buildings add their walls and metres, as in Veins. If one is a"
+                    + " courtyard, give it the type \"hole:ID\" with the id of the building around it";
     private static final int FEW_CORNERS = 16;
     private static final double MAX_COORDINATE_METERS = 1e8;
 
@@ -30,6 +37,8 @@ final class OutlineCheck {
     private final List<Building> buildings = new ArrayList<>();
     private final Map<String, List<String>> idsByProblem = new LinkedHashMap<>();
 
+    private final List<Outline> sources = new ArrayList<>();
+
     private OutlineCheck() {}
 
     static List<Building> buildings(
@@ -37,10 +46,13 @@ final class OutlineCheck {
         OutlineCheck check = new OutlineCheck();
         for (Outline outline : outlines) {
             ObstacleType type = types.get(outline.type());
-            if (type != null) {
+            if (outline.isHole()) {
+                check.note("Holes whose type names the id of no polygon are left out", outline);
+            } else if (type != null) {
                 check.add(outline, type);
             }
         }
+        check.noteNested();
         check.idsByProblem.forEach((problem, ids) -> warnings.accept(problem + ": " + named(ids)));
         if (check.buildings.isEmpty() && !outlines.isEmpty()) {
             warnings.accept("No building casts a shadow: none of the " + outlines.size()
@@ -51,7 +63,13 @@ final class OutlineCheck {
 
     private void add(Outline outline, ObstacleType type) {
         double[] corners = withoutRepeats(outline.coordinates());
-        if (!isOnEarth(corners)) {
+        List<double[]> holes = outline.holes().isEmpty()
+                ? List.of()
+                : outline.holes().stream()
+                        .map(OutlineCheck::withoutRepeats)
+                        .filter(hole -> hole.length >= 4)
+                        .toList();
+        if (!isOnEarth(corners) || !holes.isEmpty() && !holes.stream().allMatch(OutlineCheck::isOnEarth)) {
             note("Polygons with a coordinate that is not a number within 100,000 km are left out", outline);
         } else if (corners.length < 4) {
             note("Polygons with fewer than two distinct points have no wall and are left out", outline);
@@ -60,8 +78,26 @@ final class OutlineCheck {
             if (!isSimple) {
                 note("Polygons that cross themselves or have no area count with every wall as drawn", outline);
             }
-            buildings.add(Building.of(corners, type, isSimple));
+            if (isSimple && !holes.isEmpty() && !Rings.polygon(corners, holes).isValid()) {
+                note("Polygons whose holes cross a wall or lie outside count with every wall as drawn", outline);
+                isSimple = false;
+            }
+            buildings.add(Building.of(corners, holes, type, isSimple));
+            sources.add(outline);
         }
+    }
+
+    private void noteNested() {
+        int[] simple = IntStream.range(0, buildings.size())
+                .filter(at -> buildings.get(at).isSimple())
+                .toArray();
+        List<Building> areas = IntStream.of(simple).mapToObj(buildings::get).toList();
+        NestedAreas.find(
+                        areas.stream().map(Building::box).toList(),
+                        at -> Rings.polygon(
+                                areas.get(at).corners(), areas.get(at).holes()))
+                .stream()
+                .forEach(at -> note(NESTED, sources.get(simple[at])));
     }
 
     private void note(String problem, Outline outline) {
@@ -98,8 +134,7 @@ final class OutlineCheck {
 
     private boolean isSimple(double[] corners) {
         int count = corners.length / 2;
-        Coordinate[] ring = new Coordinate[count + 1];
-        Arrays.setAll(ring, corner -> new Coordinate(corners[2 * (corner % count)], corners[2 * (corner % count) + 1]));
+        Coordinate[] ring = Rings.closed(corners);
         if (count > FEW_CORNERS) {
             return IsSimpleOp.isSimple(geometry.createLineString(ring));
         }

@@ -41,7 +41,7 @@ final class Ray {
         lengthMeters = links.distanceMeters()[link];
     }
 
-    /** Lists the walls of a building that the endless line cuts, for all slices. */
+    /** Lists the walls of one ring of a building that the endless line cuts, for all slices. */
     void listCutWalls(int building, WallEntries entries) {
         int end = (int) walls[building + Walls.END];
         int before = Branchless.negative(side(building + Walls.CORNERS));
@@ -56,13 +56,15 @@ final class Ray {
     long lossIn(int building) {
         int count = 0;
         int cuts = 0;
-        for (int at = building + Walls.CORNERS + 2; at < walls[building + Walls.END]; at += 2) {
-            if (side(at - 2) < 0 != side(at) < 0) {
-                double share = side(at - 2) / (side(at - 2) - side(at));
-                double projected = (1 - share) * projected(at - 2) + share * projected(at);
-                double along = projected / (east * east + north * north);
-                cuts += along >= 0 && along <= 1 ? 1 : 0;
-                crossings[count++] = Math.max(0, Math.min(1, along));
+        for (int ring = building; ring >= 0; ring = (int) walls[ring + Walls.NEXT_RING]) {
+            for (int at = ring + Walls.CORNERS + 2; at < walls[ring + Walls.END]; at += 2) {
+                if (side(at - 2) < 0 != side(at) < 0) {
+                    double share = side(at - 2) / (side(at - 2) - side(at));
+                    double projected = (1 - share) * projected(at - 2) + share * projected(at);
+                    double along = projected / (east * east + north * north);
+                    cuts += along >= 0 && along <= 1 ? 1 : 0;
+                    crossings[count++] = Math.max(0, Math.min(1, along));
+                }
             }
         }
         Arrays.sort(crossings, 0, count);

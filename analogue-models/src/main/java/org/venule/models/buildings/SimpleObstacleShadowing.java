@@ -13,7 +13,7 @@ import org.venule.phy.propagation.SharedLists;
 /**
  * Shadowing by buildings (Sommer, Eckhoff, German and Dressler, WONS 2011): a loss for each wall on the line between
  * the antennas, seen from above, and for each metre inside. An antenna may be inside a building, and buildings may
- * overlap.
+ * overlap and have holes.
  */
 public final class SimpleObstacleShadowing implements ObstacleModel {
     private final List<Outline> outlines;
@@ -25,16 +25,16 @@ public final class SimpleObstacleShadowing implements ObstacleModel {
      * @param warnings is told, by their ids, of the outlines that are not simple polygons
      */
     public SimpleObstacleShadowing(List<Outline> outlines, Map<String, ObstacleType> types, Consumer<String> warnings) {
-        this.outlines = List.copyOf(outlines);
+        this.outlines = Outline.withHolesJoined(outlines);
         this.types = Map.copyOf(types);
-        BuildingTree tree = new BuildingTree(OutlineCheck.buildings(outlines, types, warnings));
+        BuildingTree tree = new BuildingTree(OutlineCheck.buildings(this.outlines, types, warnings));
         searches = ThreadLocal.withInitial(() -> new BuildingSearch(tree));
     }
 
     /** The outlines whose type is in the obstacle table. */
     public List<Outline> outlines() {
         return outlines.stream()
-                .filter(outline -> types.containsKey(outline.type()))
+                .filter(outline -> !outline.isHole() && types.containsKey(outline.type()))
                 .toList();
     }
 

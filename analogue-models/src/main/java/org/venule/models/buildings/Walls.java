@@ -3,6 +3,7 @@ package org.venule.models.buildings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.venule.models.geometry.Rings;
 import org.venule.phy.propagation.Branchless;
 
 /**
@@ -11,7 +12,8 @@ import org.venule.phy.propagation.Branchless;
  * end. A wall is known by the place of the corner at which it ends. Immutable.
  *
  * <p>The loss in most buildings is a sum over their walls, because a line enters a simple outline at the walls that run
- * one way across it, and leaves at the others.
+ * one way across it, and leaves at the others. That holds for holes too, as they run the other way round. Each
+ * has a record of its own, after its building's.
  */
 final class Walls {
     static final int DB_PER_CUT = 0;
@@ -20,6 +22,9 @@ final class Walls {
     static final int MATERIAL = 3;
     /** How far its corners are from the first. */
     static final int SPAN = 4;
+
+    /** Where the record of the building's next hole begins, or -1. */
+    static final int NEXT_RING = 5;
 
     static final int CORNERS = 6;
 
@@ -53,9 +58,12 @@ final class Walls {
         starts = new int[buildings.size() + 1];
         int most = 0;
         for (int number = 0; number < buildings.size(); number++) {
-            int coordinates = buildings.get(number).corners().length;
-            starts[number + 1] = starts[number] + CORNERS + coordinates + 2;
-            most = Math.max(most, coordinates / 2);
+            int size = sizeOf(buildings.get(number).corners());
+            for (double[] hole : buildings.get(number).holes()) {
+                size += sizeOf(hole);
+            }
+            starts[number + 1] = starts[number] + size;
+            most = Math.max(most, size / 2);
             if (starts[number + 1] >> PLACE_BITS > 0) {
                 throw new IllegalArgumentException("the buildings have some 60 million corners; cut the map");
             }
@@ -64,8 +72,17 @@ final class Walls {
         records = new double[starts[buildings.size()] + TYPICAL_RECORD + 1];
         Map<Material, Integer> numbers = new HashMap<>();
         for (int number = 0; number < buildings.size(); number++) {
-            write(buildings.get(number), starts[number], starts[number + 1]);
-            records[starts[number] + MATERIAL] = numberOf(buildings.get(number), numbers);
+            Building building = buildings.get(number);
+            int material = numberOf(building, numbers);
+            int start = starts[number];
+            for (int hole = -1; hole < building.holes().size(); hole++) {
+                double[] ring = hole < 0 ? building.corners() : building.holes().get(hole);
+                int end = start + sizeOf(ring);
+                write(ring, building.type(), start, end);
+                records[start + MATERIAL] = material;
+                records[start + NEXT_RING] = end < starts[number + 1] ? end : -1;
+                start = end;
+            }
         }
         numbers.forEach((material, number) -> {
             unitsPerCut[number] = LossUnits.of(material.type.dbPerCut());
@@ -73,20 +90,24 @@ final class Walls {
         });
     }
 
-    private void write(Building building, int start, int end) {
-        records[start + DB_PER_CUT] = building.type().dbPerCut();
-        records[start + DB_PER_METER] = building.type().dbPerMeter();
+    private static int sizeOf(double[] ring) {
+        return CORNERS + ring.length + 2;
+    }
+
+    private void write(double[] ring, ObstacleType type, int start, int end) {
+        records[start + DB_PER_CUT] = type.dbPerCut();
+        records[start + DB_PER_METER] = type.dbPerMeter();
         records[start + END] = end;
-        records[start + SPAN] = Math.sqrt(building.farthestSquared(building.corners()[0], building.corners()[1]));
-        System.arraycopy(building.corners(), 0, records, start + CORNERS, building.corners().length);
-        System.arraycopy(building.corners(), 0, records, end - 2, 2);
+        records[start + SPAN] = Math.sqrt(Rings.farthestSquared(ring, ring[0], ring[1]));
+        System.arraycopy(ring, 0, records, start + CORNERS, ring.length);
+        System.arraycopy(ring, 0, records, end - 2, 2);
     }
 
     private static int numberOf(Building building, Map<Material, Integer> numbers) {
         if (!building.isSimple() || building.type().dbPerMeter() > MOST_DB_PER_METER) {
             return WHOLE;
         }
-        Material material = new Material(building.type(), building.isAnticlockwise());
+        Material material = new Material(building.type(), Rings.isAnticlockwise(building.corners()));
         if (numbers.size() + 1 < MATERIALS) {
             numbers.putIfAbsent(material, numbers.size() + 1);
         }
@@ -127,6 +148,7 @@ final class Walls {
         return starts[number];
     }
 
+    /** No building has more, with those of its holes. */
     int mostWalls() {
         return mostWalls;
     }

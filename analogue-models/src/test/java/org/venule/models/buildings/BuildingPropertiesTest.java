@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,7 @@ class BuildingPropertiesTest {
                 OutlineCheck.buildings(Towns.onLattice(random, 30, 60), Towns.TYPES, text -> {}).stream()
                         .map(each -> Building.of(
                                 each.corners(),
+                                each.holes(),
                                 new ObstacleType(random.nextInt(10), random.nextInt(4) / 8.0),
                                 each.isSimple()))
                         .toList();
@@ -165,7 +167,12 @@ class BuildingPropertiesTest {
             entries.beginLink(link);
             for (int number = 0; number < buildings.size(); number++) {
                 if (entries.beginBuilding(walls.records(), walls.start(number), WallEntries.ALL_SLICES)) {
-                    ray.listCutWalls(walls.start(number), entries);
+                    for (int ring = walls.start(number);
+                            ring >= 0;
+                            ring = (int) walls.records()[ring + Walls.NEXT_RING]) {
+                        entries.makeRoomFor(walls.mostWalls());
+                        ray.listCutWalls(ring, entries);
+                    }
                 }
             }
         }
@@ -186,20 +193,29 @@ class BuildingPropertiesTest {
 
     private static double jtsLossDb(Outline outline, Links links, int link) {
         LineSegment line = new LineSegment(links.senderX(), links.senderY(), links.x()[link], links.y()[link]);
-        Coordinate[] ring = ring(outline.coordinates());
+        List<Coordinate[]> rings = Stream.concat(Stream.of(outline.coordinates()), outline.holes().stream())
+                .map(BuildingPropertiesTest::ring)
+                .toList();
         List<Double> stops = new ArrayList<>(List.of(0.0, 1.0));
         LineIntersector intersector = new RobustLineIntersector();
-        for (int wall = 1; wall < ring.length; wall++) {
-            intersector.computeIntersection(line.p0, line.p1, ring[wall - 1], ring[wall]);
-            if (intersector.hasIntersection()) {
-                stops.add(line.projectionFactor(intersector.getIntersection(0)));
+        for (Coordinate[] ring : rings) {
+            for (int wall = 1; wall < ring.length; wall++) {
+                intersector.computeIntersection(line.p0, line.p1, ring[wall - 1], ring[wall]);
+                if (intersector.hasIntersection()) {
+                    stops.add(line.projectionFactor(intersector.getIntersection(0)));
+                }
             }
         }
         Collections.sort(stops);
         double inside = 0;
         for (int stop = 1; stop < stops.size(); stop++) {
             Coordinate between = line.pointAlong((stops.get(stop - 1) + stops.get(stop)) / 2);
-            if (RayCrossingCounter.locatePointInRing(between, ring) == Location.INTERIOR) {
+            if (rings.stream()
+                                    .filter(ring ->
+                                            RayCrossingCounter.locatePointInRing(between, ring) == Location.INTERIOR)
+                                    .count()
+                            % 2
+                    == 1) {
                 inside += (stops.get(stop) - stops.get(stop - 1)) * links.distanceMeters()[link];
             }
         }

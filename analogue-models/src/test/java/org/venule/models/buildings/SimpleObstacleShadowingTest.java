@@ -44,6 +44,52 @@ class SimpleObstacleShadowingTest {
         assertThat(warnings).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"-5, 65, 48", "30, 65, 24", "20, 40, 0"})
+    void aCourtyardCostsItsWallsAndNoMetres(double from, double to, double lossDb) {
+        Outline yard = new Outline(
+                "yard", "hole:block", Towns.rectangle("", 15, 15, 45, 45).coordinates());
+
+        assertThat(lossDb(
+                        from,
+                        30,
+                        to,
+                        30,
+                        yard,
+                        Towns.rectangle("block", 0, 0, 60, 60),
+                        Towns.rectangle("shed", 20, 20, 25, 25)))
+                .isCloseTo(lossDb, within(1e-6));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aBuildingWithinAnotherCountsAsInVeinsAndIsNamed() {
+        assertThat(lossDb(
+                        -5,
+                        30,
+                        65,
+                        30,
+                        Towns.rectangle("yard", 15, 15, 45, 45),
+                        Towns.rectangle("block", 0, 0, 60, 60)))
+                .isCloseTo(72, within(1e-6));
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("within buildings")
+                .endsWith(": yard");
+    }
+
+    @Test
+    void holesThatAreAstrayAreNamed() {
+        double[] outside = Towns.rectangle("", 70, 0, 80, 10).coordinates();
+        model(
+                Towns.rectangle("block", 0, 0, 60, 60),
+                new Outline("a", "hole:block", outside),
+                new Outline("b", "hole:typo", outside));
+
+        assertThat(String.join("\n", warnings)).contains("as drawn: block", "left out: b");
+    }
+
     @Test
     void aLinkStraightUpCostsItsLengthInside() {
         Station upstairs = new Station(1, 5, 5, Frames.ANTENNA_HEIGHT + 10, 0, 0, 0, Antenna.ISOTROPIC, 0);

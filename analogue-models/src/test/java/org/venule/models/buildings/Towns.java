@@ -37,19 +37,37 @@ final class Towns {
                 corners[at] = x + reach * StrictMath.cos(2 * Math.PI * turns);
                 corners[at + 1] = y + reach * StrictMath.sin(2 * Math.PI * turns);
             }
-            outlines.add(new Outline("b" + building, TYPE_DRAWS.get(random.nextInt(TYPE_DRAWS.size())), corners));
+            outlines.add(new Outline(
+                    "b" + building,
+                    TYPE_DRAWS.get(random.nextInt(TYPE_DRAWS.size())),
+                    corners,
+                    holes(random, x, y, radius)));
         }
         return outlines;
     }
 
-    /** Rectangles on a 10 m lattice, so that rays between its points run through corners and along walls. */
+    /** Mostly none. Otherwise triangles of either sense near the centre, and now and then one astray. */
+    private static List<double[]> holes(RandomStream random, double x, double y, double radius) {
+        List<double[]> holes = new ArrayList<>();
+        for (int hole = random.nextInt(6); hole < 2; hole++) {
+            double east = (2 * hole - 1) * radius * (random.nextInt(8) == 0 ? 1.5 : 0.2);
+            double north = random.uniform(-0.2, 0.2) * radius;
+            holes.add(new double[] {x + east / 10, y, x + east, y - north, x + east, y + north});
+        }
+        return holes;
+    }
+
+    /** Houses and blocks with yards on a 10 m lattice, so that rays between its points run through corners and along walls. */
     static List<Outline> onLattice(RandomStream random, int steps, int count) {
         List<Outline> outlines = new ArrayList<>();
         for (int building = 0; building < count; building++) {
             double x = 10 * random.nextInt(steps);
             double y = 10 * random.nextInt(steps);
+            Outline house =
+                    rectangle("b" + building, x, y, x + 10 + 10 * random.nextInt(2), y + 10 + 10 * random.nextInt(2));
+            double[] block = rectangle("", x - 10, y - 10, x + 30, y + 30).coordinates();
             outlines.add(
-                    rectangle("b" + building, x, y, x + 10 + 10 * random.nextInt(2), y + 10 + 10 * random.nextInt(2)));
+                    building % 10 == 0 ? new Outline(house.id(), "house", block, List.of(house.coordinates())) : house);
         }
         return outlines;
     }

@@ -74,7 +74,8 @@ final class ObstacleTable {
         if (coordinates.length
                 != 2 * shape.value().chars().filter(c -> c == ',').count()) {
             throw shape.refuse("these are not pairs of coordinates", "Write x,y x,y x,y.");
-        } else if (find(poly.required("type")).isEmpty()) {
+        } else if (!poly.required("type").startsWith(Outline.HOLE_PREFIX)
+                && find(poly.required("type")).isEmpty()) {
             throw new InputException(
                     poly.where(), "there is no type " + poly.required("type"), "Put its <type> first.");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.venule.core.mobility.Outline;
 import org.venule.mobility.roads.RoadMap;
+import org.venule.models.geometry.Rings;
 import org.venule.phy.propagation.Station;
 import org.venule.scenarios.run.results.JsonObject;
 
@@ -18,22 +19,34 @@ public final class MapJson {
         return Math.round(meters * 10);
     }
 
-    /** Adds the members {@code polygons} and {@code polygonsLeftOut}. If not all fit, buildings come first. */
+    /**
+     * Adds the members {@code polygons} and {@code polygonsLeftOut}. If not all fit, buildings come first. A hole follows
+     * its polygon and runs the other way round, which leaves it unfilled.
+     */
     public static JsonObject withPolygons(JsonObject json, List<Outline> outlines) {
         int room = MOST_COORDINATES;
-        int leftOut = outlines.size();
+        List<Outline> joined = Outline.withHolesJoined(outlines);
+        int leftOut = joined.size();
         JsonObject polygons = new JsonObject();
         for (boolean buildings : new boolean[] {true, false}) {
             List<long[]> kept = new ArrayList<>();
-            for (Outline outline : outlines) {
+            for (Outline outline : joined) {
                 double[] corners = outline.coordinates();
                 if (outline.type().contains("building") == buildings && corners.length < room) {
                     room -= corners.length + 1;
                     kept.add(steps(corners, 0));
+                    leftOut--;
+                    for (double[] hole : outline.holes()) {
+                        room -= hole.length + 1;
+                        kept.add(steps(
+                                Rings.isAnticlockwise(hole) == Rings.isAnticlockwise(corners)
+                                        ? Rings.reversed(hole)
+                                        : hole,
+                                0));
+                    }
                 }
             }
             polygons.with(buildings ? "buildings" : "others", kept);
-            leftOut -= kept.size();
         }
         return json.with("polygons", polygons).with("polygonsLeftOut", leftOut);
     }
