@@ -30,6 +30,7 @@ public final class FcdMobility implements RecordedMobility {
     private final List<Path> otherFiles;
     private final @Nullable NetworkLocation network;
     private final FcdReader reader;
+    private final FcdHeader header;
     private long shownTime = -1;
     private List<Vehicle> vehicles = List.of();
     private @Nullable List<Outline> outlines;
@@ -40,7 +41,6 @@ public final class FcdMobility implements RecordedMobility {
         this.otherFiles = List.copyOf(otherFiles);
         network = netFile == null ? null : NetworkLocation.read(netFile);
         TrafficLimits limits = TrafficLimits.STANDARD;
-        FcdHeader header;
         try (FcdReader firstPass = new FcdReader(fcd.get(), id -> UNMEASURED, FcdFrame.MAP, limits)) {
             header = firstPass.header();
             survey = FcdSurvey.of(name, firstPass);
@@ -82,6 +82,11 @@ public final class FcdMobility implements RecordedMobility {
     /** The time between two steps of the file, or 0 if it has only one. */
     public long stepLength() {
         return survey.period();
+    }
+
+    /** Whether the file says that SUMO wrote it with this switch on. */
+    public boolean wasWrittenWith(String option) {
+        return header.isOn(option);
     }
 
     @Override

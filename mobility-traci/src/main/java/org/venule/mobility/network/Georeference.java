@@ -1,5 +1,6 @@
 package org.venule.mobility.network;
 
+import java.util.regex.Pattern;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -65,6 +66,9 @@ public interface Georeference {
 
     /** A projection that PROJ's parameters define. */
     final class Proj implements Georeference {
+        /** Only heights depend on these, which CARLA's maps have and proj4j refuses. */
+        private static final Pattern VERTICAL = Pattern.compile("\\+(?:geoidgrids|geoid_crs|vunits|vto_meter)=\\S*+");
+
         private final CoordinateTransform forward;
         private final CoordinateTransform inverse;
         private final Point offset;
@@ -72,7 +76,8 @@ public interface Georeference {
         private Proj(String definition, Point offset) {
             try {
                 CRSFactory systems = new CRSFactory();
-                CoordinateReferenceSystem map = systems.createFromParameters("map", definition);
+                CoordinateReferenceSystem map = systems.createFromParameters(
+                        "map", VERTICAL.matcher(definition).replaceAll("").strip());
                 CoordinateReferenceSystem globe = systems.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84");
                 forward = new CoordinateTransformFactory().createTransform(globe, map);
                 inverse = new CoordinateTransformFactory().createTransform(map, globe);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.language.ini.ClockTime;
 import picocli.CommandLine.Option;
 
 /** The options that choose a config and add to it, for one run or for all its runs. */
@@ -43,19 +44,19 @@ public final class ConfigOptions {
     }
 
     public @Nullable String simTimeLimit() {
-        return simTimeLimit;
+        return simTimeLimit == null ? null : ClockTime.toValue(simTimeLimit, "--sim-time-limit");
     }
 
     /** The ini lines of {@code --from}, {@code --for} and {@code --set}. */
     public List<String> sets() {
         List<String> lines = new ArrayList<>();
         if (from != null) {
-            lines.add("*.manager.firstStepAt=" + ClockTime.toValue(from, "--from"));
+            lines.add("*.manager.firstStepAt=" + ClockTime.toCheckedValue(from, "--from"));
         }
         if (duration != null && simTimeLimit != null) {
             throw new InputException("--for", "--sim-time-limit ends the run too", "Give one of the two.");
         } else if (duration != null) {
-            lines.add("sim-duration=" + ClockTime.toValue(duration, "--for"));
+            lines.add("sim-duration=" + ClockTime.toCheckedValue(duration, "--for"));
             lines.add("sim-time-limit=");
         }
         lines.addAll(sets);

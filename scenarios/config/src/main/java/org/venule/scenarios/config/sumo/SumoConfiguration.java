@@ -101,6 +101,12 @@ public record SumoConfiguration(Path file, OptionalInt seed, Map<String, Path> c
         return files;
     }
 
+    /** Whether a switch is on. One among the arguments replaces the configuration's. */
+    public boolean isOn(String option, SumoCommandLine commandLine) {
+        SumoOptions given = SumoOptions.ofArguments(commandLine.arguments());
+        return (given.find(option).isPresent() ? given : SumoOptions.read(file)).isOn(option);
+    }
+
     /** The file to start SUMO with. Renamed files are first copied to a folder that lasts as long as this JVM. */
     public Path staged() {
         if (copies.isEmpty()) {

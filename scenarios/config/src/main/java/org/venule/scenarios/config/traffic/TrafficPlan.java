@@ -35,6 +35,8 @@ public final class TrafficPlan {
     /** Less than this is the noise of a survey, and changes no link. */
     private static final double FLAT_METERS = 1;
 
+    private static final String MESOSCOPIC = "mesosim";
+
     private final KeyValues values;
     private final Warnings warnings;
     private final TrafficTimes times;
@@ -152,6 +154,7 @@ public final class TrafficPlan {
         Mobility mobility = isRecorded() ? openRecording() : openSumo();
         try {
             elevation.join();
+            checkMicroscopic(mobility);
             if (mobility instanceof FcdMobility data) {
                 times.checkInterval(data.stepLength(), "the period of the floating car data");
             }
@@ -162,6 +165,18 @@ public final class TrafficPlan {
             mobility.close();
             throw e;
         }
+    }
+
+    private void checkMicroscopic(Mobility mobility) {
+        Optional<Path> mesoscopic = mobility instanceof FcdMobility data
+                ? fcd.filter(file -> data.wasWrittenWith(MESOSCOPIC))
+                : sumo.filter(config -> !isRecorded() && config.isOn(MESOSCOPIC, commandLine))
+                        .map(SumoConfiguration::file);
+        mesoscopic.ifPresent(file -> warnings.add(
+                file.toString(),
+                "SUMO's mesoscopic mode keeps vehicles in queues, by default of 100 m, and only estimates their places: they "
+                        + "jump, overlap and keep no lanes. So the distances between radios, and all shadows, are rough. "
+                        + "For results on single links, turn mesosim off."));
     }
 
     private void checkFlat(Path network) {

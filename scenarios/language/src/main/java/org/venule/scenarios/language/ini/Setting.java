@@ -38,9 +38,9 @@ public final class Setting {
         return new Setting(expression.evaluate(scope), entry);
     }
 
-    /** The value of a command-line option, read as one of the ini language. */
-    public static Setting ofOption(String option, String value) {
-        return of(new Entry(option, value, option, Path.of("")));
+    /** The {@link ClockTime time} that an option of the command line gives. */
+    public static Setting ofOption(String option, String time) {
+        return of(new Entry(option, ClockTime.toValue(time, option), option, Path.of("")));
     }
 
     public Entry entry() {

@@ -1,21 +1,20 @@
-package org.venule.scenarios.cli.options;
+package org.venule.scenarios.language.ini;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.venule.scenarios.language.ini.Entry;
-import org.venule.scenarios.language.ini.Setting;
 
 /** A time on the command line: one of an ini file, a number of seconds, or [days:]hours:minutes[:seconds]. */
-final class ClockTime {
+public final class ClockTime {
     private static final Pattern SECONDS = Pattern.compile("\\d++(?:\\.\\d++)?");
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,2}):(?=.*:.*:))?(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d++)?))?");
 
     private ClockTime() {}
 
-    /** The same as the value of an ini line. One with an iteration is checked only when its run is read. */
-    static String toValue(String text, String option) {
+    /** The same as the value of an ini line, which is checked when it is read. */
+    public static String toValue(String text, String option) {
         Matcher clock = CLOCK.matcher(text);
         String value = SECONDS.matcher(text).matches() ? text + "s" : text;
         if (clock.matches()) {
@@ -24,11 +23,18 @@ final class ClockTime {
             BigDecimal seconds = new BigDecimal(clock.group(4) == null ? "0" : clock.group(4));
             value = seconds.add(BigDecimal.valueOf(60 * minutes)).toPlainString() + "s";
         }
-        Entry entry = Entry.ofOption("time = " + value, option);
-        if (value.contains(":")) {
-            throw entry.refuse("this is no time of day", "Write one such as 8:00 or 17:45:30.");
-        } else if (!value.contains("${")) {
-            Setting.of(entry).time();
+        if (value.matches("[\\d.]*+:[\\d.:]*+\\w*+")) {
+            throw new Entry(option, value, option, Path.of(""))
+                    .refuse("this is no time of day", "Write one such as 8:00 or 17:45:30.");
+        }
+        return value;
+    }
+
+    /** The same, checked at once in the option's name, unless it has an iteration. */
+    public static String toCheckedValue(String text, String option) {
+        String value = toValue(text, option);
+        if (!value.contains("${")) {
+            Setting.of(Entry.ofOption("time = " + value, option)).time();
         }
         return value;
     }
