@@ -57,7 +57,7 @@ final class Towns {
         return holes;
     }
 
-    /** Houses and blocks with yards on a 10 m lattice, so that rays between its points run through corners and along walls. */
+    /** Houses and yards on a 10 m lattice, so that rays between its points run through corners and along walls. */
     static List<Outline> onLattice(RandomStream random, int steps, int count) {
         List<Outline> outlines = new ArrayList<>();
         for (int building = 0; building < count; building++) {

@@ -28,9 +28,14 @@ final class NewCommand extends Subcommand implements Runnable {
     @Option(names = "--vehicles", paramLabel = "N", description = "The random trips on a map. Default: 100.")
     private @Nullable Integer vehicles;
 
+    @Option(
+            names = {"--lefthand", "--left-hand"},
+            description = "Traffic on a map keeps to the left.")
+    private boolean drivesOnTheLeft;
+
     @Override
     public void run() {
-        Path ini = new ScenarioStarter(source, folder, vehicles, err()::println).write();
+        Path ini = new ScenarioStarter(source, folder, vehicles, drivesOnTheLeft, err()::println).write();
         out().println("Wrote " + ini + ". Run it with: venule run " + ini);
     }
 }

@@ -174,8 +174,8 @@ public final class TrafficPlan {
                         .map(SumoConfiguration::file);
         mesoscopic.ifPresent(file -> warnings.add(
                 file.toString(),
-                "SUMO's mesoscopic mode keeps vehicles in queues, by default of 100 m, and only estimates their places: they "
-                        + "jump, overlap and keep no lanes. So the distances between radios, and all shadows, are rough. "
+                "SUMO's mesoscopic mode keeps vehicles in queues and only estimates their places: they jump, "
+                        + "overlap and keep no lanes. So the distances between radios, and all shadows, are rough. "
                         + "For results on single links, turn mesosim off."));
     }
 

@@ -20,8 +20,8 @@ public final class MapJson {
     }
 
     /**
-     * Adds the members {@code polygons} and {@code polygonsLeftOut}. If not all fit, buildings come first. A hole follows
-     * its polygon and runs the other way round, which leaves it unfilled.
+     * Adds the members {@code polygons} and {@code polygonsLeftOut}. If not all fit, buildings come first. A hole
+     * follows its polygon and runs the other way round, which leaves it unfilled.
      */
     public static JsonObject withPolygons(JsonObject json, List<Outline> outlines) {
         int room = MOST_COORDINATES;

@@ -8,17 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.venule.core.failure.InputException;
+import org.venule.mobility.network.Georeference;
+import org.venule.mobility.network.NetworkLocation;
 import org.venule.mobility.sumo.SumoHome;
 import org.venule.mobility.sumo.SumoPrograms;
 import org.venule.mobility.xml.XmlStream;
 
 /**
- * Turns an OpenStreetMap file into a SUMO scenario with netconvert, polyconvert and randomTrips.py. The tools see only
+ * Turns an OpenStreetMap file into a SUMO scenario with netconvert and randomTrips.py. The tools see only
  * file names of ours, because they split a name at its commas.
  *
  * @param folder an empty one to work in
  */
-record OsmImport(Path map, Path folder, int vehicles) {
+record OsmImport(Path map, Path folder, int vehicles, boolean drivesOnTheLeft) {
     static final String CONFIG = "map.sumocfg";
     static final List<String> FILES = List.of("map.net.xml", "map.poly.xml", "map.rou.xml", CONFIG);
 
@@ -26,12 +28,6 @@ record OsmImport(Path map, Path folder, int vehicles) {
     private static final double DEPARTURE_SECONDS = 30;
 
     private static final int MAX_GIGABYTES = 4;
-
-    private static final String BUILDINGS = """
-            <polygonTypes>
-                <polygonType id="building" name="building" color="0.8,0.8,0.8" layer="-1"/>
-            </polygonTypes>
-            """;
 
     private static final String CONFIGURATION = """
             <configuration>
@@ -48,7 +44,7 @@ record OsmImport(Path map, Path folder, int vehicles) {
     void run(Consumer<String> progress) throws IOException {
         checkMap();
         Path netconvert = SumoPrograms.require("netconvert");
-        Path polyconvert = SumoPrograms.require("polyconvert");
+
         Path duarouter = SumoPrograms.require("duarouter");
         Path python = SumoPrograms.find("python3")
                 .or(() -> SumoPrograms.find("python"))
@@ -56,17 +52,14 @@ record OsmImport(Path map, Path folder, int vehicles) {
                         () -> new InputException("python3", "SUMO's randomTrips.py needs it", "Install Python 3."));
         Path randomTrips = randomTrips(netconvert);
         Files.copy(map, folder.resolve("map.osm"));
-        Files.writeString(folder.resolve("types.xml"), BUILDINGS);
 
         progress.accept("Converting the roads with netconvert");
         call("netconvert", List.of(netconvert), """
                 --osm-files=map.osm --output-file=map.net.xml --xml-validation=never --no-warnings
                 --keep-edges.by-vclass=passenger --geometry.remove --ramps.guess --junctions.join
-                --tls.guess-signals --tls.discard-simple --tls.join""");
-        progress.accept("Converting the buildings with polyconvert");
-        call("polyconvert", List.of(polyconvert), """
-                --osm-files=map.osm --net-file=map.net.xml --type-file=types.xml --discard
-                --output-file=map.poly.xml --xml-validation=never --no-warnings""");
+                --tls.guess-signals --tls.discard-simple --tls.join""" + (drivesOnTheLeft ? " --lefthand" : ""));
+        progress.accept("Converting the buildings");
+        convertBuildings(progress);
         progress.accept("Making " + vehicles + " random trips with randomTrips.py and duarouter");
         call("randomTrips.py", List.of(python, randomTrips), """
                 --net-file=map.net.xml --output-trip-file=trips.xml --seed=1 --length
@@ -77,6 +70,20 @@ record OsmImport(Path map, Path folder, int vehicles) {
                 --departpos=random_free --departspeed=max --departlane=best
                 --xml-validation=never --no-warnings --no-step-log""");
         Files.writeString(folder.resolve(CONFIG), CONFIGURATION);
+    }
+
+    private void convertBuildings(Consumer<String> progress) throws IOException {
+        String remedy = "Name a map whose nodes have lat and lon.";
+        Georeference projection = NetworkLocation.read(folder.resolve("map.net.xml"))
+                .projection(remedy)
+                .orElseThrow(() -> new InputException(map.toString(), "its roads have no place on the globe", remedy));
+        OsmBuildings buildings = new OsmBuildings(map, projection);
+        buildings.write(folder.resolve("map.poly.xml"));
+        if (buildings.incomplete() > 0) {
+            progress.accept(
+                    "warning: " + buildings.incomplete() + " buildings have rings that are open or not wholly in "
+                            + "the map. These are left out. Export it with complete ways and relations.");
+        }
     }
 
     /** SUMO's tools have no limits, and their messages would name our copy of the map. */

@@ -25,7 +25,7 @@ import org.venule.scenarios.run.results.OutputFile;
  * @param vehicles the random trips on a map, or null for the usual number
  */
 public record ScenarioStarter(
-        String source, Path folder, @Nullable Integer vehicles, Consumer<String> progress) {
+        String source, Path folder, @Nullable Integer vehicles, boolean drivesOnTheLeft, Consumer<String> progress) {
     private static final String INI = "omnetpp.ini";
     private static final String CHANNEL = "channel.xml";
     private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)\\.(pbf|o5m|bz2|zip|(geo)?json|ini)$");
@@ -71,6 +71,8 @@ public record ScenarioStarter(
         XmlReader.read(file, source);
         if (vehicles != null) {
             throw new InputException("--vehicles", "a .sumocfg brings its own traffic", "Leave the option out.");
+        } else if (drivesOnTheLeft) {
+            throw new InputException("--lefthand", "a .sumocfg brings its own roads", "Leave the option out.");
         }
         makeRoomFor(List.of());
         Path parent = file.toAbsolutePath().resolveSibling(".").toRealPath();
@@ -88,7 +90,7 @@ public record ScenarioStarter(
         makeRoomFor(OsmImport.FILES);
         Path work = Files.createTempDirectory(folder, ".converting");
         try {
-            new OsmImport(file, work, count).run(progress);
+            new OsmImport(file, work, count, drivesOnTheLeft).run(progress);
             for (String name : OsmImport.FILES) {
                 Files.move(work.resolve(name), folder.resolve(name));
             }

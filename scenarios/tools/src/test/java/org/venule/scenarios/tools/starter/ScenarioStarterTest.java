@@ -1,16 +1,24 @@
 package org.venule.scenarios.tools.starter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.core.mobility.Mobility;
+import org.venule.core.mobility.Outline;
+import org.venule.mobility.roads.RoadMap;
+import org.venule.mobility.sumo.SumoLaunch;
+import org.venule.mobility.sumo.SumoMobility;
 import org.venule.scenarios.run.fixtures.Refusal;
 import org.venule.scenarios.run.fixtures.WrittenFiles;
 
@@ -54,6 +62,28 @@ class ScenarioStarterTest {
         assertThat(folder.resolve("town")).doesNotExist();
     }
 
+    @ParameterizedTest
+    @Tag("sumo")
+    @CsvSource({"false, -1.6", "true, 1.6"})
+    void aCourtyardIsOpenAndTrafficKeepsToItsSide(boolean left, double eastboundLaneY) throws Exception {
+        Path block = Path.of(getClass().getResource("block.osm").toURI());
+        new ScenarioStarter(block.toString(), folder, 1, left, line -> {}).write();
+        List<Outline> outlines;
+        try (Mobility sumo = SumoMobility.start(SumoLaunch.of(folder.resolve("map.sumocfg"), 1))) {
+            outlines = sumo.outlines();
+        }
+
+        assertThat(DoubleStream.of(100, 200, 300, 400)
+                        .map(x -> OsmBuildingsTest.lossDb(outlines, x))
+                        .toArray())
+                .containsExactly(new double[] {48, 30, 0, 0}, within(0.05));
+        assertThat(RoadMap.ofNetwork(folder.resolve("map.net.xml")).lanes())
+                .map(RoadMap.Lane::shape)
+                .filteredOn(shape -> shape[1] < 10 && shape[2] > shape[0] + 100)
+                .singleElement()
+                .satisfies(shape -> assertThat(shape[1]).isCloseTo(eastboundLaneY, within(0.1)));
+    }
+
     @Test
     void anExistingScenarioIsKept() throws IOException {
         Path ini = Files.writeString(folder.resolve("omnetpp.ini"), "mine");
@@ -63,6 +93,6 @@ class ScenarioStarterTest {
     }
 
     private static String refusal(Path source, Path out) {
-        return Refusal.of(() -> new ScenarioStarter(source.toString(), out, null, line -> {}).write());
+        return Refusal.of(() -> new ScenarioStarter(source.toString(), out, null, false, line -> {}).write());
     }
 }
