@@ -1,7 +1,6 @@
 package org.venule.scenarios.language.ini;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +23,7 @@ public final class ClockTime {
             value = seconds.add(BigDecimal.valueOf(60 * minutes)).toPlainString() + "s";
         }
         if (value.matches("[\\d.]*+:[\\d.:]*+\\w*+")) {
-            throw new Entry(option, value, option, Path.of(""))
+            throw Entry.ofOption("time = " + value, option)
                     .refuse("this is no time of day", "Write one such as 8:00 or 17:45:30.");
         }
         return value;

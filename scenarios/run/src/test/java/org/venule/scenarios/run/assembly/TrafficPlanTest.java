@@ -131,6 +131,16 @@ class TrafficPlanTest {
                         second -> assertThat(second).contains("0.1 s is no multiple of SUMO's step-length, 1 s"));
     }
 
+    @Test
+    void warnsOnceOfTheMesoscopicMode() {
+        assertThat(warningsOf("*.manager.commandLine = \"$command --mesosim\""))
+                .singleElement()
+                .asString()
+                .contains("mesoscopic", "radios");
+        assertThat(warningsOf("*.manager.commandLine = \"$command --mesosim false\""))
+                .isEmpty();
+    }
+
     private Path write(String name, String content) {
         try {
             return Files.writeString(folder.resolve(name), content);
