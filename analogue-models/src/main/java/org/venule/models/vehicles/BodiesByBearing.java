@@ -83,9 +83,7 @@ final class BodiesByBearing {
         int senderUnit = links.sender().unit();
         for (int slot = firstSlot; slot < endSlot; slot++) {
             BodyIndex.Box box = index.box(slot);
-            double x = box.frontX() + box.velocityX() * seconds - senderX;
-            double y = box.frontY() + box.velocityY() * seconds - senderY;
-            double distance = projected[count].project(box, x, y);
+            double distance = projected[count].project(box, seconds, senderX, senderY);
             int ring = (int) (distance * ringsPerMeter);
             if (distance > 0 && ring < RINGS && box.unit() != senderUnit) {
                 rings[count++] = ring;

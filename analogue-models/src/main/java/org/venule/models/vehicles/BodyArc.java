@@ -1,5 +1,7 @@
 package org.venule.models.vehicles;
 
+import org.jspecify.annotations.Nullable;
+
 /** One body as a sender sees it: the arc that it fills and its one or two near sides. Reused from frame to frame. */
 final class BodyArc {
     /** A sender this close to the line of a side counts as on it, because rounding cannot tell. */
@@ -14,13 +16,37 @@ final class BodyArc {
     private double endNorth;
     private double flankEast;
     private double flankNorth;
+    // The sections that it is coupled to.
+    private @Nullable BodyArc ahead;
+    private @Nullable BodyArc behind;
+    private boolean holdsSender;
 
     /**
-     * Takes on a body whose front bumper has its middle at (x, y) from the sender.
+     * Takes on a body as it stands some time after its snapshot.
      *
      * @return its least distance from the sender, or 0 if it holds the sender, which leaves this object undefined
      */
-    double project(BodyIndex.Box box, double x, double y) {
+    double project(BodyIndex.Box box, double seconds, double senderX, double senderY) {
+        ahead = neighbour(box.ahead(), ahead, seconds, senderX, senderY);
+        behind = neighbour(box.behind(), behind, seconds, senderX, senderY);
+        return projectAt(
+                box,
+                box.frontX() + box.velocityX() * seconds - senderX,
+                box.frontY() + box.velocityY() * seconds - senderY);
+    }
+
+    private static @Nullable BodyArc neighbour(
+            BodyIndex.@Nullable Box box, @Nullable BodyArc reused, double seconds, double senderX, double senderY) {
+        if (box == null) {
+            return null;
+        }
+        BodyArc arc = reused == null ? new BodyArc() : reused;
+        arc.holdsSender = arc.project(box, seconds, senderX, senderY) == 0;
+        return arc;
+    }
+
+    /** The front bumper has its middle at (x, y) from the sender. */
+    private double projectAt(BodyIndex.Box box, double x, double y) {
         double cos = box.cos();
         double sin = box.sin();
         // In the body's axes, mirrored so that its centre lies ahead and to the left.
@@ -85,6 +111,16 @@ final class BodyArc {
     boolean holds(long bearing) {
         long intoArc = bearing - firstBearing;
         return (intoArc | arc - intoArc) >= 0;
+    }
+
+    /** Whether a ray that meets this section has entered the vehicle already, in a section next to it. */
+    boolean isEnteredFromWithin(long bearing, double east, double north) {
+        return ahead != null && ahead.nearness(bearing, east, north) >= lengthOverEntry(east, north)
+                || behind != null && behind.nearness(bearing, east, north) > lengthOverEntry(east, north);
+    }
+
+    private double nearness(long bearing, double east, double north) {
+        return holdsSender ? Double.POSITIVE_INFINITY : holds(bearing) ? lengthOverEntry(east, north) : 0;
     }
 
     /** For a vector that points at the body: how many times as long it is as its part up to the body. */

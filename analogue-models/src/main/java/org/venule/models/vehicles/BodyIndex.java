@@ -2,6 +2,7 @@ package org.venule.models.vehicles;
 
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.venule.models.geometry.StripIndex;
 import org.venule.phy.propagation.Body;
 import org.venule.phy.propagation.Snapshot;
@@ -12,7 +13,11 @@ final class BodyIndex {
     private static final double STRIP_METERS = 250;
     private static final double CELL_METERS = 50;
 
-    /** A body with the unit vector (cos, sin) of its heading. */
+    /**
+     * A body with the unit vector (cos, sin) of its heading.
+     *
+     * @param ahead with {@code behind} the sections that it is coupled to, without their own neighbours
+     */
     record Box(
             int unit,
             double frontX,
@@ -23,8 +28,19 @@ final class BodyIndex {
             double sin,
             double length,
             double halfWidth,
-            double height) {
-        static Box of(Body body) {
+            double height,
+            @Nullable Box ahead,
+            @Nullable Box behind) {
+        static Box of(List<Body> bodies, int at) {
+            boolean hasAhead = at > 0 && bodies.get(at).isCoupled();
+            boolean hasBehind = at + 1 < bodies.size() && bodies.get(at + 1).isCoupled();
+            return of(
+                    bodies.get(at),
+                    hasAhead ? of(bodies.get(at - 1), null, null) : null,
+                    hasBehind ? of(bodies.get(at + 1), null, null) : null);
+        }
+
+        private static Box of(Body body, @Nullable Box ahead, @Nullable Box behind) {
             return new Box(
                     body.unit(),
                     body.frontX(),
@@ -35,7 +51,9 @@ final class BodyIndex {
                     FastMath.sin(body.headingRadians()),
                     body.lengthMeters(),
                     body.widthMeters() / 2,
-                    body.heightMeters());
+                    body.heightMeters(),
+                    ahead,
+                    behind);
         }
     }
 
@@ -55,7 +73,7 @@ final class BodyIndex {
         double size = 0;
         double speed = 0;
         for (int slot = 0; slot < boxes.length; slot++) {
-            Box box = Box.of(bodies.get(strips.point(slot)));
+            Box box = Box.of(bodies, strips.point(slot));
             boxes[slot] = box;
             size = Math.max(size, box.length() + 2 * box.halfWidth());
             speed = Math.max(speed, Math.abs(box.velocityX()) + Math.abs(box.velocityY()));

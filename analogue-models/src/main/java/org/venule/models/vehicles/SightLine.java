@@ -180,7 +180,7 @@ final class SightLine {
     }
 
     private boolean meets(BodyArc body) {
-        return body.unit() != receiverUnit && body.holds(bearing);
+        return body.unit() != receiverUnit && body.holds(bearing) && !body.isEnteredFromWithin(bearing, east, north);
     }
 
     /** Where the line enters a body that it meets. That may be beyond the receiver. */

@@ -8,7 +8,8 @@ import org.venule.phy.propagation.Links;
 /**
  * Shadowing by vehicles as multiple knife edges (Boban et al., IEEE JSAC 29(1), 2011). Each body that the line between
  * the antennas enters, seen from above, is an edge of its height where the line enters it. The bodies of the sender and
- * the receiver are none, nor is one that holds the sender.
+ * the receiver are none, nor is one that holds the sender. The sections of an articulated vehicle give one edge
+ * each time that the line enters the vehicle.
  *
  * <p>Preparing does no work. Each thread that attenuates a range indexes the frame's bodies for itself, in memory that
  * it reuses. That takes no longer than waiting for another thread to do it, and allocates nothing.

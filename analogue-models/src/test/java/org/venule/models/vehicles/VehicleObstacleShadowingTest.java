@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Decibels;
 import org.venule.models.Frames;
@@ -191,6 +193,19 @@ class VehicleObstacleShadowingTest {
     }
 
     /** A parked body of 4 by 2 metres, from its south-west corner. */
+    @ParameterizedTest
+    @CsvSource({"100, 0", "-100, 0", "100, 1.5", "-100, -1.5"})
+    void sectionsInLineShadowAsOneBody(double x, double y) {
+        double front = x / 2 + 20;
+        Body[] sections = IntStream.range(0, 4)
+                .mapToObj(at -> new Body(Body.UNEQUIPPED, front - 10 * at, 0, 0, 0, 0, 10, 2, 4, at > 0))
+                .toArray(Body[]::new);
+
+        assertThat(lossDb(x, y, sections))
+                .isGreaterThan(10)
+                .isCloseTo(lossDb(x, y, new Body(Body.UNEQUIPPED, front, 0, 0, 0, 0, 40, 2, 4)), within(1e-9));
+    }
+
     private static Body box(double west, double south, double height) {
         return new Body(Body.UNEQUIPPED, west + 4, south + 1, 0, 0, 0, 4, 2, height);
     }

@@ -10,6 +10,7 @@ import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
+import org.venule.mobility.articulated.Articulation;
 import org.venule.mobility.limits.TrafficLimits;
 import org.venule.mobility.network.NetworkLocation;
 import org.venule.mobility.network.PolygonFile;
@@ -31,6 +32,7 @@ public final class FcdMobility implements RecordedMobility {
     private final @Nullable NetworkLocation network;
     private final FcdReader reader;
     private final FcdHeader header;
+    private final Articulation articulation;
     private long shownTime = -1;
     private List<Vehicle> vehicles = List.of();
     private @Nullable List<Outline> outlines;
@@ -52,8 +54,9 @@ public final class FcdMobility implements RecordedMobility {
         } catch (IllegalArgumentException e) {
             throw new InputException(name, "the positions are geographic, but too far apart", FcdFrame.REMEDY);
         }
-        reader = new FcdReader(
-                fcd.get(), new VehicleTypes(otherFiles, header.typesInherit(), limits)::get, frame, limits);
+        VehicleTypes types = new VehicleTypes(otherFiles, header.typesInherit(), limits);
+        articulation = new Articulation(netFile, types::classOf);
+        reader = new FcdReader(fcd.get(), types::get, frame, limits);
     }
 
     /**
@@ -111,7 +114,9 @@ public final class FcdMobility implements RecordedMobility {
     public Traffic at(long time) {
         while (reader.nextTime() <= time) {
             shownTime = reader.nextTime();
-            vehicles = reader.readStep();
+            vehicles = articulation
+                    .bend(new Traffic(shownTime, reader.readStep(), Set.of(), false))
+                    .vehicles();
         }
         boolean isSkipped =
                 time >= shownTime + survey.period() && survey.beforeEmptySteps().contains(shownTime);

@@ -20,6 +20,8 @@ final class VehicleTypes {
 
     private final Map<String, Vehicle.Type> types = new HashMap<>();
 
+    private final Map<String, String> classes = new HashMap<>();
+
     /** @param inherit whether a type takes what it leaves out from the one that its {@code refId} names */
     VehicleTypes(List<Path> files, boolean inherit, TrafficLimits limits) {
         types.put("DEFAULT_BIKETYPE", ofClass("DEFAULT_BIKETYPE", "bicycle"));
@@ -41,11 +43,17 @@ final class VehicleTypes {
         return type == null ? ofClass(id, "passenger") : type;
     }
 
+    /** The {@code vClass} of one of the types that {@link #get} gives, or nothing if no file names it. */
+    String classOf(String id) {
+        return classes.getOrDefault(id, "");
+    }
+
     private void add(XmlStream xml, @Nullable String reference) {
         String id = xml.require("id");
         if (reference != null && !types.containsKey(reference) && !reference.startsWith("DEFAULT_")) {
             throw xml.error("no vType before this one is called \"" + reference + '"', "Correct the refId.");
         }
+        classes.put(id, xml.attribute("vClass", reference == null ? "" : classOf(reference)));
         Vehicle.Type usual = reference == null ? ofClass(id, xml.attribute("vClass", "passenger")) : get(reference);
         types.put(
                 id,

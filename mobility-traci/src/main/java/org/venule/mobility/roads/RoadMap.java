@@ -101,7 +101,8 @@ public record RoadMap(List<Lane> lanes, List<double[]> junctions) {
         return !List.of(lane.attribute("disallow", "").split(" ")).contains("all");
     }
 
-    private static double[] shapeOf(XmlStream xml) {
+    /** The attribute {@code shape} of the present element. */
+    public static double[] shapeOf(XmlStream xml) {
         StringTokenizer points = new StringTokenizer(xml.attribute("shape", ""));
         double[] shape = new double[2 * points.countTokens()];
         for (int at = 0; at < shape.length; at += 2) {

@@ -8,6 +8,7 @@ import java.net.ProtocolException;
 import java.net.Proxy;
 import java.net.Socket;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -23,9 +24,11 @@ import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Question;
+import org.venule.core.mobility.SumoDomain;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.units.Time;
+import org.venule.mobility.articulated.Articulation;
 import org.venule.mobility.traci.TraciClient;
 
 /**
@@ -37,6 +40,7 @@ public final class SumoMobility implements Mobility {
     /** In place of a position among several clients. */
     public static final int ONLY_CLIENT = TraciClient.ONLY_CLIENT;
 
+    private static final int VEHICLE_CLASS = 0x49;
     private static final int PORT_ATTEMPTS = 5;
     private static final int CONNECT_MILLIS = 5000;
     private static final int GOODBYE_MILLIS = 5000;
@@ -46,6 +50,7 @@ public final class SumoMobility implements Mobility {
     private final TraciClient client;
     private final @Nullable SumoProcess process;
     private final ReentrantLock talking = new ReentrantLock();
+    private Articulation articulation = new Articulation(null, this::classOf);
     private boolean closed;
     private @Nullable List<Outline> outlines;
 
@@ -127,6 +132,11 @@ public final class SumoMobility implements Mobility {
         client.onLongStep(listener);
     }
 
+    /** Names SUMO's network before the first step, so that articulated vehicles lie along its lanes. */
+    public void useNetwork(Path network) {
+        articulation = new Articulation(network, this::classOf);
+    }
+
     /** It is complete after {@link #close()}. */
     public SumoLog log() {
         return new SumoLog(
@@ -156,7 +166,12 @@ public final class SumoMobility implements Mobility {
 
     @Override
     public Traffic step(long time, List<TrafficCommand> commands) {
-        return talk(() -> client.step(time, commands), () -> "in the step to " + Time.format(time) + " s");
+        return articulation.bend(
+                talk(() -> client.step(time, commands), () -> "in the step to " + Time.format(time) + " s"));
+    }
+
+    private String classOf(String typeId) {
+        return ask(Question.of(SumoDomain.VEHICLE_TYPE, VEHICLE_CLASS, typeId)).text();
     }
 
     @Override

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Outline;
+import org.venule.core.mobility.TraciValue;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
+import org.venule.mobility.articulated.Articulation;
 import org.venule.mobility.limits.TrafficLimits;
 
 /**
@@ -53,12 +55,24 @@ final class TraceDecoder {
         }
         return new Traffic(
                 time,
-                readVehicles(),
+                (flags & TraceEncoder.HAS_JOINTS) == 0 ? readVehicles() : withJoints(readVehicles()),
                 Collections.unmodifiableSet(teleported),
                 (flags & TraceEncoder.EXHAUSTED) != 0,
                 (flags & TraceEncoder.HAS_PERSONS) == 0
                         ? List.of()
                         : readVehicles().stream().map(Vehicle::asPerson).toList());
+    }
+
+    private List<Vehicle> withJoints(List<Vehicle> straight) throws IOException {
+        List<Vehicle> vehicles = new ArrayList<>();
+        for (Vehicle vehicle : straight) {
+            List<TraciValue.Point> joints = new ArrayList<>();
+            for (int left = readCount(Articulation.MOST_SECTIONS); left > 0; left--) {
+                joints.add(new TraciValue.Point(readDouble(), readDouble()));
+            }
+            vehicles.add(vehicle.withJoints(joints));
+        }
+        return List.copyOf(vehicles);
     }
 
     private record Labels(String id, Vehicle.Type type, String roadId, int laneCode) {}

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Outline;
+import org.venule.core.mobility.TraciValue;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
 
@@ -22,6 +23,7 @@ final class TraceEncoder {
     static final int EXHAUSTED = 1;
 
     static final int HAS_PERSONS = 2;
+    static final int HAS_JOINTS = 4;
 
     private final DataOutputStream out;
     private final Map<String, Integer> names = new HashMap<>();
@@ -43,12 +45,22 @@ final class TraceEncoder {
 
     /** Like values stand together, and so do the like bytes of numbers: that is what lets gzip find repeats. */
     void writeStep(Traffic traffic) throws IOException {
-        out.writeByte((traffic.exhausted() ? EXHAUSTED : 0) | (traffic.persons().isEmpty() ? 0 : HAS_PERSONS));
+        boolean hasJoints = traffic.vehicles().stream()
+                .anyMatch(vehicle -> !vehicle.joints().isEmpty());
+        out.writeByte((traffic.exhausted() ? EXHAUSTED : 0)
+                | (traffic.persons().isEmpty() ? 0 : HAS_PERSONS)
+                | (hasJoints ? HAS_JOINTS : 0));
         writeCount(traffic.teleported().size());
         for (String id : new TreeSet<>(traffic.teleported())) {
             writeName(id);
         }
         writeVehicles(traffic.vehicles());
+        for (Vehicle vehicle : hasJoints ? traffic.vehicles() : List.<Vehicle>of()) {
+            writeCount(vehicle.joints().size());
+            for (TraciValue.Point joint : vehicle.joints()) {
+                writeDoubles(joint.x(), joint.y());
+            }
+        }
         if (!traffic.persons().isEmpty()) {
             writeVehicles(traffic.persons());
         }

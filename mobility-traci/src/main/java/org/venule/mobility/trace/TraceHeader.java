@@ -14,14 +14,26 @@ import org.venule.core.units.Time;
  *
  * @param interval the time between steps, or 0 if there is only one
  * @param over whether the last step left empty roads and no vehicle to come
+ * @param hasJoints whether the steps tell which vehicles are bent
  * @param bodyChecksum the CRC-32 of all bytes after the header
  */
-record TraceHeader(long firstTime, long interval, long steps, boolean over, boolean hasPersons, int bodyChecksum) {
-    /** A trace without persons is written as version 1, which earlier releases read. */
-    static final int VERSION = 2;
+record TraceHeader(
+        long firstTime,
+        long interval,
+        long steps,
+        boolean over,
+        boolean hasPersons,
+        boolean hasJoints,
+        int bodyChecksum) {
+    /** A trace is written in the lowest version that holds it, which earlier releases may read. */
+    static final int VERSION = 3;
 
     static final int BYTES = 41;
 
+    /** The bits of the byte after the number of steps. Before version 3, the version tells of the persons. */
+    private static final int OVER = 1;
+
+    private static final int PERSONS = 2;
     private static final byte[] MAGIC = "VTRACE".getBytes(StandardCharsets.US_ASCII);
 
     long lastTime() {
@@ -29,11 +41,12 @@ record TraceHeader(long firstTime, long interval, long steps, boolean over, bool
     }
 
     byte[] toBytes() {
-        ByteBuffer bytes = ByteBuffer.allocate(BYTES).put(MAGIC).putShort((short) (hasPersons ? VERSION : 1));
+        ByteBuffer bytes =
+                ByteBuffer.allocate(BYTES).put(MAGIC).putShort((short) (hasJoints ? VERSION : hasPersons ? 2 : 1));
         bytes.putLong(firstTime)
                 .putLong(interval)
                 .putLong(steps)
-                .put((byte) (over ? 1 : 0))
+                .put((byte) ((over ? OVER : 0) | (hasJoints && hasPersons ? PERSONS : 0)))
                 .putInt(bodyChecksum);
         return bytes.putInt(checksum(bytes.array())).array();
     }
@@ -51,8 +64,15 @@ record TraceHeader(long firstTime, long interval, long steps, boolean over, bool
                     "this trace has format version " + version + ", and this Venule reads up to version " + VERSION,
                     "Use the Venule that recorded it, or a later one.");
         }
+        int flags = bytes.get(bytes.position() + 3 * Long.BYTES);
         TraceHeader header = new TraceHeader(
-                bytes.getLong(), bytes.getLong(), bytes.getLong(), bytes.get() != 0, version > 1, bytes.getInt());
+                bytes.getLong(),
+                bytes.getLong(),
+                bytes.getLong(),
+                (bytes.get() & OVER) != 0,
+                version == 2 || (flags & PERSONS) != 0,
+                version > 2,
+                bytes.getInt());
         if (bytes.getInt() != checksum(head) || !header.isPossible()) {
             throw new IOException("its header is wrong");
         }

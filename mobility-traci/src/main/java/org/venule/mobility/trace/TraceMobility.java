@@ -23,6 +23,7 @@ import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.units.Time;
+import org.venule.mobility.articulated.Articulation;
 import org.venule.mobility.limits.FileLimits;
 import org.venule.mobility.recorded.RecordedMobility;
 
@@ -45,6 +46,7 @@ public final class TraceMobility implements RecordedMobility {
     private final Bounds bounds;
     private final Supplier<List<Outline>> outlineSource;
     private @Nullable List<Outline> outlines;
+    private final Articulation articulation = new Articulation(null, type -> "");
     private long stepsRead;
     private boolean includesPersons;
 
@@ -147,7 +149,7 @@ public final class TraceMobility implements RecordedMobility {
         try {
             for (; stepsRead < header.steps() && firstTime() + stepsRead * interval() <= time; stepsRead++) {
                 Traffic traffic = decoder.readStep(time);
-                vehicles = traffic.vehicles();
+                vehicles = (header.hasJoints() ? traffic : articulation.bend(traffic)).vehicles();
                 persons = includesPersons ? traffic.persons() : persons;
                 teleported.addAll(traffic.teleported());
                 exhausted = traffic.exhausted();

@@ -18,6 +18,7 @@ import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.units.Time;
+import org.venule.mobility.articulated.Articulation;
 
 /** Streams a trace into a file beside its target, and gives it the target's name only when it is whole. */
 final class TraceWriter {
@@ -35,6 +36,7 @@ final class TraceWriter {
     private long steps;
     private boolean over;
     private boolean hasPersons;
+    private boolean hasJoints;
 
     TraceWriter(Path target) throws IOException {
         this.target = target;
@@ -70,6 +72,10 @@ final class TraceWriter {
                 && traffic.vehicles().isEmpty()
                 && traffic.persons().isEmpty();
         hasPersons |= !traffic.persons().isEmpty();
+        // In a lower version, a reader would bend the long ones by itself.
+        hasJoints |= traffic.vehicles().stream()
+                .anyMatch(vehicle -> !vehicle.joints().isEmpty()
+                        || vehicle.type().lengthMeters() > Articulation.LONGEST_RIGID_METERS);
         steps++;
     }
 
@@ -79,7 +85,7 @@ final class TraceWriter {
             body.flush();
             gzip.finish();
             TraceHeader header =
-                    new TraceHeader(firstTime, interval, steps, over, hasPersons, (int) checksum.getValue());
+                    new TraceHeader(firstTime, interval, steps, over, hasPersons, hasJoints, (int) checksum.getValue());
             ByteBuffer bytes = ByteBuffer.wrap(header.toBytes());
             while (bytes.hasRemaining()) {
                 channel.write(bytes, bytes.position());

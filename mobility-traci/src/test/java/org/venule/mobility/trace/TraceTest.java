@@ -151,8 +151,8 @@ class TraceTest {
                 assertThatThrownBy(() -> open(bad)).isInstanceOf(InputException.class);
             }
         }
-        whole[7] = 3;
-        assertThatThrownBy(() -> open(whole)).hasMessageContaining("format version 3");
+        whole[7] = 4;
+        assertThatThrownBy(() -> open(whole)).hasMessageContaining("format version 4");
     }
 
     @Test
@@ -223,7 +223,7 @@ class TraceTest {
         CRC32 checksum = new CRC32();
         checksum.update(packed.toByteArray());
         ByteArrayOutputStream whole = new ByteArrayOutputStream();
-        whole.writeBytes(new TraceHeader(SECOND, SECOND, 6, false, false, (int) checksum.getValue()).toBytes());
+        whole.writeBytes(new TraceHeader(SECOND, SECOND, 6, false, false, false, (int) checksum.getValue()).toBytes());
         whole.writeBytes(packed.toByteArray());
         return whole.toByteArray();
     }

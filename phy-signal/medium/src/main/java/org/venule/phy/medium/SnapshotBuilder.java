@@ -3,6 +3,7 @@ package org.venule.phy.medium;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.venule.core.mobility.TraciValue;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.Pose;
 import org.venule.core.units.Time;
@@ -51,6 +52,10 @@ public final class SnapshotBuilder {
 
     /** Adds a vehicle that casts a shadow. {@code unit} is its node's, or {@link Body#UNEQUIPPED}. */
     public void addBody(int unit, Vehicle vehicle, Pose pose) {
+        if (!vehicle.joints().isEmpty()) {
+            addSections(unit, vehicle, StrictMath.hypot(pose.velocityX(), pose.velocityY()));
+            return;
+        }
         Vehicle.Type type = vehicle.type();
         bodies.add(new Body(
                 unit,
@@ -62,6 +67,30 @@ public final class SnapshotBuilder {
                 type.lengthMeters(),
                 type.widthMeters(),
                 type.heightMeters()));
+    }
+
+    /** Each section moves on in its own direction. */
+    private void addSections(int unit, Vehicle vehicle, double metersPerSecond) {
+        TraciValue.Point front = new TraciValue.Point(vehicle.x(), vehicle.y());
+        boolean isCoupled = false;
+        for (TraciValue.Point rear : vehicle.joints()) {
+            double east = front.x() - rear.x();
+            double north = front.y() - rear.y();
+            double heading = StrictMath.atan2(north, east);
+            bodies.add(new Body(
+                    unit,
+                    front.x(),
+                    front.y(),
+                    metersPerSecond * StrictMath.cos(heading),
+                    metersPerSecond * StrictMath.sin(heading),
+                    heading,
+                    StrictMath.hypot(east, north),
+                    vehicle.type().widthMeters(),
+                    vehicle.type().heightMeters(),
+                    isCoupled));
+            front = rear;
+            isCoupled = true;
+        }
     }
 
     public void addBody(Body body) {

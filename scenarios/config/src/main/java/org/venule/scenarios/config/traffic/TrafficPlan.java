@@ -158,6 +158,9 @@ public final class TrafficPlan {
             if (mobility instanceof FcdMobility data) {
                 times.checkInterval(data.stepLength(), "the period of the floating car data");
             }
+            if (mobility instanceof SumoMobility live && !networks.isEmpty() && Files.isRegularFile(networks.get(0))) {
+                live.useNetwork(networks.get(0));
+            }
             return mobility instanceof RecordedMobility recording
                     ? times.replay(recording)
                     : times.live((SumoMobility) mobility);
