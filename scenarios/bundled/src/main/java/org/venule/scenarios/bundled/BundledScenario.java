@@ -40,6 +40,11 @@ public record BundledScenario(String name, String description, Roads roads, List
                     new MotorwayRoads(Variant.BUNDLED),
                     List.of("beaconing.ini", "technologies.ini")),
             new BundledScenario(
+                    "hazard",
+                    "a car brakes and stands, and its warning is forwarded along 5 km of motorway",
+                    new HazardRoads(),
+                    List.of("hazard.ini", "motorway.ini", "beaconing.ini", "forwarding.ini")),
+            new BundledScenario(
                     "town",
                     "1,400 cars beacon at 10 Hz in a town with queues, 11,000 buildings and open ground",
                     new TownRoads(),

@@ -33,7 +33,7 @@ class BundledScenarioTest {
 
     @Tag("sumo")
     @ParameterizedTest
-    @ValueSource(strings = {"motorway", "town", "urban"})
+    @ValueSource(strings = {"motorway", "hazard", "town", "urban"})
     void recordingIsTheLiveTrafficBitForBit(String name) throws IOException {
         Path config = named(name).materialise(new CacheFolder(folder), true).resolveSibling(name + ".sumocfg");
         try (Mobility live = SumoMobility.start(SumoLaunch.of(config, BundledScenario.RECORDED_SEED));

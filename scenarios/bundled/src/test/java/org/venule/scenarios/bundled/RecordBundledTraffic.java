@@ -10,19 +10,22 @@ import org.venule.mobility.sumo.SumoLaunch;
 import org.venule.mobility.sumo.SumoMobility;
 import org.venule.mobility.trace.TraceRecorder;
 
-/** Records the traffic of the bundled scenarios anew, into the folder that is its argument. */
+/** Records the bundled scenarios' traffic anew. The arguments are the folder, and names if not all are meant. */
 final class RecordBundledTraffic {
     private RecordBundledTraffic() {}
 
     /** The last second of a scenario's recording. */
     static int seconds(BundledScenario scenario) {
-        return scenario.roads() instanceof MotorwayRoads ? 121 : 11;
+        return scenario.roads() instanceof MotorwayRoads ? 121 : scenario.roads() instanceof HazardRoads ? 21 : 11;
     }
 
     public static void main(String[] arguments) throws IOException {
         Path noBuildings = Files.writeString(Files.createTempFile("empty", ".add.xml"), "<additional/>");
         noBuildings.toFile().deleteOnExit();
         for (BundledScenario scenario : BundledScenario.all()) {
+            if (arguments.length > 1 && !List.of(arguments).contains(scenario.name())) {
+                continue;
+            }
             Path config =
                     scenario.materialise(true).resolveSibling(scenario.roads().name() + ".sumocfg");
             // The buildings stay out of the recording: the generator gives them.

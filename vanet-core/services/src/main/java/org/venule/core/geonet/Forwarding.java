@@ -171,7 +171,7 @@ final class Forwarding {
     }
 
     private Outcome contend(PendingPacket packet, double progressMeters) {
-        contended.add(packet, settings.cbfTimeout(progressMeters), () -> broadcast(packet));
+        contended.add(packet, settings.cbfTimeout(progressMeters), () -> transmit(packet, Packet.BROADCAST));
         return Outcome.DONE;
     }
 
@@ -181,8 +181,14 @@ final class Forwarding {
         return Outcome.DONE;
     }
 
+    /** All who have heard a frame end at once, and without a jitter their MACs would send in the same slot. */
     private Outcome broadcast(PendingPacket packet) {
-        return transmit(packet, Packet.BROADCAST);
+        if (packet.isFromAbove() || settings.forwardingJitter() == 0) {
+            return transmit(packet, Packet.BROADCAST);
+        }
+        node.timer(() -> transmit(packet, Packet.BROADCAST))
+                .scheduleAt(node.now() + node.random().nextLong(settings.forwardingJitter()));
+        return Outcome.DONE;
     }
 
     private Outcome transmit(PendingPacket pending, int nextHop) {

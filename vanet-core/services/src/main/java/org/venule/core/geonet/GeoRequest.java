@@ -43,6 +43,9 @@ public record GeoRequest(
 
     /** To all within that many hops. */
     public static GeoRequest withinHops(int hops) {
+        if (hops == 0) {
+            throw new IllegalArgumentException("the hop limit 0 is not one of 1 to " + MOST_HOPS);
+        }
         return new GeoRequest(Transport.TOPOLOGICAL, null, Btp.to(0), hops, 0, false);
     }
 

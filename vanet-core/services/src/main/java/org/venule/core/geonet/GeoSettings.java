@@ -18,6 +18,7 @@ record GeoSettings(
         long beaconInterval,
         long locationLifetime,
         int duplicateListLength,
+        long forwardingJitter,
         long cbfMinTime,
         long cbfMaxTime,
         double cbfRangeMeters,
@@ -49,6 +50,10 @@ record GeoSettings(
                     "EN 302 636-4-1 lets no packet live " + Time.format(lifetime) + " s",
                     "Give 50ms to 600s.");
         }
+        long jitter = keys.time("forwardingJitter", 10 * Time.MILLISECOND);
+        if (jitter < 0 || jitter > Time.SECOND) {
+            throw keys.refusal("forwardingJitter", Time.format(jitter) + " s is out of range", "Give 0s to 1s.");
+        }
         long least = Checked.interval(keys, "cbfMinTime", Time.MILLISECOND);
         long most = Checked.interval(keys, "cbfMaxTime", 100 * Time.MILLISECOND);
         if (most < least) {
@@ -65,6 +70,7 @@ record GeoSettings(
                 keys.flag("beacons", true) ? Checked.interval(keys, "beaconTimer", 3 * Time.SECOND) : 0,
                 Checked.interval(keys, "locationLifetime", 20 * Time.SECOND),
                 (int) Math.min(Short.MAX_VALUE, Checked.count(keys, "duplicateListLength", 8)),
+                jitter,
                 least,
                 most,
                 Checked.positive(keys, "cbfRange", "m", 1000),
