@@ -1,8 +1,9 @@
 package org.venule.scenarios.bundled;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.venule.core.mobility.Outline;
-import java.util.ArrayList;
+
 /** The motorway, 500 m longer. Near its eastern end a car brakes hard in its first seconds, stands, and drives on. */
 record HazardRoads() implements Roads {
     private static final Roads MOTORWAY = new MotorwayRoads(Variant.BUNDLED);

@@ -1,32 +1,33 @@
 package org.venule.core.den;
 
-import java.util.ArrayList;
-import org.venule.core.geonet.IdealNode;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.venule.core.geonet.IdealNetwork;
-import org.venule.core.geonet.GeoArea;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.venule.core.mobility.Vehicle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.venule.core.units.Time.MILLISECOND;
 import static org.venule.core.units.Time.SECOND;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.venule.core.app.Node.Position;
 import org.venule.core.den.Denm.Termination;
+import org.venule.core.geonet.GeoArea;
+import org.venule.core.geonet.IdealNetwork;
+import org.venule.core.geonet.IdealNode;
+import org.venule.core.mobility.Vehicle;
 
 class DenServiceTest {
     private static final Position ORIGIN = new Position(0, 0);
-    private static final DenRequest ROADWORKS =
-            DenRequest.of(CauseCode.ROADWORKS, ORIGIN, GeoArea.circle(ORIGIN, 1000)).validFor(10 * SECOND);
+    private static final DenRequest ROADWORKS = DenRequest.of(CauseCode.ROADWORKS, ORIGIN, GeoArea.circle(ORIGIN, 1000))
+            .validFor(10 * SECOND);
 
     private final IdealNetwork network = new IdealNetwork();
     private final List<IdealNode> nodes = network.line(0, -400, -800, -1200);
     private final IdealNode first = nodes.get(0);
-    private final List<DenBasicService> services = nodes.stream().map(DenBasicService::of).toList();
+    private final List<DenBasicService> services =
+            nodes.stream().map(DenBasicService::of).toList();
     private final DenBasicService origin = services.get(0);
     private final List<Denm> heard = new ArrayList<>();
 
@@ -86,7 +87,8 @@ class DenServiceTest {
         assertThat(services.get(2).negate(id, ROADWORKS)).isTrue();
         network.runFor(3 * SECOND);
         assertThat(heard).extracting(Denm::termination).containsExactly(null, Termination.NEGATION);
-        assertThat(services).allSatisfy(service -> assertThat(service.warnings()).isEmpty());
+        assertThat(services)
+                .allSatisfy(service -> assertThat(service.warnings()).isEmpty());
     }
 
     @Test
@@ -96,7 +98,8 @@ class DenServiceTest {
         origin.cancel(id);
         network.runFor(SECOND);
         ReceivingTable table = new ReceivingTable();
-        assertThat(Stream.of(2, 1, 0, 2).map(i -> table.add(heard.get(i), 2 * SECOND).name()))
+        assertThat(Stream.of(2, 1, 0, 2)
+                        .map(i -> table.add(heard.get(i), 2 * SECOND).name()))
                 .containsExactly("NONE", "FIRST", "NONE", "CHANGED");
     }
 
@@ -133,7 +136,9 @@ class DenServiceTest {
 
     @Test
     void aStandingVehicleWarnsUpdatesAndCancels() {
-        network.with("standingTime", 2 * SECOND).with("standingValidity", 4 * SECOND).with("standingRepetition", 1500 * MILLISECOND);
+        network.with("standingTime", 2 * SECOND)
+                .with("standingValidity", 4 * SECOND)
+                .with("standingRepetition", 1500 * MILLISECOND);
         drive(SECOND, 3, 0, 1, 0, 0, 0, 0, 0, 2);
         assertThat(sendingTimesMillis()).containsExactly(5000L, 6500L, 7000L, 8000L);
         assertThat(heard).extracting(Denm::termination).containsExactly(null, null, Termination.CANCELLATION);

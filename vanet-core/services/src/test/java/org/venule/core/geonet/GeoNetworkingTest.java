@@ -1,11 +1,5 @@
 package org.venule.core.geonet;
 
-import org.venule.core.event.Message;
-import org.venule.core.etsi.Cam;
-import java.util.List;
-import org.venule.core.radio.Packet;
-import org.venule.core.radio.Reception;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.venule.core.geonet.IdealNetwork.FRAME_TIME;
@@ -17,8 +11,14 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.venule.core.app.Node.Position;
+import org.venule.core.etsi.Cam;
+import org.venule.core.event.Message;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
 
 /** The rules by hand, with a range of 500 m. */
 class GeoNetworkingTest {
@@ -48,7 +48,9 @@ class GeoNetworkingTest {
     void framesHaveAllHeaders() {
         IdealNode node = network.add(0, 0);
         List.of(GeoRequest.singleHop(), GeoRequest.withinHops(2), TO_ALL).forEach(request -> request.send(node, NOTE));
-        assertThat(network.frames).extracting(frame -> frame.packet().bits() / 8 - 38 - 4 - 100).containsExactly(40, 40, 56);
+        assertThat(network.frames)
+                .extracting(frame -> frame.packet().bits() / 8 - 38 - 4 - 100)
+                .containsExactly(40, 40, 56);
         assertThat(GeoHeader.Transport.BEACON.headerBytes()).isEqualTo(36);
     }
 
@@ -134,7 +136,9 @@ class GeoNetworkingTest {
     void greedyForwardingTakesTheNeighbourNearestToTheArea() {
         assertThat(send(FAR_AWAY, 0, 300, 450, 700, 900, 1300, 1500)).containsExactly(0, 0, 0, 0, 0, 1, 1);
         assertThat(network.senders()).containsExactly(0, 2, 4, 5, 6);
-        assertThat(network.frames).extracting(frame -> frame.packet().destination()).containsExactly(2, 4, 5, -1, -1);
+        assertThat(network.frames)
+                .extracting(frame -> frame.packet().destination())
+                .containsExactly(2, 4, 5, -1, -1);
     }
 
     @Test
@@ -151,7 +155,9 @@ class GeoNetworkingTest {
         network.runFor(5 * SECOND);
         assertThat(deliveries()).containsExactly(0, 0, 1);
         double waited = network.frames.get(1).start() - SECOND;
-        assertThat(headerOf(1).lifetime()).isEqualTo((60 - Math.round(waited / SECOND)) * SECOND).isLessThan(59 * SECOND);
+        assertThat(headerOf(1).lifetime())
+                .isEqualTo((60 - Math.round(waited / SECOND)) * SECOND)
+                .isLessThan(59 * SECOND);
     }
 
     @Test
@@ -180,9 +186,11 @@ class GeoNetworkingTest {
     @Test
     void whatTheStandardForbidsIsRefused() {
         IdealNode node = network.add(0, 0);
-        assertThatThrownBy(() -> GeoRequest.toArea(GeoArea.circle(node.position(), 1800)).send(node, NOTE))
+        assertThatThrownBy(() ->
+                        GeoRequest.toArea(GeoArea.circle(node.position(), 1800)).send(node, NOTE))
                 .hasMessageContaining("10.2 km^2");
-        assertThatThrownBy(() -> TO_ALL.send(node, Packet.of(new Note(), 8 * 1395))).hasMessageContaining("1394");
+        assertThatThrownBy(() -> TO_ALL.send(node, Packet.of(new Note(), 8 * 1395)))
+                .hasMessageContaining("1394");
         assertThatThrownBy(() -> TO_ALL.send(node, NOTE.to(1))).hasMessageContaining("unicast");
         assertThatThrownBy(() -> TO_ALL.withHopLimit(256)).hasMessageContaining("1 to 255");
         assertThatThrownBy(() -> GeoRequest.withinHops(0)).hasMessageContaining("1 to 255");

@@ -1,20 +1,20 @@
 package org.venule.core.geonet;
 
-import java.util.Comparator;
-import org.venule.core.units.Time;
-import org.venule.core.radio.Transmission;
-import org.venule.core.radio.Bitrate;
-import org.venule.core.radio.Channel;
-import java.util.List;
-import java.util.HashMap;
-import org.venule.core.radio.Packet;
-import java.util.Arrays;
-import org.venule.core.radio.Reception;
-import java.util.TreeSet;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import org.venule.core.app.Node;
 import org.venule.core.event.Timer;
+import org.venule.core.radio.Bitrate;
+import org.venule.core.radio.Channel;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
+import org.venule.core.radio.Transmission;
+import org.venule.core.units.Time;
 
 /** Routers on a link that loses nothing: each frame reaches all within a range after a fixed time. */
 public final class IdealNetwork {

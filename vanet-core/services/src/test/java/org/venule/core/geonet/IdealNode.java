@@ -1,28 +1,28 @@
 package org.venule.core.geonet;
 
-import java.util.Optional;
-import org.venule.core.app.Layer;
-import org.venule.core.mobility.TrafficCommand;
-import org.venule.core.app.NodeState;
-import org.venule.core.app.Parameters;
-import org.venule.core.stats.Statistics;
-import org.venule.core.radio.Bitrate;
-import org.venule.core.random.RandomStream;
-import org.venule.core.radio.Channel;
-import org.venule.core.app.OwnFile;
-import java.util.function.Supplier;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.venule.core.app.Layer;
+import org.venule.core.app.Node;
+import org.venule.core.app.NodeState;
+import org.venule.core.app.OwnFile;
+import org.venule.core.app.Parameters;
+import org.venule.core.event.Timer;
+import org.venule.core.failure.InputException;
+import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
+import org.venule.core.radio.Bitrate;
+import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
-import org.venule.core.failure.InputException;
-import java.util.function.Consumer;
+import org.venule.core.random.RandomStream;
 import org.venule.core.stats.Series;
-import java.util.Map;
-import java.util.ArrayList;
-import org.venule.core.app.Node;
-import org.venule.core.event.Timer;
+import org.venule.core.stats.Statistics;
 
 /** A node of an {@link IdealNetwork}, which is its layer's port too. */
 public final class IdealNode implements Node, Layer.Port, Parameters, Statistics, OwnFile {
@@ -62,87 +62,206 @@ public final class IdealNode implements Node, Layer.Port, Parameters, Statistics
         return scalars.get(name);
     }
 
-    @Override public int address() { return address; }
-
-    @Override public String name() { return "node[" + address + "]"; }
-
-    @Override public long now() { return network.now; }
-
-    @Override public Parameters parameters() { return this; }
-
-    @Override public RandomStream random() { return random; }
-
-    @Override public Statistics statistics() { return this; }
-
-    @Override public Timer timer(Runnable action) { return network.timer(action); }
-
-    @Override public <T> void process(long duration, Supplier<T> work, Consumer<T> done) { throw new UnsupportedOperationException(); }
-
-    @Override public <T> Optional<T> layerOf(String nic, Class<T> type) { return Optional.of(type.cast(layer)); }
-
-    @Override public boolean send(Packet packet) { return layer.onSend(packet, this); }
-
-    @Override public Bitrate bitrate() { return Bitrate.MBPS_6; }
-
-    @Override public double channelBusyRatio() { return 0; }
-
-    @Override public boolean switchesChannels() { return false; }
-
-    @Override public Channel channel() { return Channel.CCH; }
-
-    @Override public void setServiceChannel(Channel channel) { throw new UnsupportedOperationException(); }
-
-    @Override public Position position() { return position; }
-
-    @Override public Optional<Vehicle> vehicle() { return vehicle; }
-
-    @Override public void steer(TrafficCommand command) { throw new UnsupportedOperationException(); }
-
-    @Override public List<NodeState> allNodes() {
-        return network.nodes.stream().map(node -> new NodeState(node.address, node.name(), Optional.of(node.position), node.vehicle)).toList();
+    @Override
+    public int address() {
+        return address;
     }
 
-    @Override public OwnFile file(String name, String... columns) { return this; }
+    @Override
+    public String name() {
+        return "node[" + address + "]";
+    }
 
-    @Override public void line(String text) { row(text); }
+    @Override
+    public long now() {
+        return network.now;
+    }
 
-    @Override public void row(Object... cells) { network.rows.add(List.of(cells)); }
+    @Override
+    public Parameters parameters() {
+        return this;
+    }
 
-    @Override public Node node() { return this; }
+    @Override
+    public RandomStream random() {
+        return random;
+    }
 
-    @Override public String nic() { return nics().get(0); }
+    @Override
+    public Statistics statistics() {
+        return this;
+    }
 
-    @Override public boolean sendDown(Packet packet) { network.transmit(this, packet); return true; }
+    @Override
+    public Timer timer(Runnable action) {
+        return network.timer(action);
+    }
 
-    @Override public void deliverUp(Reception reception) { delivered.add(reception); }
+    @Override
+    public <T> void process(long duration, Supplier<T> work, Consumer<T> done) {
+        throw new UnsupportedOperationException();
+    }
 
-    @Override public void reportFailure(Packet packet) { throw new UnsupportedOperationException(); }
+    @Override
+    public <T> Optional<T> layerOf(String nic, Class<T> type) {
+        return Optional.of(type.cast(layer));
+    }
 
-    @Override public long airTime(Packet packet) { return IdealNetwork.FRAME_TIME; }
+    @Override
+    public boolean send(Packet packet) {
+        return layer.onSend(packet, this);
+    }
 
-    @Override public boolean flag(String name, boolean fallback) { return (Boolean) network.keys.getOrDefault(name, fallback); }
+    @Override
+    public Bitrate bitrate() {
+        return Bitrate.MBPS_6;
+    }
 
-    @Override public long integer(String name, long fallback) { return ((Number) network.keys.getOrDefault(name, fallback)).longValue(); }
+    @Override
+    public double channelBusyRatio() {
+        return 0;
+    }
 
-    @Override public double number(String name, double fallback) { return ((Number) network.keys.getOrDefault(name, fallback)).doubleValue(); }
+    @Override
+    public boolean switchesChannels() {
+        return false;
+    }
 
-    @Override public double quantity(String name, String unit, double fallback) { return number(name, fallback); }
+    @Override
+    public Channel channel() {
+        return Channel.CCH;
+    }
 
-    @Override public long time(String name, long fallback) { return integer(name, fallback); }
+    @Override
+    public void setServiceChannel(Channel channel) {
+        throw new UnsupportedOperationException();
+    }
 
-    @Override public String text(String name, String fallback) { return (String) network.keys.getOrDefault(name, fallback); }
+    @Override
+    public Position position() {
+        return position;
+    }
 
-    @Override public boolean isSet(String name) { return network.keys.containsKey(name); }
+    @Override
+    public Optional<Vehicle> vehicle() {
+        return vehicle;
+    }
 
-    @Override public InputException refusal(String name, String problem, String remedy) { return new InputException(name, problem, remedy); }
+    @Override
+    public void steer(TrafficCommand command) {
+        throw new UnsupportedOperationException();
+    }
 
-    @Override public void scalar(String name, double value) { scalars.put(name, value); }
+    @Override
+    public List<NodeState> allNodes() {
+        return network.nodes.stream()
+                .map(node -> new NodeState(node.address, node.name(), Optional.of(node.position), node.vehicle))
+                .toList();
+    }
 
-    @Override public Series series(String name) {
+    @Override
+    public OwnFile file(String name, String... columns) {
+        return this;
+    }
+
+    @Override
+    public void line(String text) {
+        row(text);
+    }
+
+    @Override
+    public void row(Object... cells) {
+        network.rows.add(List.of(cells));
+    }
+
+    @Override
+    public Node node() {
+        return this;
+    }
+
+    @Override
+    public String nic() {
+        return nics().get(0);
+    }
+
+    @Override
+    public boolean sendDown(Packet packet) {
+        network.transmit(this, packet);
+        return true;
+    }
+
+    @Override
+    public void deliverUp(Reception reception) {
+        delivered.add(reception);
+    }
+
+    @Override
+    public void reportFailure(Packet packet) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public long airTime(Packet packet) {
+        return IdealNetwork.FRAME_TIME;
+    }
+
+    @Override
+    public boolean flag(String name, boolean fallback) {
+        return (Boolean) network.keys.getOrDefault(name, fallback);
+    }
+
+    @Override
+    public long integer(String name, long fallback) {
+        return ((Number) network.keys.getOrDefault(name, fallback)).longValue();
+    }
+
+    @Override
+    public double number(String name, double fallback) {
+        return ((Number) network.keys.getOrDefault(name, fallback)).doubleValue();
+    }
+
+    @Override
+    public double quantity(String name, String unit, double fallback) {
+        return number(name, fallback);
+    }
+
+    @Override
+    public long time(String name, long fallback) {
+        return integer(name, fallback);
+    }
+
+    @Override
+    public String text(String name, String fallback) {
+        return (String) network.keys.getOrDefault(name, fallback);
+    }
+
+    @Override
+    public boolean isSet(String name) {
+        return network.keys.containsKey(name);
+    }
+
+    @Override
+    public InputException refusal(String name, String problem, String remedy) {
+        return new InputException(name, problem, remedy);
+    }
+
+    @Override
+    public void scalar(String name, double value) {
+        scalars.put(name, value);
+    }
+
+    @Override
+    public Series series(String name) {
         return new Series() {
-            @Override public void record(double value) { seriesValues.add(value); }
+            @Override
+            public void record(double value) {
+                seriesValues.add(value);
+            }
 
-            @Override public void recordAt(long time, double value) { record(value); }
+            @Override
+            public void recordAt(long time, double value) {
+                record(value);
+            }
         };
     }
 }

@@ -1,8 +1,8 @@
 package org.venule.core.geonet;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.venule.core.app.Node.Position;
 
