@@ -36,7 +36,6 @@ class FullDiskTest {
     @ParameterizedTest
     @CsvSource({
         "vectors.csv, 0.001s, run",
-        "scalars.sca, 0.1s, run",
         "pdr-by-distance.csv, 0.1s, run",
         "replay.json, 0.1s, run",
         "summary.json, 0.1s, run",

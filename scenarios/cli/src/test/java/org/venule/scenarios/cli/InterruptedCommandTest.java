@@ -19,12 +19,8 @@ import org.venule.scenarios.run.fixtures.Convoy;
 import org.venule.scenarios.run.fixtures.WrittenFiles;
 import org.venule.scenarios.run.results.JsonObject;
 
-/** What each command leaves after a signal or the death of SUMO. */
+/** What the other commands leave after a signal or the death of SUMO. {@link EndingsTest} has the plain run. */
 class InterruptedCommandTest {
-    /** Puts the process in a group of its own, as a shell does, and undoes an inherited deafness to Ctrl-C. */
-    private static final List<String> AS_FOREGROUND_JOB =
-            List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; setpgrp; exec @ARGV");
-
     private static final String FEW_NODES = " motorway --set *.manager.penetrationRate=0.1 --out out ";
     private static final String ENDLESS = FEW_NODES + "--sim-time-limit 9999s --set **.posx.vector-recording=true";
 
@@ -45,10 +41,10 @@ class InterruptedCommandTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
+    @Test
     @Tag("sumo")
-    @EnumSource
-    void aRunLeavesItsResultsItsCaptureAndItsRecording(Mishap mishap) throws Exception {
+    void aRunWithDevicesLeavesItsCaptureAndItsRecording() throws Exception {
+        Mishap mishap = Mishap.SIGTERM;
         Path out = folder.resolve("out");
 
         Venule run = cut(
@@ -147,8 +143,7 @@ class InterruptedCommandTest {
     private Venule cut(String command, BooleanSupplier isReady, Mishap mishap) throws Exception {
         ProcessBuilder builder =
                 Venule.process(folder, List.of("-Djava.io.tmpdir=" + folder), (Object[]) command.split(" "));
-        builder.command().addAll(0, AS_FOREGROUND_JOB);
-        Process venule = builder.start();
+        Process venule = Venule.asForegroundJob(builder).start();
         while (venule.isAlive() && !isReady.getAsBoolean()) {
             Thread.sleep(10);
         }

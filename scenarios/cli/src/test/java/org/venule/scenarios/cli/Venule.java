@@ -52,6 +52,12 @@ record Venule(int status, String out, String err) {
         return new ProcessBuilder(command).directory(folder.toFile());
     }
 
+    /** Puts the process in a group of its own, as a shell does, and undoes an inherited deafness to Ctrl-C. */
+    static ProcessBuilder asForegroundJob(ProcessBuilder builder) {
+        builder.command().addAll(0, List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; setpgrp; exec @ARGV"));
+        return builder;
+    }
+
     /** Waits for a process that prints less than a pipe holds. */
     static Venule await(Process process) throws IOException, InterruptedException {
         try {
@@ -66,9 +72,12 @@ record Venule(int status, String out, String err) {
     }
 
     /** One that has ended, and that nobody has reaped yet, has no command any more. */
+    static boolean isRunning(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+
     static void awaitEnd(List<ProcessHandle> processes) throws InterruptedException {
-        while (processes.stream()
-                .anyMatch(each -> each.isAlive() && each.info().command().isPresent())) {
+        while (processes.stream().anyMatch(Venule::isRunning)) {
             Thread.sleep(10);
         }
     }

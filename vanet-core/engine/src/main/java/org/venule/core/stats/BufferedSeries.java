@@ -6,6 +6,7 @@ import org.venule.core.event.Unit;
 /** Sums a series up, and keeps its values only until the next flush. */
 final class BufferedSeries implements Series {
     private static final int NOT_BEGUN = -1;
+    private static final int MOST_BUFFERED = 4_000_000;
 
     private final Unit unit;
     private final long warmUpEnd;
@@ -48,7 +49,11 @@ final class BufferedSeries implements Series {
 
     private void keep(long time, double value) {
         if (buffered == times.length) {
-            times = Arrays.copyOf(times, 2 * buffered + 2);
+            if (buffered == MOST_BUFFERED) {
+                throw new IllegalStateException("it floods a vector beyond the limit of 4,000,000 values in one step;"
+                        + " record fewer, or switch its vector-recording off");
+            }
+            times = Arrays.copyOf(times, Math.min(MOST_BUFFERED, 2 * buffered + 2));
             values = Arrays.copyOf(values, times.length);
         }
         times[buffered] = time;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,8 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.venule.scenarios.run.fixtures.Convoy;
 import org.venule.scenarios.run.fixtures.WrittenFiles;
 
-/** What is left when a command fails, or meets earlier results. */
-class FailedCommandTest {
+/** What is left when a command meets earlier results. */
+class OverwritingTest {
 
     @TempDir
     Path folder;
@@ -89,35 +88,5 @@ class FailedCommandTest {
                         .expect(2)
                         .err())
                 .contains("a pipe");
-    }
-
-    @Test
-    void aSmallHeapGetsAdvice() throws Exception {
-        Process venule = Venule.process(folder, List.of("-Xmx16m"), "run", "urban", "--out", "out")
-                .start();
-
-        assertThat(Venule.await(venule).expect(1).err()).contains("heap of 15 MB", "VENULE_HEAP=512m");
-    }
-
-    @Test
-    void aFailingApplicationShowsTheUsersOwnFrames() throws IOException {
-        Path source = Files.writeString(folder.resolve("Brittle.java"), """
-                import org.venule.core.app.*;
-                public class Brittle implements Application {
-                    public void start(Node node) {
-                        node.timer(() -> Integer.parseInt("x")).scheduleAt(2_500_000_000_000L);
-                    }
-                }
-                """);
-        Path out = folder.resolve("out");
-
-        Venule run = Venule.call(
-                "run", Convoy.write(folder, "*.node[3].applType = \"Brittle\""), "--classpath", source, "--out", out);
-
-        assertThat(run.expect(1).err())
-                .contains("node[3]", "2.5 s", "NumberFormatException", "(Brittle.java:4)")
-                .doesNotContain("at org.", "at java.");
-        assertThat(WrittenFiles.summary(out, "complete")).isEqualTo("false");
-        assertThat(out.resolve("scalars.csv")).content().contains("SentPackets");
     }
 }
