@@ -28,6 +28,7 @@ public final class SidelinkNic implements Nic {
         receiver = new SidelinkReceiver(table, context, settings, radios.fates());
         Transmitter transmitter = radios.attach(context, settings.receiving().floorMw(), table);
         sender = new SidelinkSender(context, settings, receiver.sensor(), transmitter, statistics);
+        sender.possibleAllocations().forEach(table.catalogue()::add);
     }
 
     /** The module of a NIC's keys and scalars. */

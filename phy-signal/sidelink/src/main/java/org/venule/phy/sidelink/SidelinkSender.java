@@ -5,12 +5,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.access.PowerAndRate;
+import org.venule.core.access.Resource;
+import org.venule.core.access.ResourceRule;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
 import org.venule.core.nic.AccessCategory;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
+import org.venule.core.nic.PowerAndRateControl;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
@@ -26,9 +31,9 @@ import org.venule.phy.medium.EarlyStart;
 import org.venule.phy.medium.Signal;
 import org.venule.phy.medium.Transmitter;
 import org.venule.phy.sidelink.pool.Allocation;
+import org.venule.phy.sidelink.pool.Allocations;
 import org.venule.phy.sidelink.pool.ResourcePool;
 import org.venule.phy.sidelink.scheduling.OccupancyControl;
-import org.venule.phy.sidelink.scheduling.Resource;
 import org.venule.phy.sidelink.scheduling.SemiPersistentScheduler;
 import org.venule.phy.sidelink.scheduling.TransmissionPlan;
 
@@ -44,6 +49,7 @@ final class SidelinkSender {
     private final ChannelSensor sensor;
     private final Transmitter transmitter;
     private final SemiPersistentScheduler scheduler;
+    private final PowerAndRateControl powerAndRate;
     private final OccupancyControl occupancy;
     private final PacketPace pace;
     private final Series occupancyRatio;
@@ -78,24 +84,39 @@ final class SidelinkSender {
         scheduler = new SemiPersistentScheduler(
                 settings.scheduling(),
                 sensor::sensed,
+                context.rule(ResourceRule.class, ResourceRule.STANDARD),
                 RandomStream.of(context.seed(), unit.id(), "sidelink selection"));
+        powerAndRate = new PowerAndRateControl(context, pool.generation().highestMcs());
         occupancy = new OccupancyControl(pool, settings.limits());
         pace = new PacketPace(pool.startOf(settings.scheduling().periodSlots()));
         occupancyRatio = statistics.series("channelOccupancyRatio");
         nearestChannel = Arrays.stream(Channel.values())
                 .min(Comparator.comparingDouble(each -> Math.abs(each.centreHertz() - pool.centreHertz())))
                 .orElseThrow();
-        double bitsPerSecond =
-                settings.allocations().of(0, pool.subchannels()).capacityBits() / Time.toSeconds(pool.slotDuration());
-        nearestBitrate = Arrays.stream(Bitrate.values())
-                .min(Comparator.comparingDouble(each -> Math.abs(each.bitsPerSecond() - bitsPerSecond)))
-                .orElseThrow();
+        nearestBitrate = nearestBitrate(settings.allocations());
         transmitter.earlyStart().predictWith((announced, time) -> predict());
     }
 
     /** What stands for the rate of the whole pool, where only a rate of IEEE 802.11p can be told. */
     Bitrate nearestBitrate() {
         return nearestBitrate;
+    }
+
+    private Bitrate nearestBitrate(Allocations allocations) {
+        double bitsPerSecond =
+                allocations.of(0, pool.subchannels()).capacityBits() / Time.toSeconds(pool.slotDuration());
+        return Arrays.stream(Bitrate.values())
+                .min(Comparator.comparingDouble(each -> Math.abs(each.bitsPerSecond() - bitsPerSecond)))
+                .orElseThrow();
+    }
+
+    /** Those of each MCS that the rule may choose. The receivers must know them beforehand. */
+    List<Allocations> possibleAllocations() {
+        return powerAndRate.rule().isStandard()
+                ? List.of(settings.allocations())
+                : IntStream.rangeClosed(0, pool.generation().highestMcs())
+                        .mapToObj(settings.allocations()::at)
+                        .toList();
     }
 
     /** Of all transmissions of one packet. */
@@ -109,7 +130,16 @@ final class SidelinkSender {
 
     /** A packet that the pool cannot carry is the scenario's fault, unless a device has sent it. */
     boolean send(Packet packet) {
-        OptionalInt length = settings.allocations().lengthFor(packet.bits());
+        PowerAndRate chosen = powerAndRate.choose(
+                packet,
+                new PowerAndRate(
+                        packet.powerMwOr(settings.txPowerMw()),
+                        settings.allocations().mcs()));
+        Allocations allocations = settings.allocations().at(chosen.mcs());
+        OptionalInt length = allocations.lengthFor(packet.bits());
+        if (chosen.mcs() != settings.allocations().mcs()) {
+            checkOtherScheme(allocations, packet);
+        }
         if (length.isEmpty() && !(packet.message() instanceof RawFrame)) {
             throw settings.tooLarge().apply(packet.bits());
         }
@@ -123,10 +153,25 @@ final class SidelinkSender {
             droppedPackets++;
             return false;
         }
-        WaitingPacket next = new WaitingPacket(packet, plan);
+        WaitingPacket next = new WaitingPacket(packet, plan, allocations, chosen.powerMw());
         waiting.add(next);
         next.waitFrom(now);
         return true;
+    }
+
+    private void checkOtherScheme(Allocations chosen, Packet packet) {
+        int room = chosen.of(0, pool.subchannels()).capacityBits();
+        if (settings.dataCurve() != null) {
+            throw powerAndRate
+                    .rule()
+                    .illegal("it has MCS " + chosen.mcs() + ", and the errorCurve is that of MCS "
+                            + settings.allocations().mcs());
+        } else if (packet.bits() > room && !(packet.message() instanceof RawFrame)) {
+            throw powerAndRate
+                    .rule()
+                    .illegal("the packet has " + packet.bits() + " bits, and at MCS " + chosen.mcs()
+                            + " the pool carries " + room);
+        }
     }
 
     /** The sidelink's priority for each access category. */
@@ -184,15 +229,19 @@ final class SidelinkSender {
         private final Packet packet;
         private final long number = ++packets;
         private final long queuedAt = unit.now();
+        private final Allocations allocations;
+        private final Bitrate bitrate;
         private final double powerMw;
         private final Timer sending = unit.timer(Nic.LEAST_DELAY, this::transmit);
         private TransmissionPlan plan;
         private int sent;
 
-        WaitingPacket(Packet packet, TransmissionPlan plan) {
+        WaitingPacket(Packet packet, TransmissionPlan plan, Allocations allocations, double powerMw) {
             this.packet = packet;
             this.plan = plan;
-            powerMw = packet.powerMwOr(settings.txPowerMw());
+            this.allocations = allocations;
+            this.powerMw = powerMw;
+            bitrate = allocations == settings.allocations() ? nearestBitrate : nearestBitrate(allocations);
         }
 
         Resource resource() {
@@ -204,7 +253,7 @@ final class SidelinkSender {
         }
 
         Allocation allocation() {
-            return settings.allocations().of(resource().subchannel(), plan.length());
+            return allocations.of(resource().subchannel(), plan.length());
         }
 
         /** Waits for the first transmission, or for the re-evaluation before it. */
@@ -264,9 +313,10 @@ final class SidelinkSender {
                     pool.centreHertz(),
                     resource().subchannel(),
                     plan.length(),
-                    sent);
+                    sent,
+                    allocations.mcs());
             Transmission transmission = new Transmission(
-                    unit.id(), packet, number, queuedAt, start(), nearestChannel, nearestBitrate, powerMw, slot);
+                    unit.id(), packet, number, queuedAt, start(), nearestChannel, bitrate, powerMw, slot);
             Signal signal = transmitter.nextSignal(start(), allocation.band(), powerMw);
             SidelinkFrame frame = new SidelinkFrame(
                     signal,

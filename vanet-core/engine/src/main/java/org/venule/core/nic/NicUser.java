@@ -1,5 +1,7 @@
 package org.venule.core.nic;
 
+import java.util.Optional;
+import org.venule.core.access.AccessRule;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 
@@ -10,4 +12,9 @@ public interface NicUser extends LoadListener, Prefetchable {
 
     /** A unicast has had its last retry without an acknowledgement. */
     void gaveUp(Packet packet);
+
+    /** The rule of that kind which the scenario has given this NIC in place of the standard's. */
+    default <R extends AccessRule> Optional<RuleInUse<R>> rule(Class<R> kind) {
+        return Optional.empty();
+    }
 }

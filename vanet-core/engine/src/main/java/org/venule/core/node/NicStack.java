@@ -3,12 +3,15 @@ package org.venule.core.node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.access.AccessRule;
 import org.venule.core.event.Unit;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
 import org.venule.core.nic.NicUser;
+import org.venule.core.nic.RuleInUse;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 
@@ -22,25 +25,36 @@ final class NicStack implements NicUser {
     private final boolean isFirst;
     private final String module;
     private final ChannelMetrics metrics;
+    private final RuleContext[] rules;
     private final Nic nic;
     private final LayerContext[] layers;
 
-    /** Most nodes have one application and no layer, and this spares a reception the way to it. */
+    /** Most nodes have one application and no layer or rule, and this spares a reception the way to it. */
     private final @Nullable ApplicationContext only;
 
-    NicStack(SimulatedNode node, Unit unit, String name, long seed, Function<NicContext, Nic> factory) {
+    NicStack(
+            SimulatedNode node,
+            Unit unit,
+            String name,
+            long seed,
+            List<RuleSettings> ownRules,
+            Function<NicContext, Nic> factory) {
         this.node = node;
         this.name = name;
         isFirst = !node.hasNic();
         module = moduleBelow("nic");
         metrics = new ChannelMetrics(node.results().of(module), unit.now());
+        rules = ownRules.stream()
+                .map(rule -> new RuleContext(node, unit, this, rule, seed))
+                .toArray(RuleContext[]::new);
         nic = factory.apply(new NicContext(name, unit, seed, this, node.results()));
         List<LayerSettings> serving = node.layers().stream()
                 .filter(layer -> layer.servesNic().test(name))
                 .toList();
         layers = new LayerContext[serving.size()];
         Arrays.setAll(layers, level -> new LayerContext(node, unit, this, level, serving.get(level), seed));
-        only = layers.length == 0 && node.applications.length == 1 ? node.applications[0] : null;
+        node.contexts.addAll(List.of(rules));
+        only = layers.length == 0 && rules.length == 0 && node.applications.length == 1 ? node.applications[0] : null;
     }
 
     String name() {
@@ -62,6 +76,26 @@ final class NicStack implements NicUser {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();
+    }
+
+    @Override
+    public <R extends AccessRule> Optional<RuleInUse<R>> rule(Class<R> kind) {
+        return Arrays.stream(rules)
+                .flatMap(context -> context.as(kind).stream())
+                .findFirst();
+    }
+
+    /** Before any layer of the node, which may send over this NIC as it starts. */
+    void startRules() {
+        for (RuleContext context : rules) {
+            context.call(rule -> rule.start(context));
+        }
+    }
+
+    private void callRules(Consumer<AccessRule> callback) {
+        for (RuleContext context : rules) {
+            context.call(callback);
+        }
     }
 
     /** From the bottom up, so that a layer may send as it starts. */
@@ -137,12 +171,14 @@ final class NicStack implements NicUser {
         if (only != null) {
             only.deliver(reception, name);
         } else {
+            callRules(rule -> rule.onReception(reception));
             deliverAbove(layers.length, reception);
         }
     }
 
     @Override
     public void gaveUp(Packet packet) {
+        callRules(rule -> rule.onSendFailed(packet));
         reportAbove(layers.length, packet);
     }
 }

@@ -26,7 +26,7 @@ import org.venule.core.random.RandomStream;
 import org.venule.core.stats.Statistics;
 import org.venule.core.units.Time;
 
-/** The view that an application or a layer has of its node. It names its owner in whatever that throws. */
+/** The view that an application, a layer or a rule has of its node. It names its owner in whatever that throws. */
 abstract class NodeContext implements Node {
     final SimulatedNode node;
     final Surroundings surroundings;
@@ -56,7 +56,7 @@ abstract class NodeContext implements Node {
         calls = surroundings.calls();
     }
 
-    /** The class of the application or the layer. */
+    /** The class of the owner. */
     abstract Class<?> type();
 
     /** Such as "the application org.example.Farthest of node[3]". */

@@ -33,7 +33,7 @@ public final class SimulatedNode {
     final FloodGuard floods;
     final ApplicationContext[] applications;
 
-    /** The applications, and then the layers of each NIC from the top down. */
+    /** The applications, and then for each NIC its layers from the top down, and its rules. */
     final List<NodeContext> contexts = new ArrayList<>(1);
 
     private final List<NicStack> stacks = new ArrayList<>(1);
@@ -77,8 +77,8 @@ public final class SimulatedNode {
     }
 
     /** Adds a NIC, before the node starts. The first carries the packets that name none. */
-    public void addNic(String name, Function<NicContext, Nic> factory) {
-        stacks.add(new NicStack(this, unit, name, seedOf(stacks.size()), factory));
+    public void addNic(String name, List<RuleSettings> rules, Function<NicContext, Nic> factory) {
+        stacks.add(new NicStack(this, unit, name, seedOf(stacks.size()), rules, factory));
     }
 
     /** Tells a listener what all NICs measure from now on. */
@@ -184,6 +184,7 @@ public final class SimulatedNode {
     }
 
     public void start() {
+        stacks.forEach(NicStack::startRules);
         stacks.forEach(NicStack::startLayers);
         for (ApplicationContext context : applications) {
             context.start();

@@ -9,6 +9,13 @@ package org.venule.core.radio;
  * @param firstSubchannel counted from 0, at the lowest frequency
  * @param subchannels how many the frame takes
  * @param repetition 0 for a packet's first transmission, and from 1 on for its blind retransmissions
+ * @param mcs the scheme of modulation and coding; -1 if it is not known
  */
 public record SidelinkSlot(
-        String nic, long airTime, double carrierHertz, int firstSubchannel, int subchannels, int repetition) {}
+        String nic, long airTime, double carrierHertz, int firstSubchannel, int subchannels, int repetition, int mcs) {
+    /** A frame whose MCS is not known. */
+    public SidelinkSlot(
+            String nic, long airTime, double carrierHertz, int firstSubchannel, int subchannels, int repetition) {
+        this(nic, airTime, carrierHertz, firstSubchannel, subchannels, repetition, -1);
+    }
+}

@@ -1,6 +1,7 @@
 package org.venule.phy.ieee80211p.mac;
 
 import java.util.function.LongConsumer;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
 import org.venule.core.radio.Packet;
@@ -8,7 +9,8 @@ import org.venule.phy.medium.EarlyStart;
 import org.venule.phy.propagation.Band;
 
 /** Works out when the MAC's next frame will go on air if no other node takes the channel first. */
-record AccessPredictor(Unit unit, Radio radio, ChannelAccess access, double defaultPowerMw, LongConsumer expectation)
+record AccessPredictor(
+        Unit unit, Radio radio, ChannelAccess access, ToDoubleFunction<Packet> likelyPowerMw, LongConsumer expectation)
         implements EarlyStart.Predictor {
     private static final double QUIET_BUSY_RATIO = 0.1;
 
@@ -19,15 +21,16 @@ record AccessPredictor(Unit unit, Radio radio, ChannelAccess access, double defa
         long idleSince = access.isIdle() ? access.idleSince() : Math.max(now, radio.occupiedUntil());
         EdcaQueue next = access.active().nextToSend(idleSince, now);
         if (next != null) {
-            return frameOf(next.entries.element().packet(), next.accessTime(idleSince, now));
+            return frameOf(next.entries.element().powerMw(), next.accessTime(idleSince, now));
         }
         if (announced == null || access.edcaOf(announced) != access.active()) {
             return null;
         }
         EdcaQueue queue = access.active().queueOf(announced);
         boolean willBackOff = announcedFor < idleSince && queue.backoffSlots == 0;
-        int slots = willBackOff ? access.active().peekBackoff(queue) : queue.backoffSlots;
-        return frameOf(announced, queue.category.accessTime(idleSince, slots, announcedFor));
+        int slots = willBackOff ? access.active().guessBackoff(queue) : queue.backoffSlots;
+        return frameOf(
+                likelyPowerMw.applyAsDouble(announced), queue.category.accessTime(idleSince, slots, announcedFor));
     }
 
     @Override
@@ -41,10 +44,9 @@ record AccessPredictor(Unit unit, Radio radio, ChannelAccess access, double defa
         return access.lastBusyRatio() < QUIET_BUSY_RATIO;
     }
 
-    private EarlyStart.@Nullable Prediction frameOf(Packet packet, long accessTime) {
+    private EarlyStart.@Nullable Prediction frameOf(double powerMw, long accessTime) {
         return accessTime < access.intervalEnd()
-                ? new EarlyStart.Prediction(
-                        accessTime + Radio.TURNAROUND, Band.of(access.channel()), packet.powerMwOr(defaultPowerMw))
+                ? new EarlyStart.Prediction(accessTime + Radio.TURNAROUND, Band.of(access.channel()), powerMw)
                 : null;
     }
 }

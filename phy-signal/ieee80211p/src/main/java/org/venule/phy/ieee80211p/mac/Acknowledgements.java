@@ -2,6 +2,7 @@ package org.venule.phy.ieee80211p.mac;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.access.Contention;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
 import org.venule.core.radio.Bitrate;
@@ -57,7 +58,7 @@ final class Acknowledgements {
         EdcaQueue queue = waiting;
         if (queue != null && queue.entries.element().number() == packetNumber) {
             endWait();
-            access.dequeue(queue);
+            access.dequeue(queue, Contention.Cause.SENT);
         }
     }
 
@@ -70,10 +71,13 @@ final class Acknowledgements {
         endWait();
         boolean isLong = queue.entries.element().packet().bits() > settings.longFrameBits();
         if (++queue.retries <= (isLong ? settings.longRetryLimit() : settings.shortRetryLimit())) {
-            queue.doubleWindow();
-            access.active().backOff(queue);
+            access.active()
+                    .backOff(
+                            queue,
+                            Contention.Cause.RETRY,
+                            queue.entries.element().packet());
         } else {
-            onGivingUp.accept(access.dequeue(queue));
+            onGivingUp.accept(access.dequeue(queue, Contention.Cause.GIVEN_UP));
         }
     }
 

@@ -3,6 +3,7 @@ package org.venule.phy.ieee80211p.mac;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.access.Contention;
 import org.venule.core.event.Timer;
 import org.venule.core.event.Unit;
 import org.venule.core.nic.AccessCategory;
@@ -41,6 +42,7 @@ final class ChannelAccess {
             Radio radio,
             MacSettings settings,
             RandomStream random,
+            Backoffs backoffs,
             MacTotals totals,
             BusyMeter meter,
             Consumer<EdcaQueue> onAccess) {
@@ -50,9 +52,9 @@ final class ChannelAccess {
         this.totals = totals;
         this.meter = meter;
         this.onAccess = onAccess;
-        control = new Edca(random, totals);
+        control = new Edca(backoffs, totals);
         MacSettings.Switching alternation = settings.switching();
-        service = alternation == null ? control : new Edca(random, totals);
+        service = alternation == null ? control : new Edca(backoffs, totals);
         switching = alternation == null ? null : new ChannelSwitching(unit, alternation, random, this::switchChannel);
         accessTimer = unit.timer(Radio.TURNAROUND, this::access);
         active = switching != null && switching.inServiceInterval() ? service : control;
@@ -129,7 +131,7 @@ final class ChannelAccess {
         if (queue.entries.size() == 1 && edca == active) {
             boolean wasIdle = entry.queuedAt() >= turnedIdleAt && (idle || entry.queuedAt() < busySince);
             if (!wasIdle && queue.backoffSlots == 0) {
-                edca.backOff(queue);
+                edca.backOff(queue, Contention.Cause.BUSY, entry.packet());
             }
             if (idle) {
                 contend();
@@ -139,8 +141,8 @@ final class ChannelAccess {
     }
 
     /** Takes the first frame from an active queue, which then backs off. */
-    Packet dequeue(EdcaQueue queue) {
-        Packet packet = active.finishFirst(queue);
+    Packet dequeue(EdcaQueue queue, Contention.Cause cause) {
+        Packet packet = active.finishFirst(queue, cause);
         listener.dequeued(packet);
         return packet;
     }
@@ -226,10 +228,10 @@ final class ChannelAccess {
     private void access() {
         radio.catchUp();
         EdcaQueue winner = active.win(endIdleSpell(unit.now()));
-        Packet packet = winner.entries.element().packet();
+        EdcaQueue.Entry entry = winner.entries.element();
         long end = unit.now()
                 + Radio.TURNAROUND
-                + packet.bitrateOr(settings.bitrate()).airTime(packet.bits());
+                + entry.bitrate().airTime(entry.packet().bits());
         if (end < intervalEnd()) {
             onAccess.accept(winner);
         } else {

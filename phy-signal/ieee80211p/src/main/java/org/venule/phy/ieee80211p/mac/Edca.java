@@ -3,23 +3,23 @@ package org.venule.phy.ieee80211p.mac;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.access.Contention;
 import org.venule.core.nic.AccessCategory;
 import org.venule.core.radio.Packet;
-import org.venule.core.random.RandomStream;
 
 /** The four queues that contend for one channel (IEEE 802.11-2012, 9.19.2). It keeps no time of its own. */
 final class Edca {
     private final EdcaQueue[] queues =
             Arrays.stream(AccessCategory.values()).map(EdcaQueue::new).toArray(EdcaQueue[]::new);
-    private final RandomStream random;
+    private final Backoffs backoffs;
     private final MacTotals totals;
     /** Whether no queue has a frame or a count. Most channel changes find it so, and need not visit the queues. */
     private boolean dormant = true;
 
     private int frames;
 
-    Edca(RandomStream random, MacTotals totals) {
-        this.random = random;
+    Edca(Backoffs backoffs, MacTotals totals) {
+        this.backoffs = backoffs;
         this.totals = totals;
     }
 
@@ -34,10 +34,10 @@ final class Edca {
     }
 
     /** Removes the first frame of a queue, which then backs off. */
-    Packet finishFirst(EdcaQueue queue) {
+    Packet finishFirst(EdcaQueue queue, Contention.Cause cause) {
         Packet packet = queue.finishFirst();
         frames--;
-        backOff(queue);
+        backOff(queue, cause, packet);
         return packet;
     }
 
@@ -46,23 +46,24 @@ final class Edca {
     }
 
     /** Draws the backoff that follows a transmission, or an arrival on a busy channel. */
-    void backOff(EdcaQueue queue) {
-        queue.backoffSlots = queue.draw(random);
+    void backOff(EdcaQueue queue, Contention.Cause cause, Packet packet) {
+        backoffs.draw(queue, cause, packet);
         totals.count(MacCounter.TIMES_INTO_BACKOFF);
         totals.add(MacCounter.SLOTS_BACKOFF, queue.backoffSlots);
         dormant = false;
     }
 
-    /** The next backoff that would be drawn, without drawing it. */
-    int peekBackoff(EdcaQueue queue) {
-        return queue.draw(random.copy());
+    /** The backoff that an arrival on a busy channel is likely to get. It changes nothing. */
+    int guessBackoff(EdcaQueue queue) {
+        return backoffs.guess(queue);
     }
 
     /** IEEE 1609.4 makes frames back off in a guard, so that they do not all start when it ends. */
     void backOffInGuard() {
         for (EdcaQueue queue : queues) {
             if (!queue.entries.isEmpty() && queue.backoffSlots == 0) {
-                queue.backoffSlots = queue.draw(random);
+                backoffs.draw(
+                        queue, Contention.Cause.GUARD, queue.entries.element().packet());
                 totals.count(MacCounter.TIMES_INTO_BACKOFF);
             }
         }
@@ -109,8 +110,10 @@ final class Edca {
                 winner = queue;
             } else {
                 totals.count(MacCounter.INTERNAL_CONTENTION);
-                queue.doubleWindow();
-                queue.backoffSlots = queue.draw(random);
+                backoffs.draw(
+                        queue,
+                        Contention.Cause.INTERNAL_COLLISION,
+                        queue.entries.element().packet());
             }
         }
         return Objects.requireNonNull(winner, "access was won without a frame");

@@ -2,20 +2,20 @@ package org.venule.phy.ieee80211p.mac;
 
 import java.util.ArrayDeque;
 import org.venule.core.nic.AccessCategory;
+import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Packet;
-import org.venule.core.random.RandomStream;
 
 /** The frames of one access category, with its contention window and backoff count. */
 final class EdcaQueue {
     /** A packet that waits. It stays in its queue until it has been sent or given up. */
-    record Entry(Packet packet, long number, long queuedAt) {}
+    record Entry(Packet packet, long number, long queuedAt, Bitrate bitrate, double powerMw) {}
 
     final AccessCategory category;
     final ArrayDeque<Entry> entries = new ArrayDeque<>(2);
     int backoffSlots;
     int retries;
 
-    private int window;
+    int window;
 
     EdcaQueue(AccessCategory category) {
         this.category = category;
@@ -36,17 +36,8 @@ final class EdcaQueue {
         return left < 0;
     }
 
-    int draw(RandomStream random) {
-        return random.nextInt(window + 1);
-    }
-
-    void doubleWindow() {
-        window = Math.min(category.maxWindow, 2 * window + 1);
-    }
-
     /** Removes the first frame, which has been sent or given up. */
     Packet finishFirst() {
-        window = category.minWindow;
         retries = 0;
         return entries.remove().packet();
     }

@@ -1,13 +1,18 @@
 package org.venule.phy.ieee80211p.mac;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.access.BackoffRule;
+import org.venule.core.access.Contention;
+import org.venule.core.access.PowerAndRate;
 import org.venule.core.event.Unit;
 import org.venule.core.nic.AccessCategory;
 import org.venule.core.nic.BusyMeter;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.NicContext;
 import org.venule.core.nic.NicUser;
+import org.venule.core.nic.PowerAndRateControl;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
@@ -19,6 +24,9 @@ import org.venule.phy.medium.EarlyStart;
 
 /** One node's MAC: takes packets from above and frames from the radio, and counts what becomes of them. */
 public final class Mac implements RadioListener {
+    /** By MCS. */
+    private static final List<Bitrate> BITRATES = List.of(Bitrate.values());
+
     private final Unit unit;
     private final Radio radio;
     private final MacSettings settings;
@@ -26,6 +34,8 @@ public final class Mac implements RadioListener {
 
     private final RandomStream errors;
     private final MacTotals totals = new MacTotals();
+    private final Backoffs backoffs;
+    private final PowerAndRateControl powerAndRate;
     private final ChannelAccess access;
     private final Runnable onChange;
     private final @Nullable Acknowledgements acks;
@@ -35,6 +45,7 @@ public final class Mac implements RadioListener {
     private MacListener listener = MacListener.NONE;
     private @Nullable EdcaQueue sending;
     private long packets;
+    private double lastPowerMw;
     private long expectsPacketUntil;
 
     /**
@@ -50,9 +61,12 @@ public final class Mac implements RadioListener {
         user = context.user();
 
         errors = RandomStream.of(context.seed(), unit.id(), "mac errors");
-        RandomStream backoffs = RandomStream.of(context.seed(), unit.id(), "backoff");
+        RandomStream draws = RandomStream.of(context.seed(), unit.id(), "backoff");
+        backoffs = new Backoffs(context.rule(BackoffRule.class, BackoffRule.STANDARD), draws);
+        powerAndRate = new PowerAndRateControl(context, BITRATES.size() - 1);
+        lastPowerMw = settings.txPowerMw();
         access = new ChannelAccess(
-                unit, radio, settings, backoffs, totals, new BusyMeter(unit.now(), user), this::sendFirstOf);
+                unit, radio, settings, draws, backoffs, totals, new BusyMeter(unit.now(), user), this::sendFirstOf);
         MacSettings.Acks ackSettings = settings.acks();
         acks = ackSettings == null ? null : new Acknowledgements(unit, ackSettings, radio, access, this::giveUp);
     }
@@ -92,7 +106,9 @@ public final class Mac implements RadioListener {
 
     /** The busy share of the last whole 100 ms. */
     public double busyRatio() {
-        radio.catchUp();
+        if (!backoffs.isAsking()) {
+            radio.catchUp();
+        }
         return access.busyRatio();
     }
 
@@ -112,8 +128,14 @@ public final class Mac implements RadioListener {
         if (packet.isForServiceChannel()) {
             requireSwitching();
         }
+        PowerAndRate chosen = powerAndRate.choose(
+                packet,
+                new PowerAndRate(
+                        packet.powerMwOr(settings.txPowerMw()),
+                        packet.bitrateOr(settings.bitrate()).ordinal()));
+        lastPowerMw = chosen.powerMw();
         radio.catchUp();
-        if (!access.offer(new EdcaQueue.Entry(packet, ++packets, time))) {
+        if (!access.offer(new EdcaQueue.Entry(packet, ++packets, time, BITRATES.get(chosen.mcs()), lastPowerMw))) {
             totals.count(MacCounter.DROPPED);
             return false;
         }
@@ -130,7 +152,12 @@ public final class Mac implements RadioListener {
     }
 
     public EarlyStart.Predictor predictor() {
-        return new AccessPredictor(unit, radio, access, settings.txPowerMw(), this::expectPacketAt);
+        return new AccessPredictor(unit, radio, access, this::likelyPowerMw, this::expectPacketAt);
+    }
+
+    /** A rule is never asked to guess, so it is taken to choose as it last did. */
+    private double likelyPowerMw(Packet packet) {
+        return powerAndRate.rule().isStandard() ? packet.powerMwOr(settings.txPowerMw()) : lastPowerMw;
     }
 
     /** Lets the {@link #predictor} follow the channel until a packet is likely to come. It changes no result. */
@@ -201,7 +228,7 @@ public final class Mac implements RadioListener {
         if (acks != null && !queue.entries.element().packet().isBroadcast()) {
             acks.await(queue, unit.now());
         } else {
-            access.dequeue(queue);
+            access.dequeue(queue, Contention.Cause.SENT);
         }
     }
 
@@ -252,7 +279,12 @@ public final class Mac implements RadioListener {
     private boolean acceptUnicast(Transmission frame) {
         if (acks != null) {
             totals.count(MacCounter.SENT_ACKNOWLEDGEMENTS);
-            transmit(acks.packetTo(frame.sender()), frame.packetNumber(), unit.now(), Radio.SIFS);
+            Packet ack = acks.packetTo(frame.sender());
+            double powerMw = ack.powerMwOr(settings.txPowerMw());
+            transmit(
+                    new EdcaQueue.Entry(
+                            ack, frame.packetNumber(), unit.now(), ack.bitrateOr(settings.bitrate()), powerMw),
+                    Radio.SIFS);
         }
         long queueKey = (long) frame.sender() << Byte.SIZE
                 | AccessCategory.of(frame.packet().userPriority()).ordinal();
@@ -266,22 +298,21 @@ public final class Mac implements RadioListener {
     }
 
     private void sendFirstOf(EdcaQueue queue) {
-        EdcaQueue.Entry entry = queue.entries.element();
         sending = queue;
         totals.count(MacCounter.SENT_PACKETS);
-        transmit(entry.packet(), entry.number(), entry.queuedAt(), Radio.TURNAROUND);
+        transmit(queue.entries.element(), Radio.TURNAROUND);
     }
 
-    private void transmit(Packet packet, long number, long queuedAt, long delay) {
+    private void transmit(EdcaQueue.Entry entry, long delay) {
         Transmission frame = new Transmission(
                 unit.id(),
-                packet,
-                number,
-                queuedAt,
+                entry.packet(),
+                entry.number(),
+                entry.queuedAt(),
                 unit.now() + delay,
                 access.channel(),
-                packet.bitrateOr(settings.bitrate()),
-                packet.powerMwOr(settings.txPowerMw()));
+                entry.bitrate(),
+                entry.powerMw());
         radio.send(frame);
 
         listener.sending(frame);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.util.KthSelector;
+import org.venule.core.access.Resource;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Decibels;
 

@@ -1,6 +1,7 @@
 package org.venule.phy.sidelink.scheduling;
 
 import java.util.List;
+import org.venule.core.access.Resource;
 
 /**
  * What a transmission's sidelink control information (SCI) tells those who sense. As on air, all but the slot fits a

@@ -1,10 +1,12 @@
 package org.venule.phy.sidelink.scheduling;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.access.Resource;
+import org.venule.core.access.ResourceRule;
+import org.venule.core.nic.RuleInUse;
 import org.venule.core.random.RandomStream;
 
 /**
@@ -13,7 +15,7 @@ import org.venule.core.random.RandomStream;
  * <p>A packet takes the next turn of the radio's grant. The grant is selected anew when its counter has run out and it
  * is not kept, after a second or a set number of turns without use, and when it is too small or too late for a packet.
  * A packet that finds the next turn given to another one gets resources for itself alone, as do all packets of a radio
- * without a period.
+ * without a period. Which resources are selected is left to the radio's rule.
  */
 public final class SemiPersistentScheduler {
     private static final int LEAST_COUNTER = 5;
@@ -37,7 +39,8 @@ public final class SemiPersistentScheduler {
     }
 
     private final SchedulingSettings settings;
-    private final Supplier<SensingWindow> sensing;
+    private final SensingView sensing;
+    private final RuleInUse<ResourceRule> rule;
     private final RandomStream random;
     private final int period;
     /** The resources that packets have been given, some of which may have passed. */
@@ -47,11 +50,19 @@ public final class SemiPersistentScheduler {
     private long selections;
 
     /** @param sensing brings the window up to date, which only a selection needs */
-    public SemiPersistentScheduler(SchedulingSettings settings, Supplier<SensingWindow> sensing, RandomStream random) {
+    public SemiPersistentScheduler(
+            SchedulingSettings settings,
+            Supplier<SensingWindow> sensing,
+            RuleInUse<ResourceRule> rule,
+            RandomStream random) {
         this.settings = settings;
-        this.sensing = sensing;
+        this.sensing = new SensingView(settings, sensing);
+        this.rule = rule;
         this.random = random;
         period = settings.periodSlots();
+        if (!rule.isStandard()) {
+            sensing.get().keepPowers();
+        }
     }
 
     /** How often resources have been selected, re-evaluations aside. */
@@ -79,21 +90,16 @@ public final class SemiPersistentScheduler {
                 : now;
     }
 
-    /** Replaces those resources of a plan that sensing has come to exclude. Returns an equal plan if there is none. */
+    /** Asks the rule again if sensing has come to exclude resources of a plan. Otherwise the plan stands. */
     public TransmissionPlan reevaluate(TransmissionPlan plan, long now) {
         given.removeAll(plan.resources());
         Grant own = grant != null && grant.resources.equals(plan.resources()) ? grant : null;
         SelectionRequest request = own == null
                 ? requestAlone(now, plan.deadline(), plan.length(), plan.priority())
                 : requestForGrant(now, plan.deadline(), plan.length(), plan.priority(), own.counter + 1);
-        List<Resource> candidates = CandidateResources.find(settings, sensing.get(), request, random);
-        List<Resource> kept = new ArrayList<>();
-        for (Resource resource : plan.resources()) {
-            if (candidates.contains(resource) && canJoin(kept, resource)) {
-                kept.add(resource);
-            }
-        }
-        TransmissionPlan revised = candidates.isEmpty() ? plan : plan.on(fill(kept, candidates));
+        ResourceSelection selection = new ResourceSelection(sensing, request, plan.resources(), random);
+        boolean stands = !selection.isPossible() || selection.standardChoice().equals(plan.resources());
+        TransmissionPlan revised = stands ? plan : plan.on(selection.askOf(rule));
         if (own != null) {
             own.resources = revised.resources();
         }
@@ -103,7 +109,7 @@ public final class SemiPersistentScheduler {
 
     private @Nullable TransmissionPlan planOnGrant(long now, int length, int priority) {
         Grant held = grant;
-        if (held == null) {
+        if (held == null || rule.ask(ResourceRule::selectsAnew)) {
             return planOnNewGrant(now, length, priority);
         }
         long lastUse = held.resources.get(held.resources.size() - 1).slot();
@@ -114,8 +120,9 @@ public final class SemiPersistentScheduler {
             return planOnNewGrant(now, length, priority);
         }
         long shift = (unusedTurns + 1) * period;
-        List<Resource> turn =
-                held.resources.stream().map(each -> each.later(shift)).toList();
+        List<Resource> turn = held.resources.stream()
+                .map(each -> new Resource(each.slot() + shift, each.subchannel()))
+                .toList();
         boolean isInTime = lastUse + shift <= now + settings.t2Slots();
         if (isInTime && turn.stream().noneMatch(each -> isGiven(each.slot()))) {
             held.resources = turn;
@@ -160,33 +167,12 @@ public final class SemiPersistentScheduler {
     }
 
     private List<Resource> select(SelectionRequest request) {
-        List<Resource> candidates = CandidateResources.find(settings, sensing.get(), request, random);
-        selections += candidates.isEmpty() ? 0 : 1;
-        return fill(new ArrayList<>(), candidates);
-    }
-
-    /** Adds candidates at random until there is one for each transmission, or none fits. */
-    private List<Resource> fill(List<Resource> chosen, List<Resource> candidates) {
-        while (chosen.size() < settings.transmissions()) {
-            List<Resource> fitting = chosen.isEmpty()
-                    ? candidates
-                    : candidates.stream().filter(each -> canJoin(chosen, each)).toList();
-            if (fitting.isEmpty()) {
-                break;
-            }
-            chosen.add(fitting.get(random.nextInt(fitting.size())));
+        ResourceSelection selection = new ResourceSelection(sensing, request, List.of(), random);
+        if (!selection.isPossible()) {
+            return List.of();
         }
-        chosen.sort(Comparator.comparingLong(Resource::slot));
-        return List.copyOf(chosen);
-    }
-
-    /** A packet's transmissions lie in different slots, and each is near enough to the next to announce it. */
-    private boolean canJoin(List<Resource> chosen, Resource candidate) {
-        long nearest = chosen.stream()
-                .mapToLong(each -> Math.abs(each.slot() - candidate.slot()))
-                .min()
-                .orElse(1);
-        return nearest > 0 && nearest <= settings.pool().generation().widestGapSlots();
+        selections++;
+        return selection.askOf(rule);
     }
 
     private boolean isGiven(long slot) {

@@ -25,8 +25,8 @@ public final class SensingWindow {
     private final int ringMask;
     /** For each slot, how many subchannels were busy. */
     private final byte[] busySubchannels;
-    /** For each slot and subchannel. NR does not rank by it, and keeps none. */
-    private final float[] rssiMw;
+    /** For each slot and subchannel. NR does not rank by it, and keeps it only for a rule. */
+    private float[] rssiMw;
 
     private long nextSlot;
     private long[] heard = new long[16 * WORDS];
@@ -44,6 +44,16 @@ public final class SensingWindow {
         ringMask = ring - 1;
         busySubchannels = new byte[ring];
         rssiMw = new float[settings.isLte() ? ring * subchannels : 0];
+    }
+
+    /** Lets a radio of NR remember the powers too. To be called before the first slot is recorded. */
+    void keepPowers() {
+        rssiMw = Arrays.copyOf(rssiMw, busySubchannels.length * subchannels);
+    }
+
+    /** The slot in which the radio was switched on. */
+    long firstSlot() {
+        return firstSlot;
     }
 
     /** The slot that is recorded next. */

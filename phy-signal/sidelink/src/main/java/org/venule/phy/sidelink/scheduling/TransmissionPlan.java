@@ -1,6 +1,7 @@
 package org.venule.phy.sidelink.scheduling;
 
 import java.util.List;
+import org.venule.core.access.Resource;
 import org.venule.phy.sidelink.pool.Generation;
 
 /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.venule.core.access.Resource;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Decibels;
 import org.venule.phy.sidelink.pool.Generation;

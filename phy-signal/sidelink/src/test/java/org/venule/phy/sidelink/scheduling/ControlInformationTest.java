@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.venule.core.access.Resource;
 
 class ControlInformationTest {
     private static final long LATE = 1L << 35;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.core.access.Resource;
 import org.venule.phy.sidelink.pool.Generation;
 import org.venule.phy.sidelink.pool.ResourcePool;
 

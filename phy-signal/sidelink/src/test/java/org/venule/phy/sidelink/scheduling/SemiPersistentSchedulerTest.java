@@ -15,6 +15,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.venule.core.access.Resource;
+import org.venule.core.access.ResourceRule;
+import org.venule.core.nic.RuleInUse;
 import org.venule.core.random.RandomStream;
 import org.venule.phy.sidelink.pool.Generation;
 import org.venule.phy.sidelink.pool.ResourcePool;
@@ -40,7 +43,8 @@ class SemiPersistentSchedulerTest {
                     transmissions,
                     generation == Generation.NR);
             sensing = new SensingWindow(settings, 1, 0);
-            scheduler = new SemiPersistentScheduler(settings, () -> sensing, new RandomStream(1));
+            scheduler = new SemiPersistentScheduler(
+                    settings, () -> sensing, RuleInUse.standard(ResourceRule.STANDARD), new RandomStream(1));
         }
 
         void listenUntil(long slot) {
@@ -53,6 +57,10 @@ class SemiPersistentSchedulerTest {
             listenUntil(slot);
             return Objects.requireNonNull(scheduler.plan(slot, length, 5));
         }
+    }
+
+    private static Resource later(Resource resource, int slots) {
+        return new Resource(resource.slot() + slots, resource.subchannel());
     }
 
     @ParameterizedTest
@@ -73,7 +81,7 @@ class SemiPersistentSchedulerTest {
             assertTrue(plan.isNewChoice());
             int count = 1;
             for (; plan.reservesSlots() == period; count++) {
-                Resource expected = plan.resources().get(0).later(period);
+                Resource expected = later(plan.resources().get(0), period);
                 slot += period;
                 plan = radio.plan(slot, 1);
                 assertEquals(List.of(expected), plan.resources());
@@ -162,6 +170,6 @@ class SemiPersistentSchedulerTest {
         assertTrue(moved.firstSlot() > due && moved.firstSlot() <= 300);
         TransmissionPlan next = radio.plan(300, 1);
         assertFalse(next.isNewChoice());
-        assertEquals(List.of(moved.resources().get(0).later(100)), next.resources());
+        assertEquals(List.of(later(moved.resources().get(0), 100)), next.resources());
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.venule.core.access.Resource;
 
 /**
  * The selection of TS 36.213, 14.1.1.6, and TS 38.214, 8.1.4, step by step and by brute force. It forgets nothing,

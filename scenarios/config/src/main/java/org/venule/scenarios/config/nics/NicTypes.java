@@ -4,10 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import org.venule.core.node.RuleSettings;
 import org.venule.core.plugin.UserClass;
 import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.phy.medium.NicType;
@@ -27,27 +29,39 @@ import org.venule.scenarios.language.ini.Setting;
 public final class NicTypes {
     /** The rows of each type's keys are in the resource {@code NAME.keys} of this package. */
     private static final List<BuiltIn> BUILT_IN = List.of(
-            new BuiltIn(Nic80211p.NAME, "nic.mac1609_4", (values, warnings) -> Keys80211p.read(values)),
+            new BuiltIn(
+                    Nic80211p.NAME,
+                    "nic.mac1609_4",
+                    List.of(RuleKey.BACKOFF, RuleKey.POWER_AND_RATE),
+                    (values, warnings) -> Keys80211p.read(values)),
             new BuiltIn(
                     SidelinkNic.LTE,
                     "nic.lte",
+                    List.of(RuleKey.RESOURCE, RuleKey.POWER_AND_RATE),
                     (values, warnings) -> SidelinkKeys.read(values, warnings, Generation.LTE)),
             new BuiltIn(
                     SidelinkNic.NR,
                     "nic.nr",
+                    List.of(RuleKey.RESOURCE, RuleKey.POWER_AND_RATE),
                     (values, warnings) -> SidelinkKeys.read(values, warnings, Generation.NR)));
 
     /**
      * @param module the one whose keys only this type reads
+     * @param rules the kinds for which its NIC asks its context; each has a row among its keys
      * @param reader gives the NIC of each node of a vector, by index
      */
-    private record BuiltIn(String name, String module, BiFunction<KeyValues, Warnings, IntFunction<NicType>> reader) {}
+    private record BuiltIn(
+            String name,
+            String module,
+            List<RuleKey<?>> rules,
+            BiFunction<KeyValues, Warnings, IntFunction<NicType>> reader) {}
 
     private final KeyValues values;
     private final OpenKeys openKeys;
     private final ClassLoader classes;
     private final Warnings warnings;
     private final Map<String, IntFunction<NicType>> readers = new ConcurrentHashMap<>();
+    private final Map<String, NicRules> rules = new ConcurrentHashMap<>();
     private final Map<String, List<String>> namesByValue = new ConcurrentHashMap<>();
 
     /** @param known the values of {@code nicType} that some node has, whose keys are checked now */
@@ -108,14 +122,31 @@ public final class NicTypes {
 
     public List<RunPlan.NicPlan> of(Setting types, int index) {
         return namesByValue.computeIfAbsent(types.text(), absent -> namesIn(types)).stream()
-                .map(name -> new RunPlan.NicPlan(name, reader(name, types).apply(index)))
+                .map(name -> new RunPlan.NicPlan(name, reader(name, types).apply(index), rulesOf(name, index)))
                 .toList();
+    }
+
+    /** The modules of the users' rules of some types of NIC, which may read any key below them. */
+    public static List<String> ownRuleModules(KeyValues values, Set<String> names) {
+        return BUILT_IN.stream()
+                .filter(type -> names.contains(type.name()))
+                .flatMap(type -> type.rules().stream()
+                        .filter(key -> values.parameter(key.pathBelow(type.module())).samples().stream()
+                                .anyMatch(key::isOwn))
+                        .map(key -> key.pathBelow(type.module())))
+                .toList();
+    }
+
+    private List<RuleSettings> rulesOf(String name, int index) {
+        NicRules ofType = rules.get(name);
+        return ofType == null ? List.of() : ofType.of(index);
     }
 
     private IntFunction<NicType> reader(String name, Setting types) {
         return readers.computeIfAbsent(name, absent -> {
             for (BuiltIn type : BUILT_IN) {
                 if (type.name().equals(name)) {
+                    rules.put(name, new NicRules(values, type.module(), type.rules(), openKeys, classes));
                     return type.reader().apply(values, warnings);
                 }
             }

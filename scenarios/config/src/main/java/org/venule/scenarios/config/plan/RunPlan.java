@@ -11,6 +11,7 @@ import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.ApplicationSettings;
 import org.venule.core.node.FleetSettings;
 import org.venule.core.node.NodeSettings;
+import org.venule.core.node.RuleSettings;
 import org.venule.mobility.roads.RoadMap;
 import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.medium.MediumSettings;
@@ -54,8 +55,8 @@ public interface RunPlan {
         }
     }
 
-    /** One NIC of a node, under the name by which applications choose it. */
-    record NicPlan(String name, NicType type) {}
+    /** One NIC of a node, under the name by which applications choose it, with the scenario's own rules. */
+    record NicPlan(String name, NicType type, List<RuleSettings> rules) {}
 
     /**
      * What a node is made of. Its radios share the antenna.

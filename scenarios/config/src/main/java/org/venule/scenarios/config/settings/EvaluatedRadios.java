@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Parameters;
@@ -25,6 +26,7 @@ import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.config.network.NetworkLayout;
 import org.venule.scenarios.config.network.OwnClasses;
 import org.venule.scenarios.config.nics.Keys80211p;
+import org.venule.scenarios.config.nics.NicTypes;
 import org.venule.scenarios.config.propagation.Antennas;
 import org.venule.scenarios.config.propagation.Propagation;
 import org.venule.scenarios.config.propagation.XmlParameters;
@@ -111,6 +113,10 @@ public final class EvaluatedRadios {
             }
         }
         KeyValues values = network.vehicleVectors().get(0).keys();
+        for (String key : NicTypes.ownRuleModules(values, Set.of(Nic80211p.NAME))) {
+            throw values.get(key)
+                    .refuse("the plug-in has only the standard's rules", "Remove the line, or use 'venule run'.");
+        }
         Propagation propagation = new Propagation(network, CLASSES, warnings);
         List<XmlParameters> models = XmlParameters.allIn(values.get(Key.PHY + "analogueModels"), "AnalogueModel");
         String medium = "the analogueModels " + models + " with usePropagationDelay = "

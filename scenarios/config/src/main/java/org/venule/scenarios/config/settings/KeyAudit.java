@@ -74,6 +74,8 @@ final class KeyAudit {
             auditModules(vector.keys(), auditApplications(vector), nicsOf(vector));
             auditNics(vector);
             auditLayers(vector.keys());
+            NicTypes.ownRuleModules(vector.keys(), nicsOf(vector))
+                    .forEach(module -> leaveKeysTo(vector.keys(), module, "The rule may read it."));
         }
         auditDeclarations();
         List<KeyUse> inOrder = new ArrayList<>();

@@ -148,7 +148,9 @@ public final class Scenario {
         Set<Entry> asked = Objects.requireNonNull(plan).entriesAskedFor();
         for (Entry entry : leftToApplications) {
             if (!asked.contains(entry)) {
-                String reader = entry.key().contains(".layer.") ? "layer" : "application";
+                String reader = entry.key().contains(".layer.")
+                        ? "layer"
+                        : entry.key().contains("Rule.") ? "rule" : "application";
                 String remedy = Spelling.near(entry.name(), plan.namesAskedFor())
                         .filter(name -> !name.equals(entry.name()))
                         .map(name -> "The nearest known one is " + name + ".")

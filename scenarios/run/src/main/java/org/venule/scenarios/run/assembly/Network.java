@@ -113,7 +113,7 @@ final class Network implements Fleet.Equipper {
         radios.useModelList(unit.id(), nodePlan.modelList());
 
         for (RunPlan.NicPlan nic : nodePlan.nics()) {
-            node.addNic(nic.name(), context -> nic.type().create(context, radios));
+            node.addNic(nic.name(), nic.rules(), context -> nic.type().create(context, radios));
         }
         Member member = new Member(nodePlan, unit, node, radios);
         members.add(member);

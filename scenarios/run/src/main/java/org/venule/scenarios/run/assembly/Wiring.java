@@ -22,6 +22,7 @@ final class Wiring {
             Objects.requireNonNull(byName.get(end.node()))
                     .addNic(
                             end.gate(),
+                            List.of(),
                             context -> wires.connect(
                                     context,
                                     peer,

@@ -65,7 +65,7 @@ record SidelinkFacts(String name, SidelinkSettings settings) implements RadioFac
 
     private Allocation allocationOf(Transmission frame) {
         SidelinkSlot slot = Objects.requireNonNull(frame.sidelink());
-        return settings.allocations().of(slot.firstSubchannel(), slot.subchannels());
+        return settings.allocations().at(slot.mcs()).of(slot.firstSubchannel(), slot.subchannels());
     }
 
     private Allocation lowestFor(int bits) {

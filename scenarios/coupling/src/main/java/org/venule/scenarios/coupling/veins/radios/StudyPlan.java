@@ -53,7 +53,7 @@ record StudyPlan(RunDescription description, EvaluatedRadios radios, ChangingBui
         return new NodePlan(
                 new NodeSettings(
                         name, new Mounting(0, 0, 0, 0, true), Accidents.NONE, applications, List.of(), SCALARS),
-                List.of(new NicPlan(Nic80211p.NAME, radio.nic())),
+                List.of(new NicPlan(Nic80211p.NAME, radio.nic(), List.of())),
                 radio.antenna(),
                 0);
     }
