@@ -73,6 +73,17 @@ class MistakeWarningsTest {
     }
 
     @Test
+    void aStudyMayUseItsClassesInSomeRunsOnly() throws IOException {
+        Path ini =
+                Convoy.write(folder, "**.nicType = \"NicLteV2x\"", "**.resourceRule = ${\"standard\", \"Quietest\"}");
+
+        Venule study = Venule.command(
+                "study -j 1 --classpath ../../docs/examples/Quietest.java", ini, "--out", folder.resolve("out"));
+
+        assertThat(study.expect(0).err()).contains("[2/2]").doesNotContain("warning");
+    }
+
+    @Test
     void aPointOffTheMapIsPointedOut() throws IOException {
         Path ini = Convoy.write(folder);
 

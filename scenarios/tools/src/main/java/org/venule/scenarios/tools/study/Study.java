@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.config.plugins.UserClassLoader;
 import org.venule.scenarios.config.plugins.UserClasspath;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.language.runs.Runs;
@@ -41,17 +42,31 @@ record Study(StudyDefinition definition, StudyFolder folder, Runs runs, Inputs i
         ClassLoader classes = UserClasspath.load(definition.classpath());
         int samples = Math.min(MOST_SAMPLES, selected.size());
         List<InputException> refusals = new ArrayList<>();
+        List<Integer> runnable = new ArrayList<>();
         for (int sample = 0; sample < samples; sample++) {
             int run = selected.get(sample * (selected.size() - 1) / Math.max(1, samples - 1));
             try {
                 Scenario scenario = Scenario.load(definition.request(run, classes));
                 scenario.plan();
-                return scenario.warnings();
+                runnable.add(run);
+                if (runnable.size() == 1 && !isUnused(classes)) {
+                    return scenario.warnings();
+                } else if (!isUnused(classes)) {
+                    break;
+                }
             } catch (InputException e) {
                 refusals.add(e);
             }
         }
-        throw refusals.get(0);
+        if (runnable.isEmpty()) {
+            throw refusals.get(0);
+        }
+        return Scenario.load(definition.request(runnable.get(0), classes)).warnings();
+    }
+
+    /** A study may compare built-in classes with the user's, so one run that names none of those is no mistake. */
+    private static boolean isUnused(ClassLoader classes) {
+        return classes instanceof UserClassLoader own && !own.isUsed();
     }
 
     /** As far as the run's own folder tells. */
