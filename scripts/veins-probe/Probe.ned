@@ -14,6 +14,8 @@ simple Probe extends DemoBaseApplLayer
     string steps = default("");
     double start @unit(s) = default(0.11s);
     bool listens = default(false);
+    bool looks = default(false); // at the state of its radio
+    bool finishesSlowly = default(false);
 }
 
 simple OwnMac extends Mac1609_4

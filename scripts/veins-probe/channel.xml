@@ -11,5 +11,6 @@
   <obstacles>
     <type id="building" db-per-cut="3" db-per-meter="0.2"/>
     <poly id="shed" type="building" color="#F00" shape="140,95 143,95 143,106 140,106"/>
+    <poly id="hall" type="building" color="#F00" shape="240,300 260,300 260,320 240,320"/>
   </obstacles>
 </root>
