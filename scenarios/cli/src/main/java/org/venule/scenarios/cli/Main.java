@@ -1,8 +1,10 @@
 package org.venule.scenarios.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.venule.scenarios.run.execution.ExitGuard;
 import picocli.CommandLine;
@@ -37,20 +39,25 @@ public final class Main {
     /** Runs a command, and returns its exit status: 0 when done, 2 for bad input, 1 for a failure during the run. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            CommandLine venule = commandLine(arguments.length == 0 ? "" : arguments[0]);
-            return venule.setOut(out)
-                    .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler((failure, given) -> Failures.reportUsage(failure, err))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err))
-                    .execute(OppRunArguments.rewrite(venule, arguments));
-        } catch (RuntimeException | Error failure) {
+            Optional<QuickCommand> quick = QuickCommand.parse(List.of(arguments));
+            return quick.isPresent() ? quick.get().execute(out, err) : parseAndExecute(out, err, arguments);
+        } catch (IOException | RuntimeException | Error failure) {
             return Failures.report(failure, err);
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    private static int parseAndExecute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine venule = commandLine(arguments.length == 0 ? "" : arguments[0]);
+        return venule.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, given) -> Failures.reportUsage(failure, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err))
+                .execute(OppRunArguments.rewrite(venule, arguments));
     }
 
     /** The command line with just the subcommand of this name, or with all if there is none. */

@@ -1,5 +1,6 @@
 package org.venule.scenarios.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code venule veins}. */
 @Command(
-        name = "veins",
+        name = VeinsCommand.NAME,
         description = "Runs your Veins study in OMNeT++, unchanged, with Venule for its MAC, radio and medium.",
         footer = {
             "",
@@ -28,7 +29,9 @@ import picocli.CommandLine.Parameters;
             "  venule veins --veins ../.. --threads 1 -- opp_runall -j8 ./run -u Cmdenv",
             "  venule veins --veins ~/veins"
         })
-final class VeinsCommand extends Subcommand implements Callable<Integer> {
+final class VeinsCommand extends Subcommand implements Callable<Integer>, QuickCommand {
+    static final String NAME = "veins";
+
     @Option(
             names = "--veins",
             required = true,
@@ -51,8 +54,30 @@ final class VeinsCommand extends Subcommand implements Callable<Integer> {
     private List<String> command = new ArrayList<>();
 
     @Override
+    public boolean take(String option, String value) {
+        if (!option.equals("--veins")) {
+            return radios.take(option, value);
+        }
+        veins = Path.of(value);
+        return true;
+    }
+
+    @Override
+    public boolean takeOperands(List<String> words) {
+        command = words;
+        return !veins.toString().isEmpty();
+    }
+
+    @Override
     public Integer call() {
-        List<String> thisBuild = JavaCommand.of(Main.class, List.of());
+        return execute(out(), err());
+    }
+
+    @Override
+    public int execute(PrintWriter out, PrintWriter err) {
+        List<String> thisBuild = new ArrayList<>(JavaCommand.of(Main.class, List.of()));
+        // The launcher gives this process, which only waits, the quick compiler alone. The radios may need both.
+        thisBuild.remove("-XX:TieredStopAtLevel=1");
         List<String> radioCommand = new ArrayList<>(thisBuild);
         radioCommand.add(VeinsRadiosCommand.NAME);
         radioCommand.addAll(radios.words());
@@ -65,11 +90,11 @@ final class VeinsCommand extends Subcommand implements Callable<Integer> {
         VeinsInstallation installation = VeinsInstallation.at(veins);
         Toolchain tools = Toolchain.on(System.getenv().getOrDefault("PATH", ""));
         Path plugin = new PluginBuild(installation, tools, debug ? BuildMode.DEBUG : BuildMode.of(command), lasting)
-                .library(err());
+                .library(err);
         if (command.isEmpty()) {
-            out().println("load-libs = \"" + plugin + "\"");
+            out.println("load-libs = \"" + plugin + "\"");
             return 0;
         }
-        return StudyProcess.run(command, plugin, radioCommand, err());
+        return StudyProcess.run(command, plugin, radioCommand, err);
     }
 }

@@ -1,8 +1,10 @@
 package org.venule.scenarios.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.channels.ByteChannel;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** What the Veins plug-in starts for each run, with a socket for its standard input. It is not for users. */
 @Command(name = VeinsRadiosCommand.NAME, hidden = true)
-final class VeinsRadiosCommand extends Subcommand implements Callable<Integer> {
+final class VeinsRadiosCommand extends Subcommand implements Callable<Integer>, QuickCommand {
     static final String NAME = "veinsradios";
 
     @Mixin
@@ -33,10 +35,36 @@ final class VeinsRadiosCommand extends Subcommand implements Callable<Integer> {
     private @Nullable Path token;
 
     @Override
+    public boolean take(String option, String value) {
+        if (option.equals("--parent")) {
+            parent = Long.valueOf(value);
+        } else if (option.equals("--token")) {
+            token = Path.of(value);
+        } else {
+            return radios.take(option, value);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean takeOperands(List<String> words) {
+        return words.isEmpty();
+    }
+
+    @Override
     public Integer call() throws IOException {
+        return execute(out(), err());
+    }
+
+    @Override
+    public int execute(PrintWriter out, PrintWriter err) throws IOException {
         if (!(System.inheritedChannel() instanceof ByteChannel plugin)) {
             throw new InputException(NAME, "only the plug-in can start this command", "Use venule veins.");
         }
+        return serve(plugin, out, err);
+    }
+
+    int serve(ByteChannel plugin, PrintWriter out, PrintWriter err) throws IOException {
         if (token != null) {
             StudyProcess.register(token);
         }
@@ -47,10 +75,10 @@ final class VeinsRadiosCommand extends Subcommand implements Callable<Integer> {
             return new RadioService(
                             radios.computation(),
                             radios.sets(),
-                            execution -> live.attachTo(execution, interruption, err()),
-                            err())
-                    .serve(plugin, interruption, out())
-                    .map(result -> Failures.statusOf(result, err()))
+                            execution -> live.attachTo(execution, interruption, err),
+                            err)
+                    .serve(plugin, interruption, out)
+                    .map(result -> Failures.statusOf(result, err))
                     .orElse(Failures.BAD_INPUT);
         }
     }

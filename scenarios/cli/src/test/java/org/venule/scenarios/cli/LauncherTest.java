@@ -60,6 +60,24 @@ class LauncherTest {
     }
 
     @Test
+    void gitIsAskedAgainOnlyAfterItHasChanged() throws Exception {
+        script(folder.resolve("bin/git"), "#!/bin/sh\necho >> asked\n[ \"$3\" != rev-parse ] || cat head\n");
+        Files.createDirectories(checkout.resolve(".git/logs"));
+        FileTime earlier = FileTime.from(Instant.now().minusSeconds(9));
+        Files.setLastModifiedTime(Files.createFile(checkout.resolve(".git/index")), earlier);
+        Path log = Files.setLastModifiedTime(Files.createFile(checkout.resolve(".git/logs/HEAD")), earlier);
+        Files.writeString(folder.resolve("head"), "first\n");
+        for (int launch = 0; launch < 2; launch++) {
+            assertThat(Venule.await(launcher().start()).expect(0).out()).contains("-Dvenule.commit=first\n");
+        }
+        assertThat(folder.resolve("asked")).hasSize(2);
+
+        Files.writeString(folder.resolve("head"), "second\n");
+        Files.writeString(log, "a commit");
+        assertThat(Venule.await(launcher().start()).expect(0).out()).contains("-Dvenule.commit=second\n");
+    }
+
+    @Test
     void aFailedBuildIsShownAndTriedAgain() throws Exception {
         Path broken = Files.createFile(checkout.resolve("broken"));
         assertThat(Venule.await(launcher().start()).expect(1).err()).contains("cannot find symbol", "build.log");

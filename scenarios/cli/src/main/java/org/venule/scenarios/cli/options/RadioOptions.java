@@ -26,6 +26,18 @@ public final class RadioOptions {
             description = "A key of the radios that only Venule has, such as **.interferenceFloor.")
     private List<String> sets = new ArrayList<>();
 
+    /** Sets an option as picocli would, and returns false if that is left to picocli. */
+    public boolean take(String option, String value) {
+        if (option.equals("--strategy")) {
+            strategy = value;
+        } else if (option.equals("--threads") && value.matches("[1-9][0-9]{0,3}")) {
+            threads = Integer.parseInt(value);
+        } else {
+            return option.equals("--set") && sets.add(value);
+        }
+        return true;
+    }
+
     /** Checks the options, so call it before anything is started. */
     public Computation computation() {
         return Computation.checked(strategy, "sequential", threads);

@@ -10,7 +10,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
@@ -65,8 +64,10 @@ public final class PluginBuild {
 
     /** Builds what is missing, and returns the library's name as OMNeT++ takes it: without prefix and suffix. */
     public Path library(PrintWriter err) {
-        String identity = List.of(files, veins.root(), tools.configFile(), mode).toString();
-        String name = "veins-plugin-" + UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8));
+        // A digest would load the JDK's security providers, which takes longer than all the rest.
+        String name = "veins-plugin-" + Integer.toHexString(files.hashCode()) + "-"
+                + Integer.toHexString(
+                        List.of(veins.root(), tools.configFile(), mode.name()).hashCode());
         try {
             Path folder = CacheFolder.inUserCache(name).path();
             try (FileChannel lock =

@@ -1,10 +1,16 @@
 package org.venule.scenarios.coupling.veins;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.bundled.CacheFolder;
 import org.venule.scenarios.config.sources.VeinsReleases;
 
 /** Makes sure that the code of Veins which Venule stands in for is that of a release. */
@@ -26,12 +32,42 @@ final class RadioSources {
 
     private RadioSources() {}
 
-    /** A file that a study has added does nothing by itself. The plug-in refuses it where it is used. */
+    /** Reading the sources takes a tenth of a second, so the user's cache remembers those that have passed. */
     static void requireUnchanged(Path veinsRoot) {
-        Path sources = veinsRoot.resolve("src/veins");
-        String edited = FOLDERS.stream()
-                .map(sources::resolve)
+        List<Path> folders = FOLDERS.stream()
+                .map(veinsRoot.resolve("src/veins")::resolve)
                 .filter(Files::isDirectory)
+                .toList();
+        try {
+            String listing = listingOf(folders);
+            Path passed =
+                    CacheFolder.inUserCache("veins-sources").path().resolve(Integer.toHexString(veinsRoot.hashCode()));
+            if (!Files.exists(passed) || !Files.readString(passed).equals(listing)) {
+                compareWithReleases(veinsRoot, folders);
+                Files.writeString(passed, listing);
+            }
+        } catch (IOException | UncheckedIOException withoutCache) {
+            compareWithReleases(veinsRoot, folders);
+        }
+    }
+
+    /** The time of a file's last change of status is one that no copy and no archive can set back. */
+    private static String listingOf(List<Path> folders) throws IOException {
+        StringBuilder listing = new StringBuilder();
+        for (Path folder : folders) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.toList()) {
+                    FileTime changed = (FileTime) Files.getAttribute(file, "unix:ctime");
+                    listing.append(changed.to(TimeUnit.NANOSECONDS) + " " + file + "\n");
+                }
+            }
+        }
+        return listing.toString();
+    }
+
+    /** A file that a study has added does nothing by itself. The plug-in refuses it where it is used. */
+    private static void compareWithReleases(Path veinsRoot, List<Path> folders) {
+        String edited = folders.stream()
                 .flatMap(
                         folder -> VeinsReleases.foreignFiles(folder, 5).stream().map(folder::resolve))
                 .filter(RadioSources::isOfTheRadio)

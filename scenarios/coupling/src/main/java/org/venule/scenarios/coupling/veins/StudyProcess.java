@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +21,8 @@ import org.venule.core.failure.RunException;
 /** Runs the user's own command with the plug-in. */
 public final class StudyProcess {
     private static final long WATCH_MILLIS = 200;
+    private static final FileAttribute<?> PRIVATE =
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
 
     private StudyProcess() {}
 
@@ -85,7 +89,9 @@ public final class StudyProcess {
 
     private static Path token() {
         try {
-            Path token = Files.createTempFile("venule-veins-", "");
+            // createTempFile would load the JDK's security providers for its random name.
+            String name = "venule-veins-" + ProcessHandle.current().pid() + "-" + System.nanoTime();
+            Path token = Files.createFile(Path.of(System.getProperty("java.io.tmpdir"), name), PRIVATE);
             token.toFile().deleteOnExit();
             return token;
         } catch (IOException e) {

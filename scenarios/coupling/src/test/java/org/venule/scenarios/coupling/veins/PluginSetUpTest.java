@@ -42,6 +42,7 @@ class PluginSetUpTest {
         write("src/veins/modules/mac/Unused.cc", "int added;");
         assertThat(VeinsInstallation.at(folder).root()).isEqualTo(folder.toRealPath());
 
+        // The folder has passed, and that must not be remembered for what it is now.
         write("src/veins/modules/mac/ieee80211p/Mac1609_4.cc", "int edited;");
         write("src/veins/modules/utility/Consts80211p.h", "int edited;");
         write("src/veins/base/modules/BaseMacLayer.cc", "int edited;");
