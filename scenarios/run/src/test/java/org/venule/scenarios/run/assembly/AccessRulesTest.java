@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.venule.core.failure.RunException;
 import org.venule.core.radio.Packet;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.plugins.UserClasspath;
+import org.venule.scenarios.config.settings.EvaluatedRadios;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;
 import org.venule.scenarios.run.execution.Execution;
@@ -157,6 +159,28 @@ class AccessRulesTest {
         assertThat(byRule.fingerprint())
                 .isEqualTo(byKeys.fingerprint())
                 .isNotEqualTo(run(convoy(nic).plan()).fingerprint());
+    }
+
+    @Test
+    void aRuleThatSelectsAnewPlacesEachPacket() throws IOException {
+        List<String> scalars = scalars(convoy(
+                "NicLteV2x",
+                named("resourceRule", SampleRules.Configured.class),
+                "**.resourceRule.ahead = \"7\"",
+                "**.resourceRule.anew = true"));
+
+        assertThat(scalar(scalars, "node[0],nic.lte,resourceSelections")).isEqualTo(30);
+        assertThat(scalar(scalars, "node[0],nic,latency:min")).isBetween(0.0069, 0.008);
+        assertThat(scalar(scalars, "node[0],nic,latency:max")).isBetween(0.0069, 0.008);
+    }
+
+    @Test
+    void thePlugInRefusesARuleThatItWouldNotFollow() {
+        EvaluatedRadios radios = new EvaluatedRadios(List.of("**.backoffRule = \"Own\""), 0, warning -> {});
+
+        assertThatThrownBy(() -> radios.add("node[0]", Map.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("only the standard's rules");
     }
 
     @Test

@@ -134,6 +134,11 @@ public final class SampleRules {
         }
 
         @Override
+        public boolean selectsAnew() {
+            return node.parameters().flag("anew", false);
+        }
+
+        @Override
         public void onSendFailed(Packet packet) {
             node.statistics().scalar("failedTo", packet.destination());
         }
