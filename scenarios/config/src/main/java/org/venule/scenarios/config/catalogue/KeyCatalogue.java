@@ -91,7 +91,12 @@ public final class KeyCatalogue {
         for (Key key : KEYS) {
             if (key.path().equals(module + "." + key.name()) && names.add(key.name())) {
                 String value = key.defaultValue() == null ? "" : " = default(" + key.defaultValue() + ")";
-                text.append("object ").append(key.name()).append(value).append("; ");
+                String unit = key.unit().isEmpty() ? "" : " @unit(" + key.unit() + ")";
+                text.append("object ")
+                        .append(key.name())
+                        .append(unit)
+                        .append(value)
+                        .append("; ");
             }
         }
         return text.toString();

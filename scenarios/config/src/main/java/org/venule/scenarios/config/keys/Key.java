@@ -76,6 +76,17 @@ public record Key(
         return path.contains("*") ? option.matches(path.replace("*", ".*")) : option.equals(path);
     }
 
+    /** That of its amounts; empty if it has none. */
+    public String unit() {
+        String kind = type.split(" ", -1)[0];
+        return switch (kind) {
+            case "bool", "string", "text", "xml", "int", "number" -> "";
+            case "interval" -> "s";
+            case "bitrate" -> "bps";
+            default -> kind;
+        };
+    }
+
     /** Refuses a value of the wrong kind, unit or range. */
     public void check(Setting value) {
         int space = type.indexOf(' ');

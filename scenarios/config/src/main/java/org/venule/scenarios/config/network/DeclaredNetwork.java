@@ -2,8 +2,8 @@ package org.venule.scenarios.config.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,17 +40,27 @@ public final class DeclaredNetwork {
     private final NedNetwork network;
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<Kind, NodeVector> vectors = new LinkedHashMap<>();
-    private final Set<NedModule> nodes = new HashSet<>();
+    private final Set<NedModule> nodes = new LinkedHashSet<>();
     private final List<NedModule> groups = new ArrayList<>();
     private final List<NedModule> foreign = new ArrayList<>();
     private final List<Infrastructure.WireEnd> wires;
 
     DeclaredNetwork(NedNetwork network) {
         this.network = network;
+        network.checkSize();
         visit(network.root());
         List<NedConnection> connections = new ArrayList<>();
         groups.forEach(group -> connections.addAll(group.connections()));
+        List<NedModule> built = new ArrayList<>(groups);
+        nodes.forEach(node -> addWithParts(node, built));
+        connections.forEach(connection -> built.add(connection.channel()));
+        network.checkValues(built);
         wires = new WireTracer(nodes, connections).ends();
+    }
+
+    private static void addWithParts(NedModule module, List<NedModule> all) {
+        all.add(module);
+        module.submodules().forEach(part -> addWithParts(part, all));
     }
 
     private void visit(NedModule group) {
@@ -61,6 +71,11 @@ public final class DeclaredNetwork {
                         module.where(),
                         "the network has more than " + NedModule.MAX_VECTOR_SIZE + " fixed modules",
                         "Make the vectors smaller. Vehicles need no place in them: declare node[0].");
+            } else if (module.typeName().isEmpty()) {
+                throw new InputException(
+                        module.where(),
+                        "nothing chooses the type of " + module.path(),
+                        "Set *." + module.path() + ".typename. To leave it out, add: if typename != \"\"");
             }
             Optional<String> service = MANAGERS.contains(module.className())
                     ? Optional.of("TraCIScenarioManager")

@@ -27,6 +27,7 @@ import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Setting;
 import org.venule.scenarios.language.ned.NedModule;
 import org.venule.scenarios.language.ned.NedNetwork;
+import org.venule.scenarios.language.ned.NetworkSize;
 
 /** Which nodes a run has: those that the traffic brings, and the fixed ones that NED declares or the keys imply. */
 public final class NetworkLayout {
@@ -73,6 +74,7 @@ public final class NetworkLayout {
             inferredRoadside = Optional.of(roadside);
             fixed.addAll(roadside.indexes().isEmpty() ? List.of() : List.of(roadside));
         }
+        checkSize();
         addVehicleVectors();
         persons = onRequest(Key.Scope.VEHICLE, "manager.personModuleName", "manager.personModuleType");
         // Veins' example asks for these nodes on roads that have no light.
@@ -83,6 +85,18 @@ public final class NetworkLayout {
                 ? Optional.empty()
                 : onRequest(Key.Scope.LIGHT, "manager.trafficLightModuleName", LIGHT_TYPE);
         lights.ifPresent(vector -> IntStream.range(0, lightSites.size()).forEach(vector.indexes()::add));
+    }
+
+    /** Keys may give each fixed node many applications and NICs, which no NED file shows. */
+    private void checkSize() {
+        NetworkSize size = new NetworkSize();
+        for (NodeVector vector : fixed) {
+            for (int index : vector.indexes()) {
+                Setting nics = vector.nicTypes(index);
+                size.add(1 + TypeNames.in(nics).size(), nics.where());
+                vector.applications(index).forEach(application -> size.add(1, application.where()));
+            }
+        }
     }
 
     private void addVehicleVectors() {
@@ -127,6 +141,7 @@ public final class NetworkLayout {
             if (!module.get().isCompound()) {
                 throw line.refuse(type + " is no compound module", "Name a type such as " + VEINS_NODES + "Car.");
             }
+            module.get().checkSizeOfNode();
             return new NodeVector(ned.orElseThrow(), scope, module.get());
         }
         String usual = scope == Key.Scope.LIGHT ? "TrafficLight" : "Car";

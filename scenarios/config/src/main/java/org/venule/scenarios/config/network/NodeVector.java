@@ -80,6 +80,9 @@ public final class NodeVector {
         int place = node.index() % recentParts.length;
         NodeParts parts = recentParts[place];
         if (parts == null || !parts.isOf(node)) {
+            if (indexes.isEmpty()) {
+                node.checkSizeOfNode();
+            }
             parts = new NodeParts(node);
             recentParts[place] = parts;
         }

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 import org.venule.core.wire.WireSettings;
 import org.venule.scenarios.config.plan.Infrastructure.WireEnd;
@@ -29,9 +32,14 @@ final class WireTracer {
     WireTracer(Set<NedModule> nodes, List<NedConnection> connections) {
         this.nodes = nodes;
         connections.forEach(connection -> bySource.put(connection.from(), connection));
+        Set<Endpoint> targets = connections.stream().map(NedConnection::to).collect(Collectors.toSet());
         for (NedConnection connection : connections) {
             if (nodes.contains(connection.from().module())) {
                 trace(connection);
+            } else if (!targets.contains(connection.from())) {
+                // It carries nothing, but OMNeT++ refuses two data rates on any path.
+                bitsPerSecond(Stream.iterate(connection, Objects::nonNull, each -> bySource.get(each.to()))
+                        .toList());
             }
         }
     }
@@ -63,7 +71,6 @@ final class WireTracer {
 
     private static WireSettings settings(List<NedConnection> path) {
         long delay = 0;
-        double bitsPerSecond = 0;
         double bitSuccess = 1;
         double packetSuccess = 1;
         for (NedConnection connection : path) {
@@ -74,11 +81,6 @@ final class WireTracer {
                         "Venule cannot build the channel " + channel.typeName() + ", which has a class of its own",
                         "Let it extend ned.DatarateChannel or ned.DelayChannel, without @class.");
             }
-            Optional<Setting> rate = channel.value("datarate").filter(value -> value.in("bps", 0, 1e18) > 0);
-            if (rate.isPresent() && bitsPerSecond > 0) {
-                throw rate.get().refuse("this wire has a data rate already", "Give only one of its channels one.");
-            }
-            bitsPerSecond = rate.map(value -> value.in("bps", 1, 1e18)).orElse(bitsPerSecond);
             delay += channel.value("delay")
                     .filter(value -> value.in("s", 0, WireSettings.MAX_DELAY_SECONDS) > 0)
                     .map(Setting::time)
@@ -87,7 +89,19 @@ final class WireTracer {
             packetSuccess *=
                     channel.value("disabled").filter(Setting::bool).isPresent() ? 0 : 1 - probability(channel, "per");
         }
-        return new WireSettings(delay, bitsPerSecond, 1 - bitSuccess, 1 - packetSuccess);
+        return new WireSettings(delay, bitsPerSecond(path), 1 - bitSuccess, 1 - packetSuccess);
+    }
+
+    /** Zero if no channel has a data rate. */
+    private static double bitsPerSecond(List<NedConnection> path) {
+        List<Setting> rates = path.stream()
+                .flatMap(connection -> connection.channel().value("datarate").stream())
+                .filter(rate -> rate.in("bps", 0, 1e18) > 0)
+                .toList();
+        if (rates.size() > 1) {
+            throw rates.get(1).refuse("this wire has a data rate already", "Give only one of its channels one.");
+        }
+        return rates.isEmpty() ? 0 : rates.get(0).in("bps", 1, 1e18);
     }
 
     private static double probability(NedModule channel, String name) {

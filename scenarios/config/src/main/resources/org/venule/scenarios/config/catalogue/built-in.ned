@@ -14,7 +14,7 @@ moduleinterface IWirelessMac {}
 simple BaseWorldUtility { keys(world) }
 simple BaseMobility like IMobility { keys(mobility) }
 simple BaseLayer { bool notAffectedByHostState; }
-simple BaseMacLayer extends BaseLayer like IWirelessMac { @class(BaseMacLayer); int headerLength; string address; }
+simple BaseMacLayer extends BaseLayer like IWirelessMac { @class(BaseMacLayer); int headerLength @unit(bit); string address; }
 
 package org.car2x.veins.base.phyLayer;
 moduleinterface IWirelessPhy {}
@@ -50,7 +50,7 @@ module Nic80211p like INic80211p {
 package org.car2x.veins.modules.mobility;
 simple LinearMobility extends BaseMobility {
     @class(LinearMobility);
-    double speed; double angle; double acceleration; double updateInterval;
+    double speed @unit(mps); double angle @unit(deg); double acceleration @unit(mpss); double updateInterval @unit(s);
 }
 
 package org.car2x.veins.modules.mobility.traci;
@@ -60,7 +60,8 @@ simple TraCIScenarioManagerForker extends TraCIScenarioManager { @class(TraCISce
 simple TraCIScenarioManagerLaunchd extends TraCIScenarioManager { @class(TraCIScenarioManagerLaunchd); }
 simple TraCIVehicleInserter { int numVehicles = default(0); bool useRouteDistributions; int vehicleRngIndex; }
 simple TraCIScreenRecorder {
-    string dirname; string filenameTemplate; string viewName; double start; double interval; double stop;
+    string dirname; string filenameTemplate; string viewName;
+    double start @unit(s); double interval @unit(s); double stop @unit(s);
 }
 
 package org.car2x.veins.modules.obstacle;
@@ -112,7 +113,7 @@ module TrafficLight {
         logic: <logicType> like ITrafficLightLogic;
 }
 network Scenario {
-    double playgroundSizeX; double playgroundSizeY; double playgroundSizeZ;
+    double playgroundSizeX @unit(m); double playgroundSizeY @unit(m); double playgroundSizeZ @unit(m);
     submodules:
         obstacles: ObstacleControl;
         annotations: AnnotationManager;
@@ -121,6 +122,7 @@ network Scenario {
         manager: TraCIScenarioManagerLaunchd;
         roadsCanvasVisualizer: RoadsCanvasVisualizer;
         node[0]: Car;
+    connections allowunconnected:
 }
 
 package org.venule.nodes;

@@ -3,12 +3,14 @@ package org.venule.scenarios.language.ini;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.random.RandomStream;
 
 /**
  * A parameter whose value for a node comes from the first line that matches it, or else from the first default that
- * does. Values that depend on neither the index nor chance are computed once, here. Immutable.
+ * does, in the unit of its declaration. Values that depend on neither the index nor chance are
+ * computed once, here. Immutable.
  */
 final class AssignedParameter implements Parameter {
     /** A line that may apply. The pattern is null if it applies to every index. */
@@ -20,18 +22,22 @@ final class AssignedParameter implements Parameter {
             @Nullable Expression expression,
             @Nullable Setting constant) {}
 
+    private static final Pattern UNQUOTED_TYPE = Pattern.compile("[\\p{L}\\w.]*+");
+
     private final Configuration run;
     private final String network;
     private final String path;
+    private final DeclaredType type;
     private final List<Choice> lines = new ArrayList<>();
     private final List<Choice> defaults = new ArrayList<>();
     private final List<Choice> all = new ArrayList<>();
     private final boolean isComputed;
 
-    AssignedParameter(Configuration run, String path, List<Rule> rules, List<Rule> fallbacks) {
+    AssignedParameter(Configuration run, String path, List<Rule> rules, List<Rule> fallbacks, DeclaredType type) {
         this.run = run;
         network = run.network();
         this.path = path;
+        this.type = type;
         for (Rule rule : rules) {
             lines.add(compile(rule));
         }
@@ -61,7 +67,12 @@ final class AssignedParameter implements Parameter {
         if (!entry.setsValue()) {
             return new Choice(rule, null, null);
         }
-        Expression expression = names == null ? ExpressionParser.parse(entry) : Reference.parse(entry, names);
+        boolean isInIniFile = rule.line.module() == null;
+        Expression expression = isInIniFile
+                        && Configuration.choosesType(path)
+                        && UNQUOTED_TYPE.matcher(entry.value()).matches()
+                ? new Expression.Literal(new Value.Text(entry.value()))
+                : names == null ? ExpressionParser.parse(entry) : Reference.parse(entry, names);
         return new Choice(rule, expression, expression.varies() ? null : evaluate(expression, rule.line, 0));
     }
 
@@ -92,7 +103,9 @@ final class AssignedParameter implements Parameter {
         if (choice == null || choice.expression == null) {
             choice = first(defaults, index);
         }
-        return choice == null ? Optional.empty() : valueOf(choice, index);
+        return choice == null
+                ? Optional.empty()
+                : valueOf(choice, index).map(value -> value.isDefault() ? value : type.convert(value));
     }
 
     private @Nullable Choice first(List<Choice> choices, int index) {
@@ -117,7 +130,8 @@ final class AssignedParameter implements Parameter {
         String standsAt = module == null ? path : module.isEmpty() ? "value" : module + ".value";
         RandomStream random = new RandomStream(RandomStream.key(run.seedSet(), index, path));
         Scope scope = new Scope(line.entry(), fullPath(standsAt, index), random, run.inputs(), 0);
-        return new Setting(expression.evaluate(scope), line.entry());
+        Setting value = new Setting(expression.evaluate(scope), line.entry());
+        return value.isDefault() ? value : type.convertIfItFits(value);
     }
 
     private String fullPath(String below, int index) {

@@ -36,6 +36,8 @@ public record Configuration(
     /** Stands for the file and line of a default value. */
     static final String DEFAULT = "default";
 
+    private static final String TYPENAME = "typename";
+
     public static Configuration of(
             String name,
             int runNumber,
@@ -117,7 +119,7 @@ public record Configuration(
                 defaults.add(new Rule(new Assignment(entry, null, null, null), null));
             }
         }
-        return new AssignedParameter(this, path, rules(path, declared), defaults);
+        return new AssignedParameter(this, path, rules(path, declared), defaults, declared.type());
     }
 
     private static boolean isSameText(String one, String other) {
@@ -145,15 +147,24 @@ public record Configuration(
         return path.indexOf('-', path.lastIndexOf('.') + 1) >= 0;
     }
 
+    /** In the ini file, {@code typename} is an option too, although it has no hyphen. */
+    static boolean choosesType(String path) {
+        return path.endsWith("." + TYPENAME);
+    }
+
     private List<Rule> rules(String path, Declarations.Lines declared) {
         String fullPath = network() + "." + path;
         boolean isOption = isOption(path);
+        boolean choosesType = choosesType(path);
         List<Rule> rules = matching(declared.fixed(), path);
         boolean isSettled = !rules.isEmpty() && rules.get(rules.size() - 1).pattern() == null;
         for (int i = 0; i < entries.size() && !isSettled; i++) {
             Entry entry = entries.get(i);
             KeyPattern pattern = patterns.get(entry);
-            if (pattern != null && (!isOption || entry.name().contains("-")) && pattern.mayMatch(fullPath)) {
+            if (pattern != null
+                    && (!isOption || entry.name().contains("-"))
+                    && (!choosesType || entry.name().equals(TYPENAME))
+                    && pattern.mayMatch(fullPath)) {
                 isSettled = pattern.matches(fullPath);
                 rules.add(new Rule(new Assignment(entry, null, null, declared.names()), isSettled ? null : pattern));
             }

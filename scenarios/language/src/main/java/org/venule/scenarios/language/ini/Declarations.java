@@ -11,13 +11,15 @@ public interface Declarations {
      * @param fixed those that come before the ini file
      * @param defaults those that come after it
      * @param names what the ini file's lines may refer to
+     * @param type what the value of each line is converted to
      */
     record Lines(
             List<Assignment> fixed,
             List<Assignment> defaults,
-            @Nullable Names names) {
+            @Nullable Names names,
+            DeclaredType type) {
         /** For a parameter that only the ini file knows. */
-        public static final Lines NONE = new Lines(List.of(), List.of(), null);
+        public static final Lines NONE = new Lines(List.of(), List.of(), null, DeclaredType.ANY);
     }
 
     /** As {@link Configuration#parameter(String, String)}. */

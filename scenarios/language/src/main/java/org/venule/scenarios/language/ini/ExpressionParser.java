@@ -21,6 +21,7 @@ final class ExpressionParser {
     private static final Pattern KEY = Pattern.compile("-?+[\\p{L}\\w.]++");
     private static final Pattern TYPE = Pattern.compile("[\\w:]++\\s*+\\{");
     private static final Pattern UNIT = Pattern.compile("\\p{L}++");
+    private static final Pattern SUM_OF_UNITS = Pattern.compile("(?>" + NUMBER + ")\\s*+" + UNIT + "\\s*+\\.?\\d");
 
     /** Gives a meaning to further names, as NED does. */
     interface Extension {
@@ -122,6 +123,11 @@ final class ExpressionParser {
         for (String operator : List.of("-", "+", "!", "~")) {
             if (take(operator)) {
                 descend();
+                if (operator.equals("-") && !peek(SUM_OF_UNITS).isEmpty()) {
+                    throw entry.refuse(
+                            "OMNeT++ 5 gives this minus to the first amount, and OMNeT++ 6 to all of them",
+                            "Add parentheses, as in -(1s 200ms).");
+                }
                 return new Expression.Operation(operator, List.of(unary()));
             }
         }
@@ -140,7 +146,7 @@ final class ExpressionParser {
             List<Expression> elements = new ArrayList<>();
             items("]", () -> elements.add(conditional()));
             return new Expression.ArrayOf(elements);
-        } else if (take("{") || !take(TYPE).isEmpty()) {
+        } else if (take("{") || text.indexOf('{', at) >= 0 && !take(TYPE).isEmpty()) {
             Map<String, Expression> members = new LinkedHashMap<>();
             items("}", () -> members.put(key(), conditional()));
             return new Expression.ObjectOf(members);
@@ -218,11 +224,13 @@ final class ExpressionParser {
         return new Expression.Call(function, arguments);
     }
 
-    /** A number with its unit, or a sum such as {@code 1min 30s}. */
+    /** A number with its unit, or a sum such as {@code 1min 30s}, which has the last unit. */
     private Value.Quantity quantity() {
         Value.Quantity sum = term();
         while (!sum.unit().symbol().isEmpty() && !peek(NUMBER).isEmpty()) {
-            sum = Operators.sum(new Setting(sum, entry), new Setting(term(), entry), 1);
+            Value.Quantity next = term();
+            Setting both = new Setting(Operators.sum(new Setting(sum, entry), new Setting(next, entry), 1), entry);
+            sum = next.unit().symbol().isEmpty() ? both.quantity() : next.withAmount(both.in(next.unit()));
         }
         return sum;
     }
@@ -276,6 +284,9 @@ final class ExpressionParser {
 
     private String peek(Pattern token) {
         skipSpaces();
+        if (at >= text.length()) {
+            return "";
+        }
         Matcher matcher = token.matcher(text).region(at, text.length());
         return matcher.lookingAt() ? matcher.group() : "";
     }

@@ -12,11 +12,16 @@ import org.apache.commons.math3.util.FastMath;
  * @param dimension the symbol of the base unit
  * @param factor the size in base units; for a logarithmic unit, that of its level 0
  * @param perDecade 0 for a linear unit, else how much the level rises for a factor of ten
+ * @param spelling as it was written, such as {@code kilometers}
  */
-record MeasurementUnit(String symbol, String dimension, double factor, int perDecade) {
+record MeasurementUnit(String symbol, String dimension, double factor, int perDecade, String spelling) {
     static final MeasurementUnit NONE = new MeasurementUnit("", "", 1, 0);
 
     private static final Map<String, MeasurementUnit> TABLE = table();
+
+    private MeasurementUnit(String symbol, String dimension, double factor, int perDecade) {
+        this(symbol, dimension, factor, perDecade, symbol);
+    }
 
     static MeasurementUnit named(String name) {
         MeasurementUnit unit = TABLE.get(name);
@@ -26,6 +31,9 @@ record MeasurementUnit(String symbol, String dimension, double factor, int perDe
             // Only a name that is spelt out may have a plural or another case: mbps is not Mbps.
             unit = TABLE.get(" " + lower);
             unit = unit != null ? unit : TABLE.get(" " + singular);
+            if (unit != null) {
+                return new MeasurementUnit(unit.symbol, unit.dimension, unit.factor, unit.perDecade, name);
+            }
         }
         return unit != null ? unit : name.isEmpty() ? NONE : new MeasurementUnit(name, name, 1, 0);
     }

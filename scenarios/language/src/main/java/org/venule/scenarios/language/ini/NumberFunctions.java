@@ -27,7 +27,7 @@ final class NumberFunctions {
                         .withAmount(x.quantity().amount() % y.in(x.quantity().unit()));
             case "min" -> (x.quantity().amount() < y.in(x.quantity().unit()) ? x : y).value();
             case "max" -> (x.quantity().amount() < y.in(x.quantity().unit()) ? y : x).value();
-            case "unitOf" -> new Value.Text(x.quantity().unit().symbol());
+            case "unitOf" -> new Value.Text(x.quantity().unit().spelling());
             case "dropUnit" -> Quantity.plain(x.quantity().amount());
             case "replaceUnit" -> new Quantity(x.quantity().amount(), MeasurementUnit.named(y.text()));
             case "convertUnit" -> new Quantity(x.in(y.text()), MeasurementUnit.named(y.text()));

@@ -38,6 +38,11 @@ public final class Setting {
         return new Setting(expression.evaluate(scope), entry);
     }
 
+    /** A count that a line asks for. */
+    public static Setting ofCount(int count, Entry entry) {
+        return new Setting(Value.Quantity.plain(count), entry);
+    }
+
     /** The {@link ClockTime time} that an option of the command line gives. */
     public static Setting ofOption(String option, String time) {
         return of(new Entry(option, ClockTime.toValue(time, option), option, Path.of("")));
@@ -163,7 +168,7 @@ public final class Setting {
         return (long) whole(in("", -LARGEST_EXACT_INTEGER, LARGEST_EXACT_INTEGER));
     }
 
-    private double whole(double amount) {
+    double whole(double amount) {
         double nearest = Math.rint(amount);
         if (Math.abs(amount - nearest) > 4 * Math.ulp(amount)) {
             throw refuse(this + " is not a whole number", "Round it, for instance with int(...).");

@@ -62,11 +62,12 @@ final class StringFunctions {
         int found = text.indexOf(old, arguments.size() == 4 ? arguments.get(3).integer(0, text.length()) : 0);
         StringBuilder result = new StringBuilder();
         int copied = 0;
-        for (int count = 0; count < times && found >= 0 && !old.isEmpty(); count++) {
+        for (int count = 0; count < times && found >= 0; count++) {
             result.append(text, copied, found).append(arguments.get(2).text());
             VariableExpression.checkLength(result, arguments.get(0).entry());
             copied = found + old.length();
-            found = text.indexOf(old, copied);
+            // The empty string is found once before each character, and at the end.
+            found = !old.isEmpty() ? text.indexOf(old, copied) : found < text.length() ? found + 1 : -1;
         }
         return result.append(text, copied, text.length()).toString();
     }

@@ -3,6 +3,7 @@ package org.venule.scenarios.language.ned;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ned.NedType.Arrow;
 import org.venule.scenarios.language.ned.NedType.Clause;
@@ -63,6 +64,7 @@ record ConnectionParser(NedScanner in, NedParser parser) {
                 ARROWS.stream().filter(in::take).findFirst().orElseThrow(() -> in.unexpected("'-->', '<--' or '<-->'"));
         String name = "channel";
         TypeChoice channel = new TypeChoice("", null, false);
+        Map<String, String> properties = new HashMap<>();
         List<ParameterLine> parameters = List.of();
         if (seesChannel(arrow)) {
             name = channelName();
@@ -70,7 +72,7 @@ record ConnectionParser(NedScanner in, NedParser parser) {
                 channel = parser.typeChoice(name);
             }
             if (in.take("{")) {
-                parameters = parser.parameters(new HashMap<>());
+                parameters = parser.parameters(properties);
                 in.expect("}");
             }
             in.expect(arrow);
@@ -84,6 +86,7 @@ record ConnectionParser(NedScanner in, NedParser parser) {
                 arrow.equals("<-->"),
                 name,
                 channel,
+                properties,
                 parameters);
     }
 

@@ -12,8 +12,14 @@ import org.venule.scenarios.language.ned.NedType.Gate;
  * A gate or a vector of gates, with the size that its type or its submodule's braces give last.
  *
  * @param direction {@code input}, {@code output} or {@code inout}
+ * @param mayStayOpen whether it needs no connection from outside: it is loose, or built in
  */
-record Gates(String direction, boolean isVector, @Nullable Entry sizeExpression, boolean isSizedInBraces) {
+record Gates(
+        String direction,
+        boolean isVector,
+        @Nullable Entry sizeExpression,
+        boolean isSizedInBraces,
+        boolean mayStayOpen) {
     static Optional<Gates> find(ModuleTemplate module, String name) {
         Gates found = null;
         for (NedType type : module.chain()) {
@@ -31,9 +37,18 @@ record Gates(String direction, boolean isVector, @Nullable Entry sizeExpression,
         for (Gate line : lines) {
             String direction = line.direction();
             if (line.name().equals(name) && direction != null) {
-                found = new Gates(direction, line.isVector(), line.size(), inBraces);
-            } else if (line.name().equals(name) && found != null && line.size() != null) {
-                found = new Gates(found.direction(), true, line.size(), inBraces);
+                boolean mayStayOpen = line.isLoose() || NedLibrary.isBuiltIn(line.where());
+                found = new Gates(direction, line.isVector(), line.size(), inBraces, mayStayOpen);
+            } else if (line.name().equals(name) && found != null) {
+                boolean mayStayOpen = found.mayStayOpen() || line.isLoose();
+                found = line.size() == null
+                        ? new Gates(
+                                found.direction(),
+                                found.isVector(),
+                                found.sizeExpression(),
+                                found.isSizedInBraces(),
+                                mayStayOpen)
+                        : new Gates(found.direction(), true, line.size(), inBraces, mayStayOpen);
             }
         }
         return found;
@@ -44,7 +59,8 @@ record Gates(String direction, boolean isVector, @Nullable Entry sizeExpression,
         if (sizeExpression == null) {
             return isVector ? OptionalInt.empty() : OptionalInt.of(1);
         }
-        return OptionalInt.of(
-                module.evaluate(sizeExpression, isSizedInBraces, Map.of()).integer(0, ConnectionBuilder.MAX_ROUNDS));
+        ModuleTemplate template = module.template();
+        ModuleNames names = template.names(isSizedInBraces, Map.of(), template.stage());
+        return OptionalInt.of(module.evaluate(sizeExpression, names).integer(0, NetworkSize.MAX_PARTS));
     }
 }

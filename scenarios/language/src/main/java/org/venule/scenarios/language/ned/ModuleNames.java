@@ -12,12 +12,14 @@ import org.venule.scenarios.language.ini.Setting;
 /**
  * What the names in one module's expressions stand for. In a submodule's braces and in the ini file, OMNeT++ 5
  * takes a bare name for the parent's and OMNeT++ 6 for the submodule's. Both are understood, and a name that could be
- * either is refused.
+ * either is refused. So it is in an inner type, where OMNeT++ 5 looks at the parent first.
  *
  * @param inBraces whether the expression stands in the ini file, or in the braces of the module's declaration
  * @param loops the variables of the loops around the expression
+ * @param stage which submodules there are yet
  */
-record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Integer> loops) implements Names {
+record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Integer> loops, Stage stage)
+        implements Names {
     /** The module that has the last part of a name. */
     private record Target(NedModule owner, String name) {}
 
@@ -27,16 +29,39 @@ record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Intege
             String first = name.get(0).name();
             NedModule module = new NedModule(template, indexIn(modulePath));
             if (name.size() == 1 && loops.containsKey(first)) {
-                return literal(String.valueOf(loops.get(first)), entry);
+                return Setting.ofCount(Objects.requireNonNull(loops.get(first)), entry);
             } else if (name.size() == 1 && first.equals("typename")) {
-                return literal(Entry.quote(module.typeName()), entry);
+                return literal(
+                        Entry.quote(module.type().map(NedType::qualifiedName).orElse(module.typeName())), entry);
             }
             Target target = target(module, question, name, entry);
             return switch (question) {
                 case VALUE -> value(target, entry);
-                case EXISTS -> literal(String.valueOf(target.owner().sizeOf(target.name(), entry) > 0), entry);
-                case SIZEOF -> literal(String.valueOf(target.owner().sizeOf(target.name(), entry)), entry);
+                case EXISTS -> literal(String.valueOf(sizeOf(target, entry) > 0), entry);
+                case SIZEOF -> Setting.ofCount(sizeOf(target, entry), entry);
             };
+        }
+    }
+
+    /** To a module's own parameters it has no submodules yet, as in OMNeT++. */
+    private int sizeOf(Target target, Entry entry) {
+        ModuleTemplate owner = target.owner().template();
+        if (!owner.submodules().containsKey(target.name())) {
+            return target.owner().gateCount(target.name(), stage.hasEntered(owner), entry);
+        } else if (!stage.hasEntered(owner)) {
+            return 0;
+        }
+        checkIsBuilt(owner, target.name(), entry);
+        return target.owner().sizeOf(target.name(), entry);
+    }
+
+    private void checkIsBuilt(ModuleTemplate owner, String name, Entry entry) {
+        if (owner.submodules().containsKey(name) && !stage.hasBuilt(owner, name)) {
+            throw entry.refuse(
+                    "OMNeT++ has not built " + name + " yet when it evaluates this",
+                    stage.hasEntered(owner)
+                            ? "Declare " + name + " before " + stage.submodule() + ", or use a parameter of the parent."
+                            : "Give the value to a parameter of this module, and let " + name + " refer to that.");
         }
     }
 
@@ -69,7 +94,7 @@ record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Intege
             try {
                 Target target = target(new NedModule(template, 0), question, name, entry);
                 ModuleTemplate owner = target.owner().template();
-                if (!owner.isIndexed() || question != Question.VALUE || !isSelfOrAncestor(owner)) {
+                if (!owner.isIndexed() || question != Question.VALUE || !template.isWithin(owner)) {
                     return owner.isIndexed();
                 }
                 return template.network.guard(
@@ -82,14 +107,6 @@ record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Intege
         }
     }
 
-    private boolean isSelfOrAncestor(ModuleTemplate other) {
-        ModuleTemplate each = template;
-        while (each != null && each != other) {
-            each = each.parent;
-        }
-        return each != null;
-    }
-
     private Target target(NedModule module, Question question, List<Step> name, Entry entry) {
         NedModule owner = startOf(module, question, name, entry);
         for (Step step : name.subList(0, name.size() - 1)) {
@@ -97,7 +114,10 @@ record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Intege
                 case "this" -> owner;
                 case "parent" ->
                     owner.parent().orElseThrow(() -> entry.refuse("the network has no parent", "Leave it out."));
-                default -> owner.submodule(step, entry);
+                default -> {
+                    checkIsBuilt(owner.template(), step.name(), entry);
+                    yield owner.submodule(step, entry);
+                }
             };
         }
         String last = name.get(name.size() - 1).name();
@@ -106,18 +126,7 @@ record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Intege
                     "'" + last + "' is no parameter of " + owner.fullPath(),
                     "Correct the name. Quote a string, and write true and false in lower case.");
         }
-        if (question != Question.VALUE && owner.template() == template.parent && isDeclaredLater(last, module)) {
-            throw entry.refuse(
-                    "OMNeT++ has not built " + last + " yet when it evaluates this",
-                    "Declare " + last + " before " + module.name() + ", or use the parameter that gives its size.");
-        }
         return new Target(owner, last);
-    }
-
-    private boolean isDeclaredLater(String sibling, NedModule module) {
-        List<String> order =
-                List.copyOf(Objects.requireNonNull(template.parent).submodules().keySet());
-        return order.contains(module.name()) && order.indexOf(sibling) > order.indexOf(module.name());
     }
 
     private NedModule startOf(NedModule module, Question question, List<Step> name, Entry entry) {
@@ -128,7 +137,8 @@ record ModuleNames(ModuleTemplate template, boolean inBraces, Map<String, Intege
         }
         boolean isParameter = question == Question.VALUE && name.size() == 1;
         boolean own = has(template, first, isParameter) && !(isParameter && first.equals(entry.name()));
-        if (!inBraces || !has(parent, first, isParameter)) {
+        boolean isInInnerType = isParameter && template.type != null && template.type.enclosing != null;
+        if (!inBraces && !isInInnerType || !has(parent, first, isParameter)) {
             return module;
         } else if (own && isParameter) {
             throw entry.refuse(

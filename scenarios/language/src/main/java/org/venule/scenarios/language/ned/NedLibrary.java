@@ -23,7 +23,7 @@ import org.venule.scenarios.language.text.Spelling;
  */
 public final class NedLibrary {
     /** Stands for the file of the types that are built in. */
-    static final String BUILT_IN = "built-in NED";
+    private static final String BUILT_IN = "built-in NED";
 
     private static final int MAX_ANCESTORS = 100;
     private static final String CHANNELS = """
@@ -31,20 +31,27 @@ public final class NedLibrary {
             channelinterface IBidirectionalChannel {}
             channelinterface IUnidirectionalChannel {}
             channel IdealChannel {}
-            channel DelayChannel { bool disabled = default(false); double delay = default(0s); }
+            channel DelayChannel { bool disabled = default(false); double delay @unit(s) = default(0s); }
             channel DatarateChannel {
                 bool disabled = default(false);
-                double delay = default(0s);
-                double datarate = default(0bps);
+                double delay @unit(s) = default(0s);
+                double datarate @unit(bps) = default(0bps);
                 double ber = default(0);
                 double per = default(0);
             }
             """;
 
+    /** A name as some type uses it. */
+    private record Use(String name, @Nullable NedType context) {}
+
     private final NedFiles files;
     private final List<NedType> builtIn = new ArrayList<>();
     private final Map<NedType, List<NedType>> chains = new HashMap<>();
     private final Map<NedType, Set<NedType>> lineages = new HashMap<>();
+    private final Map<NedType, TypeMembers> members = new HashMap<>();
+    private final Map<Use, Optional<NedType>> lookedUp = new HashMap<>();
+    private final Map<Use, Optional<NedType>> chosen = new HashMap<>();
+    private final Set<Path> checkedFiles = new HashSet<>();
 
     /**
      * @param files where several declare one qualified name in different folders, the first counts
@@ -54,6 +61,11 @@ public final class NedLibrary {
         this.files = new NedFiles(files);
         builtIn.addAll(NedParser.parse(CHANNELS, BUILT_IN, null));
         builtIn.addAll(NedParser.parse(builtInTypes, BUILT_IN, null));
+    }
+
+    /** Whether a file and line are those of a type that is built in. */
+    static boolean isBuiltIn(String where) {
+        return where.startsWith(BUILT_IN);
     }
 
     /** The files from which a type has been taken or looked for so far. */
@@ -73,7 +85,19 @@ public final class NedLibrary {
         return found.stream()
                 .filter(type -> type.qualifiedName().equals(name))
                 .findFirst()
-                .or(() -> theOnly(found, name, where));
+                .or(() -> theOnly(found, name, where).map(type -> unlessBelow(home, type, where)));
+    }
+
+    /** The package of a folder below the ini file's cannot be the ini file's own. */
+    private static NedType unlessBelow(Path home, NedType type, String where) {
+        if (type.file()
+                .map(NedLibrary::folderOf)
+                .filter(folder -> folder.startsWith(home))
+                .isPresent()) {
+            throw new InputException(
+                    where, "the network " + type.name() + " is in another package", "Write network = " + type + ".");
+        }
+        return type;
     }
 
     /** The simple names of the networks in the files of a folder, sorted. No file is parsed for this. */
@@ -102,6 +126,10 @@ public final class NedLibrary {
     }
 
     synchronized Optional<NedType> find(String name, @Nullable NedType wantedInterface, String where) {
+        return chosen.computeIfAbsent(new Use(name, wantedInterface), use -> choose(name, wantedInterface, where));
+    }
+
+    private Optional<NedType> choose(String name, @Nullable NedType wantedInterface, String where) {
         List<NedType> found = candidates(name, type -> true);
         List<NedType> exact = found.stream()
                 .filter(type -> name.indexOf('.') >= 0 && type.qualifiedName().equals(name))
@@ -160,8 +188,13 @@ public final class NedLibrary {
         return lookUp(name, context).orElseThrow(() -> missing(name, context, where));
     }
 
+    /** The same, or empty. */
+    synchronized Optional<NedType> lookUp(String name, NedType context) {
+        return lookedUp.computeIfAbsent(new Use(name, context), use -> search(name, context));
+    }
+
     /** OMNeT++'s order: inner types, imports by name, the own package, imports by pattern. */
-    private Optional<NedType> lookUp(String name, NedType context) {
+    private Optional<NedType> search(String name, NedType context) {
         for (NedType outer = context; outer != null; outer = outer.enclosing) {
             for (NedType inner : outer.innerTypes) {
                 if (inner.name().equals(name) || inner.qualifiedName().equals(name)) {
@@ -218,6 +251,20 @@ public final class NedLibrary {
             }
             Collections.reverse(chain);
             return chain;
+        });
+    }
+
+    /** What a type that is used declares and inherits. This checks the files that it comes from. */
+    synchronized TypeMembers members(NedType type) {
+        return members.computeIfAbsent(type, absent -> {
+            List<NedType> chain = chain(type);
+            TypeMembers found = TypeMembers.of(chain);
+            for (NedType each : chain) {
+                if (each.file().filter(checkedFiles::add).isPresent()) {
+                    new FileRules(this).check(each.source);
+                }
+            }
+            return found;
         });
     }
 

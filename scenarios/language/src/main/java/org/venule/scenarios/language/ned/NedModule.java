@@ -3,11 +3,15 @@ package org.venule.scenarios.language.ned;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.ini.Assignment;
 import org.venule.scenarios.language.ini.Declarations.Lines;
+import org.venule.scenarios.language.ini.DeclaredType;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Names;
 import org.venule.scenarios.language.ini.Parameter;
@@ -23,6 +27,8 @@ import org.venule.scenarios.language.ned.NedType.Submodule;
 public record NedModule(ModuleTemplate template, int index) {
     /** The most modules of a vector. */
     public static final int MAX_VECTOR_SIZE = 10_000;
+
+    private static final Pattern TYPENAME = Pattern.compile("\\btypename\\b");
 
     public NedModule {
         index = template.isIndexed() ? index : 0;
@@ -107,7 +113,7 @@ public record NedModule(ModuleTemplate template, int index) {
     /** The parameters that files declare, as opposed to the types that are built in. */
     public List<String> parameterNames() {
         return template.declaredParameters().entrySet().stream()
-                .filter(each -> !ModuleTemplate.isBuiltIn(each.getValue().entry()))
+                .filter(each -> !NedLibrary.isBuiltIn(each.getValue().entry().where()))
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -126,12 +132,48 @@ public record NedModule(ModuleTemplate template, int index) {
         synchronized (template.network) {
             List<NedModule> all = new ArrayList<>();
             for (Declaration declaration : template.submodules().values()) {
-                Submodule submodule = declaration.submodule();
-                for (int i = 0, size = sizeOf(submodule); i < size; i++) {
-                    all.add(checked(element(submodule, i)));
-                }
+                all.addAll(elements(declaration.submodule(), sizeOf(declaration.submodule())));
             }
             return all;
+        }
+    }
+
+    private List<NedModule> elements(Submodule submodule, int size) {
+        List<NedModule> all = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            NedModule element = checked(element(submodule, i));
+            if (!element.isOmitted()) {
+                all.add(element);
+            }
+        }
+        return all;
+    }
+
+    /** Only a string can leave a module out, and not the lack of one. */
+    private boolean isOmitted() {
+        return template.isOmitted()
+                && typeParameter().flatMap(choice -> choice.at(index)).isPresent();
+    }
+
+    /** Refuses a node that is created during the run, if it has too many parts for that. */
+    public void checkSizeOfNode() {
+        synchronized (template.network) {
+            countInto(new NetworkSize(typeName(), NetworkSize.MAX_PARTS_OF_A_NODE));
+        }
+    }
+
+    /** Each vector counts before its modules are made. */
+    void countInto(NetworkSize size) {
+        for (Declaration declaration : template.submodules().values()) {
+            Submodule submodule = declaration.submodule();
+            int count = sizeOf(submodule);
+            size.add(count, submodule.where());
+            elements(submodule, count).forEach(element -> element.countInto(size));
+        }
+        for (String name : template.gateNames()) {
+            Gates.find(template, name)
+                    .filter(Gates::isVector)
+                    .ifPresent(gates -> size.add(gates.size(this).orElse(0), where()));
         }
     }
 
@@ -142,6 +184,7 @@ public record NedModule(ModuleTemplate template, int index) {
                     module.typeName() + " is no type of a module",
                     "Name a simple or compound module. An interface is named as in <type> like Interface.");
         }
+        module.template.checkInterfaceIs(NedType.Kind.MODULEINTERFACE);
         return module;
     }
 
@@ -169,20 +212,17 @@ public record NedModule(ModuleTemplate template, int index) {
         }
     }
 
-    /** The connections within this compound module, each in one direction. */
+    /** The connections within this compound module, each in one direction. A gate that lacks one is refused. */
     public List<NedConnection> connections() {
         synchronized (template.network) {
-            return new ConnectionBuilder(this).build();
+            return template.network.connect(this).checked();
         }
     }
 
     private NedModule element(Submodule submodule, int position) {
-        String name = submodule.name();
-        if (submodule.size() == null || template.isIndexed()) {
-            String segment = submodule.size() == null ? name : name + "[" + position + "]";
-            return new NedModule(template.child(segment, index), index);
-        }
-        return new NedModule(template.child(name + "[#]", position), position);
+        int inVector = submodule.size() == null || template.isIndexed() ? index : position;
+        String brackets = submodule.size() == null ? "" : template.isIndexed() ? "[" + position + "]" : "[#]";
+        return new NedModule(template.child(submodule.name() + brackets, inVector), inVector);
     }
 
     NedModule submodule(Names.Step step, Entry entry) {
@@ -201,20 +241,36 @@ public record NedModule(ModuleTemplate template, int index) {
                     "there is no " + step + ", since there are " + size + " of these",
                     "Correct the index, or add a condition.");
         }
-        return checked(element(submodule, step.index()));
+        NedModule element = checked(element(submodule, step.index()));
+        if (element.isOmitted()) {
+            throw entry.refuse(step + " is left out, since its type is empty", "Choose a type, or add a condition.");
+        }
+        return element;
     }
 
-    /** The number of submodules or gates of this name. */
+    /** The number of submodules of this name. */
     int sizeOf(String name, Entry entry) {
-        Declaration declaration = template.submodules().get(name);
+        Submodule submodule =
+                Objects.requireNonNull(template.submodules().get(name)).submodule();
         return template.network.guard("the size of " + below(name), entry, () -> {
-            if (declaration != null) {
-                return sizeOf(declaration.submodule());
-            }
-            return Gates.find(template, name)
+            int size = sizeOf(submodule);
+            return size == 1
+                            && submodule.size() == null
+                            && element(submodule, 0).isOmitted()
+                    ? 0
+                    : size;
+        });
+    }
+
+    /** @param isConnected whether those count that the connections around this module add with {@code ++} */
+    int gateCount(String name, boolean isConnected, Entry entry) {
+        return template.network.guard("the size of " + below(name), entry, () -> {
+            OptionalInt declared = Gates.find(template, name)
                     .orElseThrow(() -> entry.refuse(fullPath() + " has no submodule " + name, "Correct the name."))
-                    .size(this)
-                    .orElseThrow(() -> entry.refuse(
+                    .size(this);
+            return isConnected
+                    ? Math.max(declared.orElse(0), template.network.grownSize(this, name))
+                    : declared.orElseThrow(() -> entry.refuse(
                             "the gate vector " + name + " has no declared size",
                             "Give it one, as in " + name + "[4]."));
         });
@@ -223,29 +279,39 @@ public record NedModule(ModuleTemplate template, int index) {
     private int sizeOf(Submodule submodule) {
         Entry condition = submodule.condition();
         Entry size = submodule.size();
-        if (submodule.isDynamic() || condition != null && !holds(condition, submodule)) {
+        ModuleNames names = template.names(false, Map.of(), new Stage(template, submodule.name()));
+        if (NedType.isSet(submodule.properties(), "dynamic")
+                || condition != null
+                        && !evaluate(withTypeName(condition, submodule), names).bool()) {
             return 0;
         }
-        return size == null ? 1 : evaluate(size, false, Map.of()).integer(0, MAX_VECTOR_SIZE);
+        return size == null ? 1 : evaluate(size, names).integer(0, MAX_VECTOR_SIZE);
     }
 
-    private boolean holds(Entry condition, Submodule submodule) {
-        Entry line = condition;
-        if (submodule.size() == null && condition.value().matches(".*\\btypename\\b.*")) {
-            String type = Entry.quote(element(submodule, 0).typeName());
-            String value = condition.value().replaceAll("\\btypename\\b", Matcher.quoteReplacement(type));
-            line = condition.withValue(value);
+    /** In a submodule's condition, {@code typename} is the string that names its type, which need not exist. */
+    private Entry withTypeName(Entry condition, Submodule submodule) {
+        Matcher word = TYPENAME.matcher(condition.value());
+        if (!word.find()) {
+            return condition;
+        } else if (submodule.size() != null) {
+            throw condition.refuse("the modules of a vector have no one typename", "Set the vector's size instead.");
         }
-        return evaluate(line, false, Map.of()).bool();
+        Parameter choice = template.typeParameter(submodule.name());
+        String name = choice == null
+                ? submodule.type().name()
+                : choice.at(index).map(Setting::text).orElse("");
+        return condition.withValue(word.replaceAll(Matcher.quoteReplacement(Entry.quote(name))));
     }
 
     /** An expression that stands in this module, or in the braces of its declaration. */
-    Setting evaluate(Entry expression, boolean inBraces, Map<String, Integer> loops) {
-        Assignment only = new Assignment(expression, null, template.path, template.names(inBraces, loops));
+    Setting evaluate(Entry expression, ModuleNames names) {
+        Assignment only = new Assignment(expression, null, template.path, names);
         // The name only keys the random numbers, and must differ from one expression and round of a loop to the next.
-        String name = (expression.key() + expression.value() + loops).replaceAll("[.#]", " ");
+        String name = (expression.key() + expression.value() + names.loops())
+                .replace('.', ' ')
+                .replace('#', ' ');
         return template.network
-                .resolve(template.below(name), null, new Lines(List.of(only), List.of(), null))
+                .resolve(template.below(name), null, new Lines(List.of(only), List.of(), null, DeclaredType.ANY))
                 .at(index)
                 .orElseThrow(() -> expression.refuse("there is no default here", "Give a value."));
     }

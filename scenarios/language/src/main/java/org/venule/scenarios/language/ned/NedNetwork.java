@@ -3,7 +3,9 @@ package org.venule.scenarios.language.ned;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.venule.scenarios.language.ini.Declarations;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Parameter;
 import org.venule.scenarios.language.ini.Setting;
+import org.venule.scenarios.language.ned.NedConnection.Endpoint;
 
 /**
  * A network type with the lines of one run. A parameter takes its value as in OMNeT++: from a NED assignment, else from
@@ -32,10 +35,14 @@ public final class NedNetwork {
     private final Set<String> underWay = new LinkedHashSet<>();
     private final Map<String, Optional<Setting>> followed = new HashMap<>();
     private final Set<Entry> entriesRead = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final NetworkSize size = new NetworkSize();
+    private final Set<NedModule> wired = new HashSet<>();
+    private final Map<Endpoint, Integer> grownGates = new HashMap<>();
 
-    /** @throws InputException if the type is no compound module, or what it extends is wrong */
+    /** @throws InputException if the type is no network, or what it extends is wrong */
     public NedNetwork(NedLibrary library, NedType type, Configuration ini) {
-        if (type.kind() != NedType.Kind.NETWORK && type.kind() != NedType.Kind.MODULE) {
+        if (type.kind() != NedType.Kind.NETWORK
+                && !(type.kind() == NedType.Kind.MODULE && NedType.isSet(type.properties, "isNetwork"))) {
             throw new InputException(type.where(), type + " is no network", "Declare it with the keyword network.");
         }
         this.library = library;
@@ -49,6 +56,40 @@ public final class NedNetwork {
 
     public NedModule root() {
         return new NedModule(root, 0);
+    }
+
+    /** Counts all modules toward the network's {@link NetworkSize limit}. Call it once, before any walk. */
+    public synchronized void checkSize() {
+        root().countInto(size);
+    }
+
+    /** Unrolls the connections within a module. They count toward the limit the first time. */
+    ConnectionBuilder connect(NedModule compound) {
+        return new ConnectionBuilder(compound, wired.add(compound) ? size : new NetworkSize(), grownGates).build();
+    }
+
+    /** How many gates the connections around a module have given to a vector of it with {@code ++}. */
+    int grownSize(NedModule module, String gate) {
+        module.parent()
+                .filter(parent -> !wired.contains(parent) && ConnectionBuilder.mayGrow(parent, module.name(), gate))
+                .ifPresent(this::connect);
+        return grownGates.getOrDefault(new Endpoint(module, gate, "", -1), 0);
+    }
+
+    /**
+     * Evaluates the parameters that files declare for some modules, as OMNeT++ does whether or not anything reads
+     * them. Their lines do not count as {@link #entriesRead read}.
+     */
+    public synchronized void checkValues(List<NedModule> modules) {
+        Map<ModuleTemplate, List<NedModule>> alike = new LinkedHashMap<>();
+        modules.forEach(module -> alike.computeIfAbsent(module.template(), first -> new ArrayList<>())
+                .add(module));
+        alike.forEach((template, all) -> template.declaredParameters().forEach((name, line) -> {
+            if (!line.isVolatile() && !NedLibrary.isBuiltIn(line.entry().where())) {
+                Parameter parameter = ini.parameter(template.below(name), null, template.lines(name, true));
+                all.forEach(module -> parameter.at(module.index()));
+            }
+        }));
     }
 
     /** The first of a vector of modules that are created during the run, with a type that a string names. */

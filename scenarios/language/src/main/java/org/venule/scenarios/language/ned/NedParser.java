@@ -26,7 +26,7 @@ final class NedParser {
 
     private NedParser(String text, String name, @Nullable Path file) {
         in = new NedScanner(text, name, file == null ? Path.of("") : file.resolveSibling(""));
-        source = new NedType.Source(file, new ArrayList<>());
+        source = new NedType.Source(file, new ArrayList<>(), new ArrayList<>());
     }
 
     /**
@@ -39,7 +39,7 @@ final class NedParser {
     }
 
     private List<NedType> file() {
-        List<NedType> types = new ArrayList<>();
+        List<NedType> types = source.types();
         while (!in.isAtEnd()) {
             if (in.take("package")) {
                 packageName = in.dottedName();
@@ -67,7 +67,7 @@ final class NedParser {
         if (in.take("extends")) {
             do {
                 type.bases.add(in.dottedName());
-            } while ((kind == Kind.MODULEINTERFACE || kind == Kind.CHANNELINTERFACE) && in.take(","));
+            } while (kind.isInterface() && in.take(","));
         }
         if (in.take("like")) {
             do {
@@ -100,7 +100,7 @@ final class NedParser {
             }
         }
         if (in.take("connections")) {
-            in.take("allowunconnected");
+            type.allowsUnconnected = in.take("allowunconnected");
             in.expect(":");
             type.connections.addAll(new ConnectionParser(in, this).connections());
         }
@@ -131,14 +131,15 @@ final class NedParser {
 
     private ParameterLine parameter() {
         String where = in.where();
-        in.take("volatile");
-        boolean declares = PARAMETER_TYPES.stream().anyMatch(in::take);
-        String name = declares ? in.name() : in.pattern();
-        if (!declares && in.seesName()) {
+        boolean isVolatile = in.take("volatile");
+        String type = PARAMETER_TYPES.stream().filter(in::take).findFirst().orElse("");
+        String name = type.isEmpty() ? in.pattern() : in.name();
+        if (type.isEmpty() && in.seesName()) {
             throw new InputException(
                     where, "'" + name + "' is no type of a parameter", "Write bool, int, double, string or xml.");
         }
-        properties(new HashMap<>());
+        Map<String, String> properties = new HashMap<>();
+        properties(properties);
         String value = "";
         boolean isDefault = false;
         if (in.take("=")) {
@@ -146,9 +147,10 @@ final class NedParser {
             value = isDefault
                     ? in.closedBy(")", name).value()
                     : in.expression(name, ";", "@").value();
-            properties(new HashMap<>());
+            properties(properties);
         }
-        return new ParameterLine(in.entry(name, value, where), declares, isDefault);
+        String unit = properties.getOrDefault("unit", "");
+        return new ParameterLine(in.entry(name, value, where), type, unit, isVolatile, isDefault);
     }
 
     private boolean takeDefault() {
@@ -167,7 +169,12 @@ final class NedParser {
                 name += "[" + in.balanced("]") + "]";
                 in.expect("]");
             }
-            properties.put(name, in.take("(") ? in.propertyValue() : "");
+            String where = in.where();
+            String value = in.take("(") ? in.propertyValue() : "";
+            if (name.equals("display")) {
+                DisplayString.check(value, where);
+            }
+            properties.put(name, value);
         }
     }
 
@@ -175,6 +182,7 @@ final class NedParser {
         List<Gate> gates = new ArrayList<>();
         if (section("gates")) {
             while (!in.seesEndOfSection()) {
+                String where = in.where();
                 String direction = Stream.of("input", "output", "inout")
                         .filter(in::take)
                         .findFirst()
@@ -182,8 +190,10 @@ final class NedParser {
                 String name = in.name();
                 boolean isVector = in.take("[");
                 Entry size = isVector && !in.take("]") ? in.closedBy("]", "the size of " + name) : null;
-                gates.add(new Gate(name, direction, isVector, size));
-                properties(new HashMap<>());
+                Map<String, String> properties = new HashMap<>();
+                properties(properties);
+                boolean isLoose = NedType.isSet(properties, "loose") || NedType.isSet(properties, "directIn");
+                gates.add(new Gate(name, where, direction, isVector, isLoose, size));
                 in.expect(";");
             }
         }
@@ -208,8 +218,7 @@ final class NedParser {
         } else {
             in.expect(";");
         }
-        boolean isDynamic = !properties.getOrDefault("dynamic", "false").equals("false");
-        return new Submodule(name, where, size, type, condition, isDynamic, parameters, gates);
+        return new Submodule(name, where, size, type, condition, properties, parameters, gates);
     }
 
     TypeChoice typeChoice(String owner) {

@@ -209,7 +209,10 @@ final class NedScanner {
             char c = text.charAt(at);
             open += c == '(' ? 1 : c == ')' ? -1 : 0;
             if (open == 0) {
-                return text.substring(start, at++).replace("\"", "").strip();
+                return text.substring(start, at++)
+                        .replace("\\\"", "\\'")
+                        .replace("\"", "")
+                        .strip();
             }
             nextPiece();
         }

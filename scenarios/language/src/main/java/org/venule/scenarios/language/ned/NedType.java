@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.scenarios.language.ini.Entry;
 
@@ -23,18 +24,27 @@ public final class NedType {
         boolean isModule() {
             return this == SIMPLE || this == MODULE || this == NETWORK;
         }
+
+        boolean isInterface() {
+            return this == MODULEINTERFACE || this == CHANNELINTERFACE;
+        }
     }
 
     /** What the types of one file share. {@code file} is null for types that are built in. */
-    record Source(@Nullable Path file, List<String> imports) {}
+    record Source(@Nullable Path file, List<String> imports, List<NedType> types) {}
 
     /**
      * A line of a {@code parameters} section.
      *
      * @param entry the name or pattern with the expression, which is empty if there is none
-     * @param declares whether the line has a type, and so adds a parameter
+     * @param type the keyword of a line that adds a parameter, and else empty
+     * @param unit that of {@code @unit}, or empty
      */
-    record ParameterLine(Entry entry, boolean declares, boolean isDefault) {
+    record ParameterLine(Entry entry, String type, String unit, boolean isVolatile, boolean isDefault) {
+        boolean declares() {
+            return !type.isEmpty();
+        }
+
         boolean isPattern() {
             return entry.key().indexOf('.') >= 0;
         }
@@ -47,8 +57,10 @@ public final class NedType {
     /** A line of a {@code gates} section. */
     record Gate(
             String name,
+            String where,
             @Nullable String direction,
             boolean isVector,
+            boolean isLoose,
             @Nullable Entry size) {}
 
     /**
@@ -66,7 +78,7 @@ public final class NedType {
             @Nullable Entry size,
             TypeChoice type,
             @Nullable Entry condition,
-            boolean isDynamic,
+            Map<String, String> properties,
             List<ParameterLine> parameters,
             List<Gate> gates) {}
 
@@ -96,6 +108,7 @@ public final class NedType {
             boolean bothWays,
             String channelName,
             TypeChoice channel,
+            Map<String, String> properties,
             List<ParameterLine> parameters)
             implements Connections {}
 
@@ -110,6 +123,7 @@ public final class NedType {
     final List<NedType> innerTypes = new ArrayList<>();
     final List<Submodule> submodules = new ArrayList<>();
     final List<Connections> connections = new ArrayList<>();
+    boolean allowsUnconnected;
 
     private final Kind kind;
     private final String name;
@@ -122,6 +136,22 @@ public final class NedType {
         this.source = source;
         this.packageName = packageName;
         this.enclosing = enclosing;
+    }
+
+    /** Whether a property such as {@code @loose} is there, and not false. */
+    static boolean isSet(Map<String, String> properties, String name) {
+        return !properties.getOrDefault(name, "false").equals("false");
+    }
+
+    /** All arrows, under whatever loops and conditions. */
+    Stream<Arrow> arrows() {
+        return connections.stream().flatMap(NedType::arrowsIn);
+    }
+
+    private static Stream<Arrow> arrowsIn(Connections entry) {
+        return entry instanceof Group group
+                ? group.members().stream().flatMap(NedType::arrowsIn)
+                : Stream.of((Arrow) entry);
     }
 
     public Kind kind() {

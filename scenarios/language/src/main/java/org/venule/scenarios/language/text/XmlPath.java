@@ -25,9 +25,24 @@ public final class XmlPath {
 
     private XmlPath() {}
 
-    /** The first element that matches. A relative path starts at the root element. */
+    /** The first element that matches. A relative path starts at the document, as in OMNeT++, or else at its root. */
     public static XmlElement select(XmlElement root, String path, Map<String, String> variables, String where) {
-        Set<XmlElement> current = Set.of(path.startsWith("/") ? Objects.requireNonNull(root.parent()) : root);
+        Set<XmlElement> found = matches(Objects.requireNonNull(root.parent()), path, variables, where);
+        if (found.isEmpty() && !path.startsWith("/")) {
+            found = matches(root, path, variables, where);
+        }
+        if (found.isEmpty()) {
+            throw new InputException(
+                    where,
+                    "no element matches the path \"" + path + "\"",
+                    "Check it against the XML at " + root.where() + ". Positions count from 0.");
+        }
+        XmlElement first = found.iterator().next();
+        return first.parent() == null ? root : first;
+    }
+
+    private static Set<XmlElement> matches(XmlElement start, String path, Map<String, String> variables, String where) {
+        Set<XmlElement> current = Set.of(start);
         Matcher step = STEP.matcher(path).useAnchoringBounds(false);
         for (int at = 0; at < path.length() && !path.substring(at).equals("/"); at = step.end()) {
             if (!step.region(at, path.length()).lookingAt()) {
@@ -43,14 +58,7 @@ public final class XmlPath {
             }
             current = next;
         }
-        if (current.isEmpty()) {
-            throw new InputException(
-                    where,
-                    "no element matches the path \"" + path + "\"",
-                    "Check it against the XML at " + root.where() + ". Positions count from 0.");
-        }
-        XmlElement first = current.iterator().next();
-        return first.parent() == null ? root : first;
+        return current;
     }
 
     private static String wantedValue(Matcher step, Map<String, String> variables, String where) {

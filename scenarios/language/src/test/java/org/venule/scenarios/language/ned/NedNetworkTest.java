@@ -116,7 +116,11 @@ class NedNetworkTest {
                         .at(0))
                 .map(String::valueOf)
                 .contains("1mW");
-        assertThat(NedText.network(folder, "", net, "package builtin; simple Radio { double power = default(5mW); }")
+        assertThat(NedText.network(
+                                folder,
+                                "",
+                                net,
+                                "package builtin; simple Radio { double power @unit(mW) = default(5mW); }")
                         .configuration()
                         .parameter("r.power", "1mW")
                         .at(0))
@@ -154,22 +158,22 @@ class NedNetworkTest {
                 arguments("module A {} network Net { submodules: a: A; ~ a: A; }", 2, "a submodule a already"),
                 arguments("module A {} ~ module A {} network Net { submodules: a: A; }", 2, "declared at"),
                 arguments(
-                        "module A { gates: inout g; } network Net { submodules: a[3]: A; "
+                        "simple A { gates: inout g; } network Net { submodules: a[3]: A; "
                                 + "connections: ~ a[0].g <--> a[3].g; }",
                         2,
                         "there is no a[3]"),
                 arguments(
-                        "module A { gates: inout g; } network Net { submodules: a[3]: A; "
+                        "simple A { gates: inout g; } network Net { submodules: a[3]: A; "
                                 + "connections: ~ a[0].h <--> a[1].g; }",
                         2,
                         "no such gate"),
                 arguments(
-                        "module A { gates: inout g; } network Net { submodules: a[3]: A; "
+                        "simple A { gates: inout g; } network Net { submodules: a[3]: A; "
                                 + "connections: ~ a[0].g --> a[1].g; }",
                         2,
                         "needs an output gate"),
                 arguments(
-                        "module A { gates: inout g; } network Net { submodules: a[3]: A; "
+                        "simple A { gates: inout g; } network Net { submodules: a[3]: A; "
                                 + "connections: a[0].g <--> a[1].g; ~ a[2].g <--> a[0].g; }",
                         2,
                         "connected already"),
