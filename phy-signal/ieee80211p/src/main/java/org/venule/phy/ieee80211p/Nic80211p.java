@@ -1,5 +1,6 @@
 package org.venule.phy.ieee80211p;
 
+import java.util.stream.Stream;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
 import org.venule.core.radio.Bitrate;
@@ -100,6 +101,11 @@ public final class Nic80211p implements Nic {
     @Override
     public void setServiceChannel(Channel channel) {
         mac.setServiceChannel(channel);
+    }
+
+    @Override
+    public Stream<Packet> waiting() {
+        return mac.waiting();
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.venule.phy.candidates;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.venule.core.units.Time;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.CountingSort;
 import org.venule.phy.propagation.Emission;
@@ -85,6 +87,35 @@ public final class StationGrid {
 
     public int unitOf(int station) {
         return units[station];
+    }
+
+    /** The distance of a node's antenna from a frame's, as for a link; not a number if it is out of range or absent. */
+    public double distanceMeters(Emission emission, int unit) {
+        int slot = emission.snapshot()
+                .index(SlotsByUnit.class, snapshot -> slotsByUnit())
+                .slots
+                .get(unit);
+        Station sender = emission.snapshot().stations().get(emission.sender());
+        if (slot < 0 || !isInRange(sender, slot)) {
+            return Double.NaN;
+        }
+        double seconds = Time.toSeconds(emission.time() - emission.snapshot().time());
+        return Math.sqrt(squared(
+                x[slot] + velocityX[slot] * seconds - (sender.x() + sender.velocityX() * seconds),
+                y[slot] + velocityY[slot] * seconds - (sender.y() + sender.velocityY() * seconds),
+                z[slot] - sender.z()));
+    }
+
+    /** A node's radios share their antenna, so any of its slots will do. */
+    private record SlotsByUnit(Int2IntOpenHashMap slots) {}
+
+    private SlotsByUnit slotsByUnit() {
+        Int2IntOpenHashMap slots = new Int2IntOpenHashMap(stations.length);
+        slots.defaultReturnValue(-1);
+        for (int slot = 0; slot < stations.length; slot++) {
+            slots.put(units[stations[slot]], slot);
+        }
+        return new SlotsByUnit(slots);
     }
 
     int stationIn(int slot) {

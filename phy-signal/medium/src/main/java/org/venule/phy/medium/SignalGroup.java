@@ -2,6 +2,7 @@ package org.venule.phy.medium;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.venule.core.stats.DistanceTally;
 import org.venule.phy.candidates.StationGrid;
 import org.venule.phy.propagation.AnalogueModel;
@@ -111,6 +112,16 @@ public final class SignalGroup implements Attenuation {
 
     public double distanceMeters(int copy) {
         return distancesMeters[copy];
+    }
+
+    /**
+     * Gives the distance at which {@link #inRange} counts a node, whether or not it has a copy, and not a number for
+     * one that it does not count. The function keeps none of the copies alive.
+     */
+    public IntToDoubleFunction distancesByUnit() {
+        Emission own = emission;
+        StationGrid grid = medium.candidates().gridOf(own.snapshot());
+        return unit -> grid.distanceMeters(own, unit);
     }
 
     /** {@link Links#SAMPLES} entries for each copy. */

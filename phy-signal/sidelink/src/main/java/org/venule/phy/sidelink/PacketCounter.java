@@ -21,7 +21,7 @@ final class PacketCounter {
         for (int verdict = 0; verdict < Verdict.COUNT; verdict++) {
             Loss loss = Verdict.lossOf(verdict);
             fields[verdict] = loss == null ? DECODED : loss == Loss.SENDING ? WHILE_SENDING : SPOILT;
-            tallies[verdict] = loss == null ? deliveries.received() : loss.tallyIn(deliveries);
+            tallies[verdict] = Verdict.tallyOf(verdict, deliveries);
         }
     }
 

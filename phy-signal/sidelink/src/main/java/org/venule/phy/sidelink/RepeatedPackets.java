@@ -4,10 +4,11 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Iterator;
 import org.venule.core.nic.Loss;
 import org.venule.core.radio.Transmission;
+import org.venule.core.stats.Deliveries;
 
 /**
  * The packets of which one radio has detected a copy, and may detect more. A packet counts once, at the distance of its
- * first detected copy. If all copies are lost, the cause is that of the copy which came closest: interference before
+ * first transmission. If all copies are lost, the cause is that of the copy which came closest: interference before
  * noise, and noise before the radio's own sending.
  */
 final class RepeatedPackets {
@@ -22,7 +23,7 @@ final class RepeatedPackets {
 
         private Attempt(SidelinkFrame frame, double distanceMeters) {
             lastSlot = frame.plan.lastSlot();
-            isCounted = frame.isCounted;
+            isCounted = frame.isCounted && !Double.isNaN(distanceMeters);
             this.distanceMeters = distanceMeters;
         }
 
@@ -71,7 +72,7 @@ final class RepeatedPackets {
     }
 
     /** The attempt at a frame's packet. From time to time this first counts those that are over. */
-    Attempt attemptAt(SidelinkFrame frame, double distanceMeters, PacketCounter counter) {
+    Attempt attemptAt(SidelinkFrame frame, int copy, PacketCounter counter) {
         if (frame.slot >= nextClosing) {
             closeBefore(frame.slot, counter);
             nextClosing = frame.slot + SLOTS_BETWEEN_CLOSINGS;
@@ -80,7 +81,7 @@ final class RepeatedPackets {
         long key = transmission.packetNumber() << Integer.SIZE | transmission.sender();
         Attempt attempt = open.get(key);
         if (attempt == null) {
-            attempt = new Attempt(frame, distanceMeters);
+            attempt = new Attempt(frame, frame.countedMeters.applyAsDouble(frame.receivers()[copy]));
             open.put(key, attempt);
         }
         return attempt;
@@ -93,6 +94,15 @@ final class RepeatedPackets {
             if (attempt.lastSlot < slot) {
                 counter.count(radio, attempt.verdict, attempt.isCounted, attempt.distanceMeters);
                 attempts.remove();
+            }
+        }
+    }
+
+    /** Adds the packets that are still open, as they stand, and leaves them open. */
+    void addOpenTo(Deliveries deliveries) {
+        for (Attempt attempt : open.values()) {
+            if (attempt.isCounted) {
+                Verdict.tallyOf(attempt.verdict, deliveries).count(attempt.distanceMeters);
             }
         }
     }

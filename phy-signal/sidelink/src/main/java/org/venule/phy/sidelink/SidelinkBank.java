@@ -124,8 +124,7 @@ final class SidelinkBank implements CopyHandler {
     private void findAttempts(SidelinkFrame frame, int[] copies, int count) {
         attempts.clear();
         for (int i = 0; i < count; i++) {
-            double distanceMeters = frame.group().distanceMeters(copies[i]);
-            attempts.add(table.receiver(radios[i]).repeated().attemptAt(frame, distanceMeters, counter));
+            attempts.add(table.receiver(radios[i]).repeated().attemptAt(frame, copies[i], counter));
             decider.combine(i, attempts.get(i));
         }
     }

@@ -1,6 +1,7 @@
 package org.venule.phy.sidelink;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Time;
 import org.venule.phy.coding.ErrorCurve;
@@ -32,6 +33,9 @@ final class SidelinkFrame extends AirFrame {
     /** Whether the packet counts in the delivery by distance. */
     final boolean isCounted;
 
+    /** By unit, where a repeated packet counts: at the distance of its first transmission, or nowhere if NaN. */
+    final IntToDoubleFunction countedMeters;
+
     private final long arrival;
     private final long[] arrivals;
 
@@ -42,13 +46,15 @@ final class SidelinkFrame extends AirFrame {
             ControlInformation control,
             Allocation allocation,
             ErrorCurve dataCurve,
-            boolean isCounted) {
+            boolean isCounted,
+            IntToDoubleFunction countedMeters) {
         super(signal, transmission, transmission.duration());
         this.plan = plan;
         controlBits = control.bits();
         this.allocation = allocation;
         this.dataCurve = dataCurve;
         this.isCounted = isCounted;
+        this.countedMeters = countedMeters;
         slot = control.slot();
         isRepeated = plan.resources().size() > 1;
         arrival = transmission.start() + transmission.sender() % LATEST_ARRIVAL;

@@ -1,5 +1,6 @@
 package org.venule.phy.sidelink;
 
+import java.util.stream.Stream;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
 import org.venule.core.radio.Bitrate;
@@ -70,9 +71,14 @@ public final class SidelinkNic implements Nic {
     }
 
     @Override
+    public Stream<Packet> waiting() {
+        return sender.unsentPackets();
+    }
+
+    @Override
     public void addDeliveriesTo(Totals totals) {
         totals.inRange().addAll(sender.inRange());
-        totals.received().addAll(receiver.received());
+        receiver.addTo(totals.deliveries());
     }
 
     @Override

@@ -11,7 +11,6 @@ import static org.venule.phy.sidelink.SidelinkTable.WHILE_SENDING;
 import org.venule.core.event.Unit;
 import org.venule.core.nic.NicContext;
 import org.venule.core.stats.Deliveries;
-import org.venule.core.stats.DistanceTally;
 import org.venule.phy.medium.FateStream;
 
 /**
@@ -44,10 +43,11 @@ final class SidelinkReceiver {
         return repeated;
     }
 
-    /** Its share of the packets that all radios have received, without the repeated ones that are still open. */
-    DistanceTally received() {
+    /** Adds its share of what has become of the packets at all radios so far. */
+    void addTo(Deliveries sum) {
         table.moveCountsTo(deliveries);
-        return deliveries.received();
+        sum.addAll(deliveries);
+        repeated.addOpenTo(sum);
     }
 
     /** Counts what is still open. Nothing arrives after this. */

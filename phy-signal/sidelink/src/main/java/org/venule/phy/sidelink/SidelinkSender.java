@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.access.PowerAndRate;
 import org.venule.core.access.Resource;
@@ -124,6 +126,10 @@ final class SidelinkSender {
         return pool.airTime() * settings.scheduling().transmissions();
     }
 
+    Stream<Packet> unsentPackets() {
+        return waiting.stream().filter(each -> each.sent == 0).map(each -> each.packet);
+    }
+
     int waitingPackets() {
         return waiting.size();
     }
@@ -235,6 +241,7 @@ final class SidelinkSender {
         private final Timer sending = unit.timer(Nic.LEAST_DELAY, this::transmit);
         private TransmissionPlan plan;
         private int sent;
+        private @Nullable IntToDoubleFunction countedMeters;
 
         WaitingPacket(Packet packet, TransmissionPlan plan, Allocations allocations, double powerMw) {
             this.packet = packet;
@@ -293,6 +300,7 @@ final class SidelinkSender {
             occupancyRatio.record(occupancy.occupancyRatio(slot));
             if (transmissions == 0) {
                 droppedPackets++;
+                context.user().dropped(packet);
                 return false;
             }
             plan = plan.cutTo(transmissions);
@@ -318,6 +326,9 @@ final class SidelinkSender {
             Transmission transmission = new Transmission(
                     unit.id(), packet, number, queuedAt, start(), nearestChannel, bitrate, powerMw, slot);
             Signal signal = transmitter.nextSignal(start(), allocation.band(), powerMw);
+            if (countedMeters == null) {
+                countedMeters = signal.group().distancesByUnit();
+            }
             SidelinkFrame frame = new SidelinkFrame(
                     signal,
                     transmission,
@@ -325,7 +336,8 @@ final class SidelinkSender {
                     plan.controlOf(sent, pool.generation()),
                     allocation,
                     settings.dataCurveOf(allocation),
-                    isCounted());
+                    isCounted(),
+                    countedMeters);
             sensor.sendsIn(resource().slot());
             unit.fingerprint(start() + resource().subchannel());
             unit.fingerprint(Double.doubleToLongBits(powerMw) ^ packet.bits());

@@ -2,6 +2,8 @@ package org.venule.phy.sidelink;
 
 import org.jspecify.annotations.Nullable;
 import org.venule.core.nic.Loss;
+import org.venule.core.stats.Deliveries;
+import org.venule.core.stats.DistanceTally;
 
 /** What became of a copy, as a small number that can index an array and so spare a branch. */
 final class Verdict {
@@ -48,5 +50,10 @@ final class Verdict {
             return null;
         }
         return verdict == SENDING ? Loss.SENDING : (verdict & LOST_TO_NOISE) != 0 ? Loss.NOISE : Loss.INTERFERENCE;
+    }
+
+    static DistanceTally tallyOf(int verdict, Deliveries deliveries) {
+        Loss loss = lossOf(verdict);
+        return loss == null ? deliveries.received() : loss.tallyIn(deliveries);
     }
 }

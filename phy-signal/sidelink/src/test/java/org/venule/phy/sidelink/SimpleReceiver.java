@@ -88,8 +88,9 @@ final class SimpleReceiver implements Receiver, Nic {
         double distanceMeters = frame.group().distanceMeters(copy);
         Outcome outcome = outcomes.computeIfAbsent(frame.plan, plan -> {
             Outcome first = new Outcome();
-            first.isCounted = frame.isCounted;
-            first.distanceMeters = distanceMeters;
+            first.distanceMeters =
+                    frame.countedMeters.applyAsDouble(context.unit().id());
+            first.isCounted = frame.isCounted && !Double.isNaN(first.distanceMeters);
             return first;
         });
         Loss loss = channel.isSending() ? Loss.SENDING : decide(frame, powerMw, outcome);

@@ -31,6 +31,8 @@ class CommandsTest {
         assertThat(WrittenFiles.filesIn(out))
                 .containsExactly(
                         "delivery-by-nic.csv",
+                        "measures-by-distance.csv",
+                        "measures-by-place.csv",
                         "pdr-by-distance.csv",
                         "replay.json",
                         "scalars.csv",

@@ -42,6 +42,8 @@ class OverwritingTest {
         assertThat(WrittenFiles.filesIn(out))
                 .containsExactly(
                         "delivery-by-nic.csv",
+                        "measures-by-distance.csv",
+                        "measures-by-place.csv",
                         "notes.txt",
                         "pdr-by-distance.csv",
                         "replay.json",

@@ -24,6 +24,7 @@ public final class Gate {
 
     private final Node node;
     private final Consumer<Packet> radio;
+    private final Consumer<Packet> onDrop;
     private final ToLongFunction<Packet> airTime;
     private final DoubleSupplier busyRatio;
     private final RateControl rate;
@@ -43,10 +44,16 @@ public final class Gate {
     private long lastAirTime;
     private long dropped;
 
-    /** Reads the keys {@code dcc*} and starts measuring. The last three arguments are those of one radio. */
-    public Gate(Node node, Consumer<Packet> radio, ToLongFunction<Packet> airTime, DoubleSupplier busyRatio) {
+    /** Reads the keys {@code dcc*} and starts measuring. The last four arguments are those of one radio. */
+    public Gate(
+            Node node,
+            Consumer<Packet> radio,
+            Consumer<Packet> onDrop,
+            ToLongFunction<Packet> airTime,
+            DoubleSupplier busyRatio) {
         this.node = node;
         this.radio = radio;
+        this.onDrop = onDrop;
         this.airTime = airTime;
         this.busyRatio = busyRatio;
         rate = node.parameters().text("dcc", "").equals("reactive")
@@ -111,7 +118,7 @@ public final class Gate {
     }
 
     private void dropFirst(Queue<Waiting> queue) {
-        queue.remove();
+        onDrop.accept(queue.remove().packet());
         node.statistics().scalar("dccDropped", ++dropped);
     }
 }

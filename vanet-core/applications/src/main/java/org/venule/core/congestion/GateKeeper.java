@@ -15,7 +15,7 @@ public final class GateKeeper implements Layer {
 
     @Override
     public void start(Port port) {
-        gate = new Gate(port.node(), port::sendDown, port::airTime, port::channelBusyRatio);
+        gate = new Gate(port.node(), port::sendDown, port::drop, port::airTime, port::channelBusyRatio);
     }
 
     @Override

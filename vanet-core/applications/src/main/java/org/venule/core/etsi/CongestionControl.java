@@ -30,6 +30,7 @@ public sealed interface CongestionControl permits GateView {
         Gate gate = new Gate(
                 node,
                 node::send,
+                packet -> {},
                 packet -> packet.bitrateOr(node.bitrate()).airTime(packet.bits()),
                 node::channelBusyRatio);
         return new GateView(gate::send, gate::interval);

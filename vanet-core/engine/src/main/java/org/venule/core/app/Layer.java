@@ -34,6 +34,9 @@ public interface Layer {
         /** Tells those above that a packet of theirs has failed. */
         void reportFailure(Packet packet);
 
+        /** Counts a packet as dropped that this layer will not pass on. Otherwise it would count as waiting. */
+        default void drop(Packet packet) {}
+
         /** The share of the last whole 100 ms in which this NIC's channel was busy. */
         double channelBusyRatio();
 

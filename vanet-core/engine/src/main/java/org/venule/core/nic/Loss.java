@@ -12,14 +12,18 @@ public enum Loss {
     /** The radio tried to decode it, and noise would have spoilt it even without interference. */
     NOISE,
     /** The radio tried to decode it, and would have succeeded without interference. */
-    INTERFERENCE;
+    INTERFERENCE,
+    /** The radio decoded it, and the MAC's error rate discarded it. */
+    FRAME_ERROR;
 
     /** The tally that counts a loss of this kind. */
     public DistanceTally tallyIn(Deliveries deliveries) {
         return switch (this) {
             case SENDING -> deliveries.halfDuplex();
             case NOISE -> deliveries.noise();
-            case NOT_LOCKED, INTERFERENCE -> deliveries.collision();
+            case NOT_LOCKED -> deliveries.notLocked();
+            case INTERFERENCE -> deliveries.interference();
+            case FRAME_ERROR -> deliveries.frameError();
         };
     }
 }

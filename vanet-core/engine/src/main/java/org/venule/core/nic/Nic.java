@@ -1,5 +1,6 @@
 package org.venule.core.nic;
 
+import java.util.stream.Stream;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
@@ -63,7 +64,17 @@ public interface Nic {
         throw new IllegalStateException("only an IEEE 802.11p NIC has service channels");
     }
 
-    /** Adds the copies in range and the received ones so far, for a view of a run in progress. */
+    /** The packets that it has taken, and that have neither been on air nor been {@link NicUser#dropped dropped}. */
+    default Stream<Packet> waiting() {
+        return Stream.empty();
+    }
+
+    /** Whether the distance between two nodes bears on it, so that it has the measures by distance. */
+    default boolean hasDistances() {
+        return true;
+    }
+
+    /** Adds the copies in range and their fates so far, for a view of a run in progress. */
     default void addDeliveriesTo(Totals totals) {}
 
     /** A mobility step has been made. */

@@ -10,6 +10,9 @@ public interface NicUser extends LoadListener, Prefetchable {
     /** A broadcast, or a unicast for this node that is no duplicate. */
     void deliver(Reception reception);
 
+    /** A packet that {@link Nic#send} has taken is discarded, without having been on air. */
+    default void dropped(Packet packet) {}
+
     /** A unicast has had its last retry without an acknowledgement. */
     void gaveUp(Packet packet);
 

@@ -80,7 +80,7 @@ final class ApplicationContext extends NodeContext {
 
     @Override
     boolean handDown(Packet packet) {
-        return node.stackFor(packet).sendFrom(0, packet);
+        return node.stackFor(packet).handOver(packet);
     }
 
     @Override

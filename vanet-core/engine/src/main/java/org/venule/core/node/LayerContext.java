@@ -115,6 +115,11 @@ final class LayerContext extends NodeContext {
         }
 
         @Override
+        public void drop(Packet packet) {
+            stack.dropInLayers(packet);
+        }
+
+        @Override
         public double channelBusyRatio() {
             return stack.nic().channelBusyRatio();
         }

@@ -8,12 +8,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.access.AccessRule;
 import org.venule.core.event.Unit;
+import org.venule.core.measures.AntennaPlace;
+import org.venule.core.measures.ChannelMetrics;
+import org.venule.core.measures.PacketBook;
+import org.venule.core.measures.RunMeasures;
+import org.venule.core.measures.Stamp;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
 import org.venule.core.nic.NicUser;
 import org.venule.core.nic.RuleInUse;
+import org.venule.core.radio.Handover;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
+import org.venule.core.stats.PacketCounts;
+import org.venule.core.stats.Statistics;
 
 /**
  * A NIC with its name, its measures and the layers above it. Level 0 is the uppermost layer, and the NIC comes after
@@ -26,11 +34,15 @@ final class NicStack implements NicUser {
     private final String module;
     private final ChannelMetrics metrics;
     private final RuleContext[] rules;
+    private final PacketBook book;
     private final Nic nic;
     private final LayerContext[] layers;
 
     /** Most nodes have one application and no layer or rule, and this spares a reception the way to it. */
     private final @Nullable ApplicationContext only;
+
+    /** That of the packet which a layer is being handed. What the layer builds anew in that call stands for it. */
+    private @Nullable Handover inHand;
 
     NicStack(
             SimulatedNode node,
@@ -47,6 +59,7 @@ final class NicStack implements NicUser {
         rules = ownRules.stream()
                 .map(rule -> new RuleContext(node, unit, this, rule, seed))
                 .toArray(RuleContext[]::new);
+        book = new PacketBook(unit, node.results().warmUpEnd());
         nic = factory.apply(new NicContext(name, unit, seed, this, node.results()));
         List<LayerSettings> serving = node.layers().stream()
                 .filter(layer -> layer.servesNic().test(name))
@@ -55,6 +68,13 @@ final class NicStack implements NicUser {
         Arrays.setAll(layers, level -> new LayerContext(node, unit, this, level, serving.get(level), seed));
         node.contexts.addAll(List.of(rules));
         only = layers.length == 0 && rules.length == 0 && node.applications.length == 1 ? node.applications[0] : null;
+        RunMeasures measures = node.surroundings().measures();
+        if (measures != null && node.hasPosition() && nic.hasDistances()) {
+            metrics.join(measures, name, unit, node.results().warmUpEnd());
+        }
+        if (measures != null && layers.length > 0) {
+            measures.expectDuplicates();
+        }
     }
 
     String name() {
@@ -106,32 +126,96 @@ final class NicStack implements NicUser {
         }
     }
 
+    void enrol(AntennaPlace antenna) {
+        metrics.enrol(antenna);
+    }
+
     /** Measures that nobody reads before the end catch up as frames come, which keeps a step short. */
     void stepped(boolean isWatched) {
         if (isWatched || node.results().hasVectors(module)) {
-            catchUp();
+            nic.channelBusyRatio();
+            metrics.catchUp(node.now());
+        } else if (metrics.needsBusyRatios()) {
+            nic.channelBusyRatio();
         }
+        metrics.stepped(node.now());
         nic.stepped();
     }
 
     void finishNic() {
-        catchUp();
+        nic.channelBusyRatio();
+        metrics.finish(node.now());
+        PacketCounts packets = packets();
         nic.finish();
+        node.results().totals(name).addPackets(packets);
         node.results().addSeriesToTotals(module, name);
+        if (packets.total() > 0) {
+            Statistics statistics = node.results().of(module);
+            statistics.scalar("packets", packets.total());
+            statistics.scalar("packetsSent", packets.sent());
+            statistics.scalar("packetsDropped", packets.dropped());
+            statistics.scalar("packetsWaiting", packets.waiting());
+        }
     }
 
-    private void catchUp() {
-        nic.channelBusyRatio();
-        metrics.catchUp(node.now());
+    PacketCounts packets() {
+        return book.counts(nic.waiting());
+    }
+
+    /** Takes an application's packet. Those of a muted node are not counted, because a device sends in their place. */
+    boolean handOver(Packet packet) {
+        if (node.isMuted()) {
+            return sendFrom(0, packet);
+        }
+        Packet stamped = stamp(packet);
+        boolean isTaken = sendFrom(0, stamped);
+        if (!isTaken) {
+            book.dropIfInLayers(stamped);
+        }
+        return isTaken;
+    }
+
+    boolean sendPastLayers(Packet packet) {
+        return sendToNic(stamp(packet));
+    }
+
+    private Packet stamp(Packet packet) {
+        Stamp stamp = book.handOver(packet);
+        metrics.handedOver(stamp);
+        return stamp.packet();
     }
 
     boolean sendFrom(int level, Packet packet) {
+        Packet traced = inHand != null && packet.handover() == null ? packet.withHandover(inHand) : packet;
         if (level < layers.length) {
-            return layers[level].takeFromAbove(packet);
+            Handover outer = inHand;
+            inHand = traced.handover();
+            try {
+                return layers[level].takeFromAbove(traced);
+            } finally {
+                inHand = outer;
+            }
         }
         // A layer may pass on a packet that was made for another NIC.
-        Packet named = packet.nic().map(name::equals).orElse(isFirst) ? packet : packet.via(name);
-        return node.admit(named) && nic.send(named);
+        Packet named = traced.nic().map(name::equals).orElse(isFirst) ? traced : traced.via(name);
+        if (!node.admit(named)) {
+            book.dropIfInLayers(named);
+            return false;
+        }
+        return sendToNic(named);
+    }
+
+    private boolean sendToNic(Packet packet) {
+        Packet stamped = book.offerToNic(packet);
+        boolean isTaken = nic.send(stamped);
+        if (!isTaken) {
+            book.dropInNic(stamped);
+        }
+        return isTaken;
+    }
+
+    void dropInLayers(Packet packet) {
+        book.dropInLayers(packet);
     }
 
     void deliverAbove(int level, Reception reception) {
@@ -140,9 +224,23 @@ final class NicStack implements NicUser {
             above.call(layer -> layer.onReception(reception, above.port));
             return;
         }
+        Reception plain = arrive(reception, Stamp.of(reception.packet()), node.now());
         for (ApplicationContext context : node.applications) {
-            context.deliver(reception, name);
+            context.deliver(plain, name);
         }
+    }
+
+    /** Measures a reception for the NIC that it was handed over to, and returns it as applications get it. */
+    private Reception arrive(Reception reception, @Nullable Stamp stamp, long now) {
+        if (stamp == null) {
+            return reception;
+        }
+        String measured = stamp.measuredNic();
+        NicStack stack = measured == null ? null : name.equals(measured) ? this : node.findStack(measured);
+        if (stack != null) {
+            stack.metrics.delivered(stamp, now);
+        }
+        return stamp.removedFrom(reception);
     }
 
     void reportAbove(int level, Packet packet) {
@@ -150,7 +248,10 @@ final class NicStack implements NicUser {
             LayerContext above = layers[level - 1];
             above.call(layer -> layer.onSendFailed(packet, above.port));
         } else {
-            node.callApplications(application -> application.onSendFailed(packet));
+            book.dropIfInLayers(packet);
+            Stamp stamp = Stamp.of(packet);
+            Packet plain = stamp == null ? packet : stamp.removedFrom(packet);
+            node.callApplications(application -> application.onSendFailed(plain));
         }
     }
 
@@ -167,13 +268,19 @@ final class NicStack implements NicUser {
 
     @Override
     public void deliver(Reception reception) {
-        metrics.delivered(reception);
+        Stamp stamp = Stamp.of(reception.packet());
+        metrics.heard(reception, stamp);
         if (only != null) {
-            only.deliver(reception, name);
+            only.deliver(arrive(reception, stamp, reception.time()), name);
         } else {
             callRules(rule -> rule.onReception(reception));
             deliverAbove(layers.length, reception);
         }
+    }
+
+    @Override
+    public void dropped(Packet packet) {
+        book.dropInNic(packet);
     }
 
     @Override

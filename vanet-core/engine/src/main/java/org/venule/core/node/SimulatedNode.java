@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Application;
 import org.venule.core.app.Node;
 import org.venule.core.event.Unit;
+import org.venule.core.measures.AntennaPlace;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.nic.LoadListener;
@@ -19,6 +20,7 @@ import org.venule.core.nic.NicContext;
 import org.venule.core.radio.Packet;
 import org.venule.core.random.RandomStream;
 import org.venule.core.stats.NodeResults;
+import org.venule.core.stats.Totals;
 
 /**
  * One node: an optional position, its applications, and its NICs with their layers. All its state belongs to one unit.
@@ -136,6 +138,15 @@ public final class SimulatedNode {
         return stacks.stream().map(NicStack::name).toList();
     }
 
+    /** Adds the books of each NIC so far to the sums of its name. They balance over all nodes together. */
+    public void addBooksTo(Function<String, Totals> sums) {
+        for (NicStack stack : stacks) {
+            Totals totals = sums.apply(stack.name());
+            stack.nic().addDeliveriesTo(totals);
+            totals.addPackets(stack.packets());
+        }
+    }
+
     /** Hands over each NIC with its name. */
     public void forEachNic(BiConsumer<String, Nic> action) {
         for (NicStack stack : stacks) {
@@ -165,12 +176,21 @@ public final class SimulatedNode {
     }
 
     NicStack stackNamed(String nic) {
+        NicStack stack = findStack(nic);
+        if (stack == null) {
+            throw new IllegalArgumentException(name() + " has no NIC \"" + nic + "\", only " + nicNames());
+        }
+        return stack;
+    }
+
+    @Nullable
+    NicStack findStack(String nic) {
         for (NicStack stack : stacks) {
             if (stack.name().equals(nic)) {
                 return stack;
             }
         }
-        throw new IllegalArgumentException(name() + " has no NIC \"" + nic + "\", only " + nicNames());
+        return null;
     }
 
     /** See {@link Nic#responseTime}. With several NICs, what one receives may leave by another at once. */
@@ -181,6 +201,15 @@ public final class SimulatedNode {
     /** While they are muted, the applications and layers run and hear as ever, but the NICs refuse their packets. */
     public void muteApplications(boolean mute) {
         muted = mute;
+    }
+
+    boolean isMuted() {
+        return muted;
+    }
+
+    /** Hands a device's packet to the first NIC, past the layers and even while the applications are muted. */
+    public void sendPastLayers(Packet packet) {
+        firstStack().sendPastLayers(packet);
     }
 
     public void start() {
@@ -203,6 +232,16 @@ public final class SimulatedNode {
         all.addAll(commands);
         commands.clear();
         floods.clear(FloodGuard.Load.COMMANDS);
+    }
+
+    /** Tells the measures where the node is from this step on. */
+    public void enrol() {
+        Pose at = pose;
+        if (at != null) {
+            AntennaPlace antenna = new AntennaPlace(
+                    at.antennaX(), at.antennaY(), mounting().antennaHeight(), at.velocityX(), at.velocityY());
+            stacks.forEach(stack -> stack.enrol(antenna));
+        }
     }
 
     /** Hands on the results so far, after a mobility step. */

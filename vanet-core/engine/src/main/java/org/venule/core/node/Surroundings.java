@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.core.measures.RunMeasures;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Question;
 import org.venule.core.mobility.Traffic;
@@ -22,6 +23,7 @@ public final class Surroundings {
     private final Function<Question, Answer> traffic;
     private final ResultSink sink;
     private final String kernel;
+    private final @Nullable RunMeasures measures;
     private final RunningCalls calls = new RunningCalls();
     private volatile boolean isEndWanted;
 
@@ -33,11 +35,14 @@ public final class Surroundings {
     /**
      * @param traffic answers on any thread
      * @param kernel the name of the one that runs the nodes
+     * @param measures null if the run takes none by distance
      */
-    public Surroundings(Function<Question, Answer> traffic, ResultSink sink, String kernel) {
+    public Surroundings(
+            Function<Question, Answer> traffic, ResultSink sink, String kernel, @Nullable RunMeasures measures) {
         this.traffic = traffic;
         this.sink = sink;
         this.kernel = kernel;
+        this.measures = measures;
     }
 
     /** Refuses a kernel under which applications that share mutable state would have no one result. */
@@ -59,6 +64,10 @@ public final class Surroundings {
     public void remove(SimulatedNode node) {
         directory.remove(node);
         calls.remove(node);
+    }
+
+    public @Nullable RunMeasures measures() {
+        return measures;
     }
 
     public RunningCalls calls() {

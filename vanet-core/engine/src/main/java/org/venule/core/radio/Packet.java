@@ -25,6 +25,7 @@ public final class Packet {
     private final @Nullable String nic;
     private final @Nullable RawFrame frame;
     private final @Nullable Message header;
+    private final @Nullable Handover handover;
 
     private Packet(
             Message message,
@@ -36,7 +37,8 @@ public final class Packet {
             @Nullable Bitrate bitrate,
             @Nullable String nic,
             @Nullable RawFrame frame,
-            @Nullable Message header) {
+            @Nullable Message header,
+            @Nullable Handover handover) {
         if (bits < 0) {
             throw new IllegalArgumentException("a packet cannot have " + bits + " bits");
         }
@@ -53,6 +55,7 @@ public final class Packet {
         this.nic = nic;
         this.frame = frame;
         this.header = header;
+        this.handover = handover;
     }
 
     /**
@@ -61,13 +64,23 @@ public final class Packet {
      * @param bits the whole length with all headers; the MAC adds none
      */
     public static Packet of(Message message, int bits) {
-        return new Packet(message, bits, BROADCAST, HIGHEST_PRIORITY, false, null, null, null, null, null);
+        return new Packet(message, bits, BROADCAST, HIGHEST_PRIORITY, false, null, null, null, null, null, null);
     }
 
     /** A broadcast of a frame's bytes, which applications receive as the message that these bytes mean. */
     public static Packet of(Message meaning, RawFrame frame) {
         return new Packet(
-                meaning, frame.toPacket().bits(), BROADCAST, HIGHEST_PRIORITY, false, null, null, null, frame, null);
+                meaning,
+                frame.toPacket().bits(),
+                BROADCAST,
+                HIGHEST_PRIORITY,
+                false,
+                null,
+                null,
+                null,
+                frame,
+                null,
+                null);
     }
 
     /** This packet with another whole length. */
@@ -76,13 +89,33 @@ public final class Packet {
             throw new IllegalStateException("a packet of real bytes has their length");
         }
         return new Packet(
-                message, length, destination, userPriority, onServiceChannel, power, bitrate, nic, frame, header);
+                message,
+                length,
+                destination,
+                userPriority,
+                onServiceChannel,
+                power,
+                bitrate,
+                nic,
+                frame,
+                header,
+                handover);
     }
 
     /** This packet with another message and whole length, as a layer wraps or unwraps it. */
     public Packet withMessage(Message content, int length) {
         return new Packet(
-                content, length, destination, userPriority, onServiceChannel, power, bitrate, nic, null, header);
+                content,
+                length,
+                destination,
+                userPriority,
+                onServiceChannel,
+                power,
+                bitrate,
+                nic,
+                null,
+                header,
+                handover);
     }
 
     /**
@@ -92,7 +125,17 @@ public final class Packet {
     public Packet withHeader(Message layerHeader, int length) {
         RawFrame bytes = length == bits ? frame : null;
         return new Packet(
-                message, length, destination, userPriority, onServiceChannel, power, bitrate, nic, bytes, layerHeader);
+                message,
+                length,
+                destination,
+                userPriority,
+                onServiceChannel,
+                power,
+                bitrate,
+                nic,
+                bytes,
+                layerHeader,
+                handover);
     }
 
     /** What {@link #withHeader} has given it, or null. */
@@ -102,17 +145,20 @@ public final class Packet {
 
     /** This packet as a unicast to the node with that address. */
     public Packet to(int address) {
-        return new Packet(message, bits, address, userPriority, onServiceChannel, power, bitrate, nic, frame, header);
+        return new Packet(
+                message, bits, address, userPriority, onServiceChannel, power, bitrate, nic, frame, header, handover);
     }
 
     /** This packet at a user priority: 1 and 2 are background, 0 and 3 best effort, 4 and 5 video, 6 and 7 voice. */
     public Packet withUserPriority(int priority) {
-        return new Packet(message, bits, destination, priority, onServiceChannel, power, bitrate, nic, frame, header);
+        return new Packet(
+                message, bits, destination, priority, onServiceChannel, power, bitrate, nic, frame, header, handover);
     }
 
     /** This packet for the service channel to which the node is tuned when it is sent, or for the control channel. */
     public Packet withServiceChannel(boolean service) {
-        return new Packet(message, bits, destination, userPriority, service, power, bitrate, nic, frame, header);
+        return new Packet(
+                message, bits, destination, userPriority, service, power, bitrate, nic, frame, header, handover);
     }
 
     /** This packet with a transmit power of its own, in place of the MAC's. */
@@ -121,18 +167,53 @@ public final class Packet {
             throw new IllegalArgumentException("a packet cannot be sent with " + transmitPower.value() + " dBm");
         }
         return new Packet(
-                message, bits, destination, userPriority, onServiceChannel, transmitPower, bitrate, nic, frame, header);
+                message,
+                bits,
+                destination,
+                userPriority,
+                onServiceChannel,
+                transmitPower,
+                bitrate,
+                nic,
+                frame,
+                header,
+                handover);
     }
 
     /** This packet with a bit rate of its own, in place of the MAC's. */
     public Packet withBitrate(Bitrate rate) {
-        return new Packet(message, bits, destination, userPriority, onServiceChannel, power, rate, nic, frame, header);
+        return new Packet(
+                message, bits, destination, userPriority, onServiceChannel, power, rate, nic, frame, header, handover);
     }
 
     /** This packet for one of the node's {@link org.venule.core.app.Node#nics NICs}, in place of the first. */
     public Packet via(String nicName) {
         return new Packet(
-                message, bits, destination, userPriority, onServiceChannel, power, bitrate, nicName, frame, header);
+                message,
+                bits,
+                destination,
+                userPriority,
+                onServiceChannel,
+                power,
+                bitrate,
+                nicName,
+                frame,
+                header,
+                handover);
+    }
+
+    /**
+     * This packet as one that stands for another's {@link #handover}. A layer needs it only for a packet that it holds
+     * and then builds anew with {@link #of}; all other methods keep the handover.
+     */
+    public Packet withHandover(@Nullable Handover other) {
+        return new Packet(
+                message, bits, destination, userPriority, onServiceChannel, power, bitrate, nic, frame, header, other);
+    }
+
+    /** Who has sent the packet first, and when. Only layers see it; for applications it is null. */
+    public @Nullable Handover handover() {
+        return handover;
     }
 
     /** The NIC that {@link #via} has named. */

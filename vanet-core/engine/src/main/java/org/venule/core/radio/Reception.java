@@ -23,21 +23,10 @@ public record Reception(Transmission transmission, long time, double powerMw, do
 
     /** This reception with another packet, as a layer unwraps it. */
     public Reception withPacket(Packet inner) {
-        Transmission frame = transmission;
-        return new Reception(
-                new Transmission(
-                        frame.sender(),
-                        inner,
-                        frame.packetNumber(),
-                        frame.queuedAt(),
-                        frame.start(),
-                        frame.channel(),
-                        frame.bitrate(),
-                        frame.powerMw(),
-                        frame.sidelink()),
-                time,
-                powerMw,
-                sinr);
+        Packet traced = inner.handover() == null && packet().handover() != null
+                ? inner.withHandover(packet().handover())
+                : inner;
+        return new Reception(transmission.withPacket(traced), time, powerMw, sinr);
     }
 
     /** The packet's content, which all receivers share. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sender the address of the node that sends
  * @param packetNumber counts the sender's packets; a retry keeps it, and an acknowledgement repeats it
- * @param queuedAt when the application handed the packet to the MAC
+ * @param queuedAt when the packet reached the NIC, below any gate and layer
  * @param start when the frame goes on air
  * @param channel on the sidelink, the one that is nearest to the carrier
  * @param bitrate on the sidelink, the one that is nearest to the rate of the whole pool
@@ -36,6 +36,11 @@ public record Transmission(
             Bitrate bitrate,
             double powerMw) {
         this(sender, packet, packetNumber, queuedAt, start, channel, bitrate, powerMw, null);
+    }
+
+    /** This transmission with another packet. */
+    public Transmission withPacket(Packet other) {
+        return new Transmission(sender, other, packetNumber, queuedAt, start, channel, bitrate, powerMw, sidelink);
     }
 
     /** How long the frame is on air, in picoseconds. */

@@ -11,6 +11,8 @@ final class BufferedSeries implements Series {
     private final Unit unit;
     private final long warmUpEnd;
     private final boolean keepsValues;
+    private final Percentiles percentiles = new Percentiles();
+    private final boolean isSummarised;
     private long count;
     private double sum;
     private double sumOfSquares;
@@ -21,10 +23,11 @@ final class BufferedSeries implements Series {
     private int buffered;
     private int vector = NOT_BEGUN;
 
-    BufferedSeries(Unit unit, long warmUpEnd, boolean keepsValues) {
+    BufferedSeries(Unit unit, long warmUpEnd, boolean keepsValues, boolean isSummarised) {
         this.unit = unit;
         this.warmUpEnd = warmUpEnd;
         this.keepsValues = keepsValues;
+        this.isSummarised = isSummarised;
     }
 
     @Override
@@ -42,6 +45,9 @@ final class BufferedSeries implements Series {
         sumOfSquares += value * value;
         min = Math.min(min, value);
         max = Math.max(max, value);
+        if (isSummarised) {
+            percentiles.add(value);
+        }
         if (keepsValues) {
             keep(time, value);
         }
@@ -72,5 +78,14 @@ final class BufferedSeries implements Series {
 
     Summary summary() {
         return new Summary(count, sum, sumOfSquares, min, max);
+    }
+
+    /** Whether it has a summary among the scalars, and is not only a vector. */
+    boolean isSummarised() {
+        return isSummarised;
+    }
+
+    Percentiles percentiles() {
+        return percentiles;
     }
 }

@@ -15,7 +15,7 @@ public final class DistanceTally {
         add(binOf(distanceMeters), 1);
     }
 
-    public void add(int bin, int copies) {
+    public void add(int bin, long copies) {
         reach(bin + 1);
         counts[bin] += copies;
     }
@@ -56,6 +56,11 @@ public final class DistanceTally {
 
     public long countIn(int bin) {
         return bin < counts.length ? counts[bin] : 0;
+    }
+
+    /** The sum over all bins. */
+    public long total() {
+        return Arrays.stream(counts).sum();
     }
 
     public static int binOf(double distanceMeters) {

@@ -1,9 +1,8 @@
 package org.venule.core.stats;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.venule.core.event.Unit;
 
 /**
@@ -38,9 +37,20 @@ public final class NodeResults {
 
     /** Adds the series of a module to the {@link #totals} of a NIC, when the node ends. */
     public void addSeriesToTotals(String module, String nic) {
-        modules.computeIfAbsent(module, ModuleResults::new)
-                .series
-                .forEach((name, series) -> totals(nic).addSeries(name, series.summary()));
+        ModuleResults results = modules.computeIfAbsent(module, ModuleResults::new);
+        results.isPooled = true;
+        results.series.forEach((name, series) -> totals(nic).addSeries(name, series.summary(), series.percentiles()));
+    }
+
+    /** Adds all other series that the scalars show to sums over all nodes, as {@code MODULE.NAME}, and only once. */
+    public void addOtherSeriesTo(Totals all) {
+        for (ModuleResults results : modules.values()) {
+            if (!results.isPooled) {
+                results.isPooled = true;
+                results.forEachShown((name, series) ->
+                        all.addSeries(results.module + "." + name, series.summary(), series.percentiles()));
+            }
+        }
     }
 
     /** The statistics of a module below the node, such as {@code appl}. */
@@ -51,8 +61,7 @@ public final class NodeResults {
     /** A series that is only a vector, and has no summary among the scalars. */
     public Series vector(String module, String name) {
         ModuleResults results = modules.computeIfAbsent(module, ModuleResults::new);
-        results.unsummarised.add(name);
-        return results.series(name);
+        return results.series.computeIfAbsent(name, absent -> results.newSeries(name, false));
     }
 
     /** Whether the values of any series of that module are written. */
@@ -80,9 +89,9 @@ public final class NodeResults {
         private final String module;
         private final Map<String, Double> scalars = new LinkedHashMap<>();
         private final Map<String, BufferedSeries> series = new LinkedHashMap<>();
-        private final List<String> unsummarised = new ArrayList<>(0);
 
         private boolean keepsValues;
+        private boolean isPooled;
 
         ModuleResults(String module) {
             this.module = module;
@@ -95,14 +104,14 @@ public final class NodeResults {
 
         @Override
         public Series series(String name) {
-            return series.computeIfAbsent(name, this::newSeries);
+            return series.computeIfAbsent(name, absent -> newSeries(name, true));
         }
 
-        private BufferedSeries newSeries(String name) {
+        private BufferedSeries newSeries(String name, boolean isSummarised) {
             boolean isVector = recording.wantsVector(module, name);
             hasVectors |= isVector;
             keepsValues |= isVector;
-            return new BufferedSeries(unit, recording.warmUpEnd(), isVector);
+            return new BufferedSeries(unit, recording.warmUpEnd(), isVector, isSummarised);
         }
 
         void finish() {
@@ -111,9 +120,26 @@ public final class NodeResults {
                     sink.scalar(unit.name(), module, name, value);
                 }
             });
+            forEachShown(this::summarise);
+        }
+
+        private void summarise(String name, BufferedSeries values) {
+            sink.summary(unit.name(), module, name, values.summary());
+            if (values.percentiles().count() > 0) {
+                for (int percent : PooledSeries.PERCENTS) {
+                    sink.scalar(
+                            unit.name(),
+                            module,
+                            name + ":p" + percent,
+                            values.percentiles().at(percent));
+                }
+            }
+        }
+
+        private void forEachShown(BiConsumer<String, BufferedSeries> action) {
             series.forEach((name, values) -> {
-                if (!unsummarised.contains(name) && recording.wantsScalar(module, name)) {
-                    sink.summary(unit.name(), module, name, values.summary());
+                if (values.isSummarised() && recording.wantsScalar(module, name)) {
+                    action.accept(name, values);
                 }
             });
         }

@@ -1,5 +1,6 @@
 package org.venule.core.stats;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.venule.core.units.Time;
@@ -15,8 +16,9 @@ public final class Totals {
     }
 
     private final Map<String, Sum> sums = new LinkedHashMap<>();
-    private final Map<String, Summary> series = new LinkedHashMap<>();
+    private final Map<String, PooledSeries> series = new LinkedHashMap<>();
     private final Deliveries deliveries = new Deliveries();
+    private PacketCounts packets = PacketCounts.NONE;
 
     public void addCount(String name, long count) {
         sums.merge(name, new Sum(count, 0), Sum::plus);
@@ -27,12 +29,17 @@ public final class Totals {
         sums.merge(name, new Sum(time / Time.SECOND, time % Time.SECOND), Sum::plus);
     }
 
-    void addSeries(String name, Summary values) {
-        series.merge(name, values, Summary::plus);
+    void addSeries(String name, Summary moments, Percentiles values) {
+        series.computeIfAbsent(name, absent -> new PooledSeries()).add(moments, values);
+    }
+
+    public void addPackets(PacketCounts more) {
+        packets = packets.plus(more);
     }
 
     public void addAll(Totals other) {
-        other.series.forEach(this::addSeries);
+        other.series.forEach((name, values) -> addSeries(name, values.summary(), values.percentiles()));
+        addPackets(other.packets);
         other.sums.forEach((name, sum) -> sums.merge(name, sum, Sum::plus));
         deliveries.addAll(other.deliveries);
     }
@@ -48,11 +55,20 @@ public final class Totals {
     public Map<String, Double> means() {
         Map<String, Double> means = new LinkedHashMap<>();
         series.forEach((name, values) -> {
-            if (values.count() > 0) {
-                means.put(name, values.mean());
+            if (values.summary().count() > 0) {
+                means.put(name, values.summary().mean());
             }
         });
         return means;
+    }
+
+    /** The values of all nodes together, for each series. */
+    public Map<String, PooledSeries> series() {
+        return Collections.unmodifiableMap(series);
+    }
+
+    public PacketCounts packets() {
+        return packets;
     }
 
     /** The copies of all frames that have ended, by distance. */
@@ -60,7 +76,7 @@ public final class Totals {
         return deliveries.inRange();
     }
 
-    /** The copies that were decoded, by distance. */
+    /** The copies that were received, by distance. */
     public DistanceTally received() {
         return deliveries.received();
     }

@@ -2,6 +2,7 @@ package org.venule.core.wire;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Message;
 import org.venule.core.event.Unit;
@@ -32,7 +33,7 @@ final class WireNic implements Nic {
     private final String peerNic;
     private final @Nullable WireSettings outgoing;
     private final RandomStream losses;
-    private final Queue<Long> starts = new ArrayDeque<>();
+    private final Queue<Transmission> queue = new ArrayDeque<>();
     private long busyUntil;
     private long sent;
     private long lost;
@@ -62,8 +63,8 @@ final class WireNic implements Nic {
             return false;
         }
         busyUntil = start + (long) duration;
-        starts.add(start);
         Transmission transmission = new Transmission(unit.id(), packet, sent++, now, start, channel(), bitrate(), 0);
+        queue.add(transmission);
         unit.fingerprint(busyUntil);
         if (losses.nextDouble() < wire.lossProbability(packet.bits())) {
             lost++;
@@ -85,10 +86,24 @@ final class WireNic implements Nic {
 
     @Override
     public int queuedAhead(Packet packet) {
-        while (!starts.isEmpty() && starts.element() <= unit.now()) {
-            starts.remove();
+        return stillQueued().size();
+    }
+
+    @Override
+    public Stream<Packet> waiting() {
+        return stillQueued().stream().map(Transmission::packet);
+    }
+
+    private Queue<Transmission> stillQueued() {
+        while (!queue.isEmpty() && queue.element().start() <= unit.now()) {
+            queue.remove();
         }
-        return starts.size();
+        return queue;
+    }
+
+    @Override
+    public boolean hasDistances() {
+        return false;
     }
 
     void receive(Delivery delivery) {

@@ -2,6 +2,7 @@ package org.venule.phy.ieee80211p.mac;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.access.Contention;
 import org.venule.core.event.Timer;
@@ -84,6 +85,10 @@ final class ChannelAccess {
 
     Edca edcaOf(Packet packet) {
         return packet.isForServiceChannel() ? service : control;
+    }
+
+    Stream<Packet> waiting() {
+        return service == control ? control.waiting() : Stream.concat(control.waiting(), service.waiting());
     }
 
     long intervalEnd() {

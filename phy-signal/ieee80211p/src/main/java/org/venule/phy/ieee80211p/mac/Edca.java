@@ -2,6 +2,7 @@ package org.venule.phy.ieee80211p.mac;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.access.Contention;
 import org.venule.core.nic.AccessCategory;
@@ -39,6 +40,13 @@ final class Edca {
         frames--;
         backOff(queue, cause, packet);
         return packet;
+    }
+
+    /** The packets that have not been on air. */
+    Stream<Packet> waiting() {
+        return Arrays.stream(queues)
+                .flatMap(queue -> queue.entries.stream().skip(queue.firstWasOnAir ? 1 : 0))
+                .map(EdcaQueue.Entry::packet);
     }
 
     boolean hasFrames() {

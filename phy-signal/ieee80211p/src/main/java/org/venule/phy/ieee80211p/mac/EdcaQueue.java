@@ -14,6 +14,7 @@ final class EdcaQueue {
     final ArrayDeque<Entry> entries = new ArrayDeque<>(2);
     int backoffSlots;
     int retries;
+    boolean firstWasOnAir;
 
     int window;
 
@@ -39,6 +40,7 @@ final class EdcaQueue {
     /** Removes the first frame, which has been sent or given up. */
     Packet finishFirst() {
         retries = 0;
+        firstWasOnAir = false;
         return entries.remove().packet();
     }
 }

@@ -2,6 +2,7 @@ package org.venule.phy.ieee80211p.mac;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.access.BackoffRule;
 import org.venule.core.access.Contention;
@@ -151,6 +152,11 @@ public final class Mac implements RadioListener {
         return access.edcaOf(packet).queueOf(packet).entries.size();
     }
 
+    /** The packets in the queues that have not been on air. */
+    public Stream<Packet> waiting() {
+        return access.waiting();
+    }
+
     public EarlyStart.Predictor predictor() {
         return new AccessPredictor(unit, radio, access, this::likelyPowerMw, this::expectPacketAt);
     }
@@ -257,23 +263,33 @@ public final class Mac implements RadioListener {
         user.deliver(reception);
     }
 
+    @Override
+    public boolean discards(Transmission frame) {
+        if (!frame.packet().isBroadcast() && frame.packet().destination() != unit.id()) {
+            return false;
+        }
+        if (Acknowledgement.isIn(frame)) {
+            return acks != null && strikes(acks.settings().errorRate());
+        }
+        return strikes(settings.frameErrorRate());
+    }
+
     private boolean accept(Transmission frame) {
         Packet packet = frame.packet();
         if (packet.isBroadcast()) {
-            boolean intact = !strikes(settings.frameErrorRate());
-            totals.add(MacCounter.RECEIVED_BROADCASTS, intact ? 1 : 0);
-            return intact;
+            totals.count(MacCounter.RECEIVED_BROADCASTS);
+            return true;
         }
         if (packet.destination() != unit.id()) {
             return false;
         }
         if (Acknowledgement.isIn(frame)) {
-            if (acks != null && !strikes(acks.settings().errorRate())) {
+            if (acks != null) {
                 acks.acknowledge(frame.packetNumber());
             }
             return false;
         }
-        return !strikes(settings.frameErrorRate()) && acceptUnicast(frame);
+        return acceptUnicast(frame);
     }
 
     private boolean acceptUnicast(Transmission frame) {
@@ -299,6 +315,7 @@ public final class Mac implements RadioListener {
 
     private void sendFirstOf(EdcaQueue queue) {
         sending = queue;
+        queue.firstWasOnAir = true;
         totals.count(MacCounter.SENT_PACKETS);
         transmit(queue.entries.element(), Radio.TURNAROUND);
     }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.NicUser;
 import org.venule.core.radio.Reception;
+import org.venule.core.radio.Transmission;
 
 /**
  * What a radio tells its MAC, in the order in which it has happened. At the end of a copy that is: decoded or lost,
@@ -39,10 +40,15 @@ public interface RadioListener {
 
     void sendingEnded();
 
+    /** Draws whether an error rate strikes a frame that the radio has decoded. It is then {@link #lost}. */
+    default boolean discards(Transmission frame) {
+        return false;
+    }
+
     /** Comes when the frame ends. Tells whether it is to be {@link #deliver delivered}. */
     boolean decoded(Reception reception);
 
-    /** The frame that the radio was locked on to is lost, to noise or to interference. */
+    /** The frame that the radio was locked on to is lost: to noise, to interference or to a frame error. */
     void lost(Loss cause);
 
     /** Comes after the channel has turned idle, so that an answer finds it idle and draws no backoff. */

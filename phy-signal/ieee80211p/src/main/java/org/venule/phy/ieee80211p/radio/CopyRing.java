@@ -46,8 +46,11 @@ final class CopyRing {
     static final int INDEX_SHIFT = 19;
     static final int BACK_SHIFT = 40;
 
-    /** In place of a bin that is this or further. */
+    /** In place of a bin that is this or further, and of any bin of a frame that is not counted. */
     static final int FAR = (1 << INDEX_SHIFT - BIN_SHIFT) - 1;
+
+    /** The bin of a copy whose frame is not counted. */
+    static final int UNCOUNTED = -1;
 
     private static final int INITIAL_CAPACITY = 64;
 
@@ -175,10 +178,13 @@ final class CopyRing {
         return Double.longBitsToDouble(Math.min(words[at], Math.min(words[at + 1], words[at + 2])));
     }
 
-    /** Its bin of distance, if it is detected. */
+    /** Its bin of distance or {@link #UNCOUNTED}, if it is detected. */
     int binOf(long position) {
         int bin = (int) (words[at(position) + DETAILS] >>> BIN_SHIFT) & FAR;
-        return bin < FAR ? bin : DistanceTally.binOf(distanceMeters(position));
+        if (bin < FAR) {
+            return bin;
+        }
+        return ((Frame80211p) frameOf(position)).isCounted ? DistanceTally.binOf(distanceMeters(position)) : UNCOUNTED;
     }
 
     /** The ordinal of its channel, or {@link #OTHER_TECHNOLOGY}. */

@@ -9,8 +9,12 @@ final class Frame80211p extends AirFrame {
     /** The ordinal of its channel. */
     final int channel;
 
-    Frame80211p(Signal signal, Transmission transmission) {
+    /** Whether its copies count in the delivery by distance. */
+    final boolean isCounted;
+
+    Frame80211p(Signal signal, Transmission transmission, boolean isCounted) {
         super(signal, transmission, transmission.duration());
         channel = transmission.channel().ordinal();
+        this.isCounted = isCounted;
     }
 }

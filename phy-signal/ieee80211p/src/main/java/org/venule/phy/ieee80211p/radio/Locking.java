@@ -193,6 +193,8 @@ final class Locking {
         if (outcome.counter >= 0) {
             table.add(slot, outcome.counter, change);
         }
-        tallies[outcome.ordinal()].add(bin, change);
+        if (bin != CopyRing.UNCOUNTED) {
+            tallies[outcome.ordinal()].add(bin, change);
+        }
     }
 }

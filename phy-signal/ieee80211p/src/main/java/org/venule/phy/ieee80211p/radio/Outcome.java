@@ -16,7 +16,9 @@ enum Outcome {
     SENDING(Loss.SENDING, RadioTable.WHILE_SENDING),
     NOISE(Loss.NOISE, -1),
     INTERFERENCE(Loss.INTERFERENCE, RadioTable.COLLIDED),
-    DECODED(null, RadioTable.DECODED);
+    DECODED(null, RadioTable.DECODED),
+    /** To the radio's own counts, as to Veins', it is decoded. */
+    FRAME_ERROR(Loss.FRAME_ERROR, RadioTable.DECODED);
 
     private static final Outcome[] ALL = values();
 

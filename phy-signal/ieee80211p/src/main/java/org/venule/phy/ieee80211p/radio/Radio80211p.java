@@ -48,6 +48,7 @@ public final class Radio80211p extends CarrierSense implements Radio {
     private final Deliveries deliveries;
 
     private final long createdAt;
+    private final long warmUpEnd;
 
     public Radio80211p(NicContext context, RadioSettings settings, NodeRadios radios) {
         this(context, settings, radios, new Deliveries());
@@ -62,6 +63,7 @@ public final class Radio80211p extends CarrierSense implements Radio {
         fates = radios.fates();
         sendingEnd = unit.timer(SIFS, this::endSending);
         createdAt = unit.now();
+        warmUpEnd = context.results().warmUpEnd();
         tune(Channel.CCH);
     }
 
@@ -75,7 +77,7 @@ public final class Radio80211p extends CarrierSense implements Radio {
         totals.inRange().addAll(transmitter.inRange());
         totals.deliveries().addAll(deliveries);
         forEachUnended(copy -> {
-            if (ring.outcomeOf(copy) != Outcome.UNDETECTED) {
+            if (ring.outcomeOf(copy) != Outcome.UNDETECTED && ring.binOf(copy) != CopyRing.UNCOUNTED) {
                 ring.outcomeOf(copy).tallyIn(totals.deliveries()).add(ring.binOf(copy), -1);
             }
         });
@@ -119,7 +121,12 @@ public final class Radio80211p extends CarrierSense implements Radio {
         unit.fingerprint(transmission.start());
         unit.fingerprint(Double.doubleToLongBits(transmission.powerMw())
                 ^ transmission.packet().bits());
-        transmitter.send(new Frame80211p(signal, transmission));
+        Frame80211p frame = new Frame80211p(signal, transmission, transmission.start() >= warmUpEnd);
+        if (frame.isCounted) {
+            transmitter.send(frame);
+        } else {
+            transmitter.sendUncounted(frame);
+        }
     }
 
     @Override
@@ -157,6 +164,11 @@ public final class Radio80211p extends CarrierSense implements Radio {
         Reception reception = before == Outcome.NOT_LOCKED
                 ? new Decisions(table, ring, locking).decide(slot, unit.id(), copy, ring.frameOf(copy))
                 : null;
+        if (reception != null && listener().discards(reception.transmission())) {
+            locking.recount(slot, copy, Outcome.FRAME_ERROR);
+            turnBusy(unit.now());
+            reception = null;
+        }
         if (fates.isWatched()) {
             fates.publish(ring.fateOf(copy, reception));
         }

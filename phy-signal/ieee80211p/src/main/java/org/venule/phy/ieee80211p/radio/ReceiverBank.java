@@ -1,5 +1,6 @@
 package org.venule.phy.ieee80211p.radio;
 
+import static org.venule.phy.ieee80211p.radio.CopyRing.FAR;
 import static org.venule.phy.ieee80211p.radio.CopyRing.HEARD;
 import static org.venule.phy.ieee80211p.radio.CopyRing.KEPT;
 import static org.venule.phy.ieee80211p.radio.CopyRing.LOCKED;
@@ -56,6 +57,10 @@ final class ReceiverBank implements CopyHandler {
     private final Locking locking;
     private final Decisions decisions;
     private final DistanceTally notLocked;
+
+    /** Takes the counts of the warm-up, which spares the loop over the copies a branch. */
+    private final DistanceTally discarded = new DistanceTally();
+
     private final Prefetcher<NicUser> users = new Prefetcher<>(NicUser::prefetch);
     private final Prefetcher<FateStream> watchers = new Prefetcher<>(FateStream::prefetch);
 
@@ -89,7 +94,8 @@ final class ReceiverBank implements CopyHandler {
         }
         prefetchRows(frame.receivers(), copies, count);
         long first = ring.makeRoomFor(count);
-        int entered = enter(frame, copies, count, first, frame.group().distancesMeters());
+        int leastBin = frame instanceof Frame80211p own && own.isCounted ? 0 : FAR;
+        int entered = enter(frame, copies, count, first, frame.group().distancesMeters(), leastBin);
         long lastStart = frame.arrivals()[copies[count - 1]];
         table.noteDelay(lastStart - frame.start());
         ring.add(multicast, entered, lastStart + frame.duration());
@@ -116,8 +122,10 @@ final class ReceiverBank implements CopyHandler {
      * Writes the copies above the floor into the ring, counts each that is detected as heard and not locked, and
      * chooses those for which there may be more to do. Powers are compared by their bits, which are ordered as they
      * are. Returns how many it has written.
+     *
+     * @param leastBin 0, or {@link CopyRing#FAR} for a frame that does not count by distance
      */
-    private int enter(AirFrame frame, int[] copies, int count, long first, double[] distances) {
+    private int enter(AirFrame frame, int[] copies, int count, long first, double[] distances, int leastBin) {
         long[] rows = table.rows();
         int[] slots = table.indexesByUnit();
         long[] words = ring.words();
@@ -127,7 +135,7 @@ final class ReceiverBank implements CopyHandler {
         long duration = frame.duration();
         int channel = frame instanceof Frame80211p own ? own.channel : OTHER_TECHNOLOGY;
         long copy = first;
-        long[] counts = notLocked.countsUpTo(distances[distances.length - 1]);
+        long[] counts = (leastBin == 0 ? notLocked : discarded).countsUpTo(distances[distances.length - 1]);
         int size = 0;
         for (int i = 0; i < count; i++) {
             int index = copies[i];
@@ -160,7 +168,7 @@ final class ReceiverBank implements CopyHandler {
             long needsMore = rows[row + NEARLY_LOUD] - 1 - energy | -(rows[row + FLAGS] & FOLLOWS_COPIES);
             if (centre >= rows[row + MIN_POWER] && channel != OTHER_TECHNOLOGY) {
                 int bin = DistanceTally.binOf(distances[index]);
-                words[at + CopyRing.DETAILS] |= DETECTION | Math.min(bin, CopyRing.FAR) << CopyRing.BIN_SHIFT;
+                words[at + CopyRing.DETAILS] |= DETECTION | (Math.min(bin, FAR) | leastBin) << CopyRing.BIN_SHIFT;
                 rows[row + HEARD_TIME] += duration;
                 rows[row + DETECTED]++;
                 counts[bin]++;

@@ -65,10 +65,11 @@ final class MacFixture implements Radio, NicUser {
             Transmission frame = new Transmission(
                     9, packet == null ? PACKET : packet, number, 0, micros(from), Channel.CCH, Bitrate.MBPS_6, 20);
             Reception reception = new Reception(frame, unit.now(), 1, 100);
-            if (packet == null) {
-                mac.lost(Loss.NOISE);
+            Loss loss = packet == null ? Loss.NOISE : mac.discards(frame) ? Loss.FRAME_ERROR : null;
+            if (loss != null) {
+                mac.lost(loss);
             }
-            boolean deliver = packet != null && mac.decoded(reception);
+            boolean deliver = loss == null && mac.decoded(reception);
             if (isClear()) {
                 mac.channelIdle(unit.now());
             }

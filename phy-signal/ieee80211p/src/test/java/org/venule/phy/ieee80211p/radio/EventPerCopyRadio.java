@@ -27,6 +27,7 @@ import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.medium.Receiver;
+import org.venule.phy.medium.Signal;
 import org.venule.phy.medium.Transmitter;
 import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Emission;
@@ -46,6 +47,7 @@ final class EventPerCopyRadio implements Radio, Receiver {
     private final FateStream fates;
     private final Timer sendingEnd;
     private final long createdAt;
+    private final long warmUpEnd;
     private final Map<Loss, Long> losses = new EnumMap<>(Loss.class);
     private final Deliveries deliveries = new Deliveries();
     private final Set<AirFrame> spoilt = new HashSet<>();
@@ -72,6 +74,7 @@ final class EventPerCopyRadio implements Radio, Receiver {
         fates = radios.fates();
         sendingEnd = unit.timer(SIFS, this::endSending);
         createdAt = unit.now();
+        warmUpEnd = context.results().warmUpEnd();
     }
 
     void connect(RadioListener mac) {
@@ -96,8 +99,12 @@ final class EventPerCopyRadio implements Radio, Receiver {
         occupiedUntil = transmission.start() + transmission.duration();
         sendingEnd.scheduleAt(occupiedUntil);
         Band band = Band.of(transmission.channel());
-        transmitter.send(new Frame80211p(
-                transmitter.nextSignal(transmission.start(), band, transmission.powerMw()), transmission));
+        Signal signal = transmitter.nextSignal(transmission.start(), band, transmission.powerMw());
+        if (transmission.start() < warmUpEnd) {
+            transmitter.sendUncounted(new Frame80211p(signal, transmission, false));
+        } else {
+            transmitter.send(new Frame80211p(signal, transmission, true));
+        }
     }
 
     private void endSending() {
@@ -178,6 +185,10 @@ final class EventPerCopyRadio implements Radio, Receiver {
         RandomStream draws = frame.group().emission().draws(unit.id(), Emission.DECIDER_DRAWS);
         Loss loss =
                 decide(content.bitrate(), content.packet().bits(), sinr, snr, draws.nextDouble(), draws.nextDouble());
+        if (loss == null && listener.discards(content)) {
+            loss = Loss.FRAME_ERROR;
+            listener.channelBusy(unit.now());
+        }
         note(frame, copy, loss, loss == null ? sinr : Double.NaN);
         if (loss != null) {
             listener.lost(loss);
@@ -205,8 +216,10 @@ final class EventPerCopyRadio implements Radio, Receiver {
 
     private void note(AirFrame frame, int copy, Loss loss, double sinr) {
         double distanceMeters = frame.group().distanceMeters(copy);
-        (loss == null ? deliveries.received() : loss.tallyIn(deliveries)).count(distanceMeters);
-        if (loss != null) {
+        if (frame.start() >= warmUpEnd) {
+            (loss == null ? deliveries.received() : loss.tallyIn(deliveries)).count(distanceMeters);
+        }
+        if (loss != null && loss != Loss.FRAME_ERROR) {
             losses.merge(loss, 1L, Long::sum);
         }
         fates.publish(new Fate(frame.transmission(), unit.now(), distanceMeters, frame.powerMw(copy, 1), loss, sinr));

@@ -138,7 +138,8 @@ class Radio80211pTest {
             Unit unit = kernel.addUnit("radio " + id);
             kernel.linkToAll(unit, Radio.TURNAROUND);
             NodeRadios attached = new NodeRadios(medium, new AtOnce(), EarlyStart.Mode.OFF);
-            Radio80211p radio = new Radio80211p(new NicContext("nic", unit, 0, null, null), settings, attached);
+            Radio80211p radio = new Radio80211p(
+                    new NicContext("nic", unit, 0, null, WarmUpOnly.resultsOf(unit, 0)), settings, attached);
             Listener listener = new Listener(unit);
             radio.connect(listener);
             radio.followMac();

@@ -51,6 +51,7 @@ final class RandomNetwork {
     static final long START = 47 * Time.MILLISECOND;
     static final long END = 108 * Time.MILLISECOND;
 
+    private static final long WARM_UP_END = 55 * Time.MILLISECOND;
     private static final double NOISE_MW = new Dbm(-98).milliwatts();
 
     private record Note(int hops) implements Message {}
@@ -139,7 +140,7 @@ final class RandomNetwork {
             double x = Math.floor(own.uniform(0, sideMeters) / grain) * grain;
             double y = Math.floor(own.uniform(0, sideMeters / 2) / grain) * grain;
             pose = new Pose(0, x, y, x, y, 0, 0, 0);
-            NicContext context = new NicContext("802.11p", unit, seed, this, null);
+            NicContext context = new NicContext("802.11p", unit, seed, this, WarmUpOnly.resultsOf(unit, WARM_UP_END));
             RadioSettings settings = new RadioSettings(
                     new Dbm(own.nextInt(5) == 0 ? -75 : -98).milliwatts(),
                     NOISE_MW,

@@ -117,7 +117,14 @@ class ReceiverBankTest {
     }
 
     private static List<List<Long>> bins(Deliveries all) {
-        return Stream.of(all.inRange(), all.received(), all.halfDuplex(), all.noise(), all.collision())
+        return Stream.of(
+                        all.inRange(),
+                        all.received(),
+                        all.halfDuplex(),
+                        all.noise(),
+                        all.notLocked(),
+                        all.interference(),
+                        all.frameError())
                 .map(tally -> IntStream.range(0, tally.bins())
                         .mapToObj(tally::countIn)
                         .toList())

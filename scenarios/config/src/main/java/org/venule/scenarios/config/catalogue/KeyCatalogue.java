@@ -61,7 +61,13 @@ public final class KeyCatalogue {
         }
         read(keys, "applications/GeoNetworking", "applications/GateKeeper");
         NicTypes.builtInNames().forEach(name -> read(keys, "nics/" + name));
-        read(keys, "nics/NicTypes", "propagation/Propagation", "settings/NodePlanner", "keys/Veins4Keys");
+        read(
+                keys,
+                "nics/NicTypes",
+                "propagation/Propagation",
+                "settings/NodePlanner",
+                "settings/MeasureKeys",
+                "keys/Veins4Keys");
         return List.copyOf(keys);
     }
 

@@ -1,7 +1,9 @@
 package org.venule.scenarios.config.plan;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.measures.MeasureSettings;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Vehicle;
@@ -61,6 +63,11 @@ public abstract class ForwardingPlan implements RunPlan {
     @Override
     public RoadMap roads() {
         return plan.roads();
+    }
+
+    @Override
+    public Optional<MeasureSettings> measures() {
+        return plan.measures();
     }
 
     @Override

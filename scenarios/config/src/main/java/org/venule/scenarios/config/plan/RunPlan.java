@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.measures.MeasureSettings;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Vehicle;
@@ -134,6 +135,11 @@ public interface RunPlan {
     /** For maps; empty if they are not known. It may read a large file, on any thread. */
     default RoadMap roads() {
         return RoadMap.EMPTY;
+    }
+
+    /** Empty if the measures by distance and by place are not taken. They need steps of one length. */
+    default Optional<MeasureSettings> measures() {
+        return Optional.empty();
     }
 
     FleetSettings fleet();

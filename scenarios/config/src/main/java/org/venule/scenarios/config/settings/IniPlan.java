@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Application;
 import org.venule.core.failure.InputException;
+import org.venule.core.measures.MeasureSettings;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Vehicle;
@@ -48,6 +50,7 @@ final class IniPlan implements RunPlan {
     private final TrafficPlan traffic;
     private final Propagation propagation;
     private final FleetSettings fleet;
+    private final Optional<MeasureSettings> measures;
     private final Map<NodeVector, NodePlanner> planners = new HashMap<>();
     private final List<RoadsideUnit> inVeinsFrame = new ArrayList<>();
     private final List<RoadsideUnit> trafficLights = new ArrayList<>();
@@ -73,6 +76,7 @@ final class IniPlan implements RunPlan {
         traffic.timeLimit();
         propagation = new Propagation(layout, classes, warnings);
         fleet = fleet(values.get("manager.penetrationRate"));
+        measures = MeasureKeys.read(values);
         Antennas antennas = new Antennas(classes, warnings);
         long warmUpEnd = configuration
                 .option("warmup-period")
@@ -221,6 +225,11 @@ final class IniPlan implements RunPlan {
     @Override
     public RoadMap roads() {
         return ScenarioRoads.of(traffic);
+    }
+
+    @Override
+    public Optional<MeasureSettings> measures() {
+        return measures;
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class DeviceNode {
             if (send.channel() != Channel.CCH) {
                 node.nic().setServiceChannel(send.channel());
             }
-            node.nic().send(send.packet());
+            node.sendPastLayers(send.packet());
         } else if (input instanceof DeviceInput.Move to) {
             move = new TrafficCommand.MoveTo(vehicleId(), to.x(), to.y(), to.headingRadians());
         } else if (input instanceof DeviceInput.Speed wish) {

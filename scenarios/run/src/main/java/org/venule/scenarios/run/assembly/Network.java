@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
 import org.venule.core.kernel.Kernel;
+import org.venule.core.measures.RunMeasures;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.mobility.Vehicle;
@@ -49,6 +50,7 @@ final class Network implements Fleet.Equipper {
     private final Set<Member> members = new LinkedHashSet<>();
 
     private final Map<String, Totals> totalsByNic = new LinkedHashMap<>();
+    private final Totals otherSeries = new Totals();
     private int nodesMade;
     private int nodesEnded;
 
@@ -186,6 +188,11 @@ final class Network implements Fleet.Equipper {
             unequipped.forEach(car -> next.addBody(Body.UNEQUIPPED, car, Pose.of(kernel.now(), car, mounting)));
         }
         Snapshot snapshot = next.publish(kernel.now());
+        RunMeasures measures = surroundings.measures();
+        if (measures != null) {
+            members.forEach(member -> member.node.enrol());
+            measures.publish(kernel.now());
+        }
         members.forEach(member -> member.node.stepped());
         surroundings.flush();
         return snapshot;
@@ -229,6 +236,7 @@ final class Network implements Fleet.Equipper {
         // The summary has Veins' scalars even if no node has Veins' NIC.
         new MacTotals().addTo(all);
         totalsByNic.values().forEach(all::addAll);
+        RunMeasures measures = surroundings.measures();
         return new RunResult(
                 complete,
                 kernel.fingerprint(),
@@ -236,6 +244,8 @@ final class Network implements Fleet.Equipper {
                 simulatedTime,
                 all,
                 totalsByNic,
+                otherSeries.series(),
+                measures == null ? Map.of() : measures.tables(),
                 strategyProfile,
                 kernel.profile());
     }
@@ -284,7 +294,11 @@ final class Network implements Fleet.Equipper {
                 nodesEnded++;
                 observers.forEach(observer -> observer.left(node));
             }
-            node.finish();
+            try {
+                node.finish();
+            } finally {
+                node.results().addOtherSeriesTo(otherSeries);
+            }
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.kernel.Kernel;
+import org.venule.core.measures.RunMeasures;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Question;
@@ -74,7 +75,7 @@ public final class Run implements AutoCloseable {
                 makesListsAhead || !computation.followsClock() ? traffic.updateInterval() : 0);
         strategy = startStrategy(
                 computation, makesListsAhead && medium.candidates().keepsLists() ? medium : null);
-        surroundings = new Surroundings(this::ask, sink, computation.kernel());
+        surroundings = new Surroundings(this::ask, sink, computation.kernel(), newMeasures());
         network = new Network(
                 plan,
                 kernel,
@@ -95,6 +96,12 @@ public final class Run implements AutoCloseable {
         if (traffic.updateInterval() != Time.NEVER) {
             scheduleTraffic(roadsideUnits);
         }
+    }
+
+    private @Nullable RunMeasures newMeasures() {
+        return plan.measures()
+                .map(settings -> new RunMeasures(settings, plan.medium().rangeMeters(), traffic.updateInterval()))
+                .orElse(null);
     }
 
     /** Workers take the lists that are due before frames, and other lists when there is no frame. */

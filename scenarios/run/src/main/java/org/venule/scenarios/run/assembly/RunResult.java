@@ -3,6 +3,8 @@ package org.venule.scenarios.run.assembly;
 import java.util.HexFormat;
 import java.util.Map;
 import org.venule.core.kernel.KernelProfile;
+import org.venule.core.measures.MeasureResults;
+import org.venule.core.stats.PooledSeries;
 import org.venule.core.stats.Totals;
 import org.venule.strategies.attenuation.StrategyProfile;
 
@@ -13,6 +15,8 @@ import org.venule.strategies.attenuation.StrategyProfile;
  * @param nodes all that ever existed
  * @param simulatedTime from the first mobility step
  * @param sums over all NICs of all nodes; {@code sumsByNic} has those of each kind of NIC
+ * @param series those that belong to no NIC, over all nodes and by {@code MODULE.NAME}
+ * @param measures by the kind of NIC; empty if they are switched off
  */
 public record RunResult(
         boolean complete,
@@ -21,6 +25,8 @@ public record RunResult(
         long simulatedTime,
         Totals sums,
         Map<String, Totals> sumsByNic,
+        Map<String, PooledSeries> series,
+        Map<String, MeasureResults> measures,
         StrategyProfile strategy,
         KernelProfile kernel) {
     /** The NICs' scalars, summed over all nodes. */

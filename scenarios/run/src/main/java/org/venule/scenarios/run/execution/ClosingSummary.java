@@ -2,7 +2,13 @@ package org.venule.scenarios.run.execution;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.venule.core.kernel.KernelProfile;
+import org.venule.core.measures.MeasureResults;
+import org.venule.core.stats.Deliveries;
+import org.venule.core.stats.PacketCounts;
+import org.venule.core.stats.Totals;
 import org.venule.core.units.Time;
 import org.venule.mobility.sumo.SumoLog;
 import org.venule.scenarios.run.assembly.Computation;
@@ -18,6 +24,7 @@ public final class ClosingSummary {
         RunResult result = outcome.result();
         if (result != null) {
             printResult(outcome, result, out);
+            new TreeMap<>(result.sumsByNic()).forEach((nic, sums) -> printBooks(nic, sums, result, out));
             printSumo(outcome, out);
             printComputation(outcome.computation(), result, out);
             line(out, "Fingerprint", "%s", result.fingerprintText());
@@ -44,6 +51,51 @@ public final class ClosingSummary {
                 total(result, "ReceivedBroadcasts") + total(result, "ReceivedUnicastPackets"),
                 total(result, "SNIRLostPackets"),
                 total(result, "RXTXLostPackets"));
+    }
+
+    /** Wires are left to the files, because a network may have thousands. */
+    private static void printBooks(String nic, Totals sums, RunResult result, PrintWriter out) {
+        PacketCounts packets = sums.packets();
+        if (packets.total() == 0 || (sums.scalars().isEmpty() && sums.inRange().bins() == 0)) {
+            return;
+        }
+        line(
+                out,
+                "Packets",
+                "%s: %,d = %,d sent + %,d dropped + %,d waiting",
+                nic,
+                packets.total(),
+                packets.sent(),
+                packets.dropped(),
+                packets.waiting());
+        Deliveries copies = sums.deliveries();
+        line(
+                out,
+                "  copies",
+                "%,d in range = %,d received + %,d too weak + %,d noise + %,d collision + %,d half duplex%s",
+                copies.inRange().total(),
+                copies.received().total(),
+                copies.tooWeak().total(),
+                copies.noise().total(),
+                copies.collision().total(),
+                copies.halfDuplex().total(),
+                copies.frameError().total() == 0
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                " + %,d frame error",
+                                copies.frameError().total()));
+        Optional.ofNullable(result.measures().get(nic))
+                .flatMap(tables -> tables.rangeAt(0.9))
+                .ifPresent(range -> line(out, "  range", "%s", describe(range)));
+    }
+
+    private static String describe(MeasureResults.Range range) {
+        if (range.meters() == 0) {
+            return "under 90% of all packets arrive even at the nearest nodes";
+        }
+        String text = "90%% of all packets arrive up to %.0f m" + (range.isLowerBound() ? ", as far as nodes are" : "");
+        return String.format(Locale.ROOT, text, range.meters());
     }
 
     private static void printSumo(ExecutionResult outcome, PrintWriter out) {

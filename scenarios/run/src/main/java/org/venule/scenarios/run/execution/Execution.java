@@ -26,6 +26,7 @@ import org.venule.scenarios.run.assembly.RunResult;
 import org.venule.scenarios.run.replay.ReplayRecorder;
 import org.venule.scenarios.run.results.DeliveryFile;
 import org.venule.scenarios.run.results.JsonObject;
+import org.venule.scenarios.run.results.MeasureFiles;
 import org.venule.scenarios.run.results.MobilityStatistics;
 import org.venule.scenarios.run.results.ResultFiles;
 import org.venule.scenarios.run.results.ResultFolder;
@@ -310,9 +311,11 @@ public final class Execution {
             RunResult result = outcome.result();
             if (result != null) {
                 DeliveryFile.write(folder, result.sums().deliveries(), result.sumsByNic());
+                plan.measures().ifPresent(settings -> MeasureFiles.write(folder, result.measures(), settings));
                 if (replay != null) {
                     replay.write(
                             folder,
+                            result,
                             roads().exceptionally(unreadable -> RoadMap.EMPTY).join());
                 }
             }

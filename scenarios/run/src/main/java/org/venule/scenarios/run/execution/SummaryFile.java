@@ -1,15 +1,22 @@
 package org.venule.scenarios.run.execution;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.kernel.KernelProfile;
+import org.venule.core.measures.MeasureResults;
+import org.venule.core.stats.PooledSeries;
+import org.venule.core.stats.Totals;
 import org.venule.core.units.Time;
 import org.venule.mobility.sumo.SumoLog;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.assembly.RunResult;
+import org.venule.scenarios.run.results.Books;
 import org.venule.scenarios.run.results.FormatVersion;
 import org.venule.scenarios.run.results.JsonObject;
 import org.venule.scenarios.run.results.Release;
@@ -40,6 +47,7 @@ final class SummaryFile {
             summary.with("simulatedSeconds", Time.toSeconds(result.simulatedTime()));
             summary.with("totals", result.totals());
             summary.with("nics", nics(result));
+            summary.with("series", series(result.series()));
         }
         SumoLog log = outcome.sumo();
         if (log != null) {
@@ -78,9 +86,28 @@ final class SummaryFile {
     private static JsonObject nics(RunResult result) {
         JsonObject nics = new JsonObject();
         new TreeMap<>(result.sumsByNic())
-                .forEach((nic, sums) -> nics.with(
-                        nic, new JsonObject().with("totals", sums.scalars()).with("means", sums.means())));
+                .forEach((name, sums) ->
+                        nics.with(name, nic(sums, result.measures().get(name))));
         return nics;
+    }
+
+    private static JsonObject nic(Totals sums, @Nullable MeasureResults measures) {
+        JsonObject nic = new JsonObject()
+                .with("totals", sums.scalars())
+                .with("means", sums.means())
+                .with("series", series(sums.series()));
+        Books.addTo(nic, sums);
+        Optional.ofNullable(measures)
+                .flatMap(tables -> tables.rangeAt(0.9))
+                .ifPresent(range ->
+                        nic.with("range90Meters", range.meters()).with("range90IsLowerBound", range.isLowerBound()));
+        return nic;
+    }
+
+    private static JsonObject series(Map<String, PooledSeries> byName) {
+        JsonObject series = new JsonObject();
+        byName.forEach((name, values) -> series.with(name, values.figures()));
+        return series;
     }
 
     private static JsonObject strategy(Computation computation, StrategyProfile profile) {

@@ -12,16 +12,10 @@ final class LatencyHistogram {
     /** The last bin ends at 2^32 microseconds, over an hour, and takes all that is longer. */
     private final long[] counts = new long[29 * BINS_AN_OCTAVE];
 
-    void count(long latency) {
+    void count(long latency, long receptions) {
         long micros = latency / Time.MICROSECOND;
         int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(micros) - EXACT_BITS);
-        counts[Math.min(counts.length - 1, shift * BINS_AN_OCTAVE + (int) (micros >> shift))]++;
-    }
-
-    void add(LatencyHistogram other, int weight) {
-        for (int bin = 0; bin < counts.length; bin++) {
-            counts[bin] += weight * other.counts[bin];
-        }
+        counts[Math.min(counts.length - 1, shift * BINS_AN_OCTAVE + (int) (micros >> shift))] += receptions;
     }
 
     /** Start, end and count of each bin that is not empty. */

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.venule.core.nic.LoadListener;
-import org.venule.core.nic.Loss;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 
@@ -20,8 +19,6 @@ final class Probe implements FateListener, LoadListener {
     private static final int COPIES_A_STEP = 512;
 
     private final int unit;
-    private final long[] losses = new long[Loss.values().length];
-    private final LatencyHistogram latencies = new LatencyHistogram();
     private final LongArrayList windowEnds = new LongArrayList();
     private final DoubleArrayList busyRatios = new DoubleArrayList();
     private final int[] copies = new int[COPIES_A_STEP];
@@ -38,13 +35,7 @@ final class Probe implements FateListener, LoadListener {
 
     @Override
     public void ended(Fate fate) {
-        Loss loss = fate.loss();
-        if (loss == null) {
-            latencies.count(fate.time() - fate.transmission().queuedAt());
-        } else {
-            losses[loss.ordinal()]++;
-        }
-        note(2 * fate.transmission().sender() + (loss == null ? 0 : 1));
+        note(2 * fate.transmission().sender() + (fate.loss() == null ? 0 : 1));
     }
 
     @Override
@@ -72,10 +63,5 @@ final class Probe implements FateListener, LoadListener {
         }
         windowEnds.clear();
         busyRatios.clear();
-    }
-
-    void addTotalsTo(long[] allLosses, LatencyHistogram allLatencies) {
-        Arrays.setAll(allLosses, cause -> allLosses[cause] + weightOf(unit) * losses[cause]);
-        allLatencies.add(latencies, weightOf(unit));
     }
 }

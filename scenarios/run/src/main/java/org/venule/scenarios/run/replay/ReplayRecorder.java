@@ -7,16 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.venule.core.measures.ChannelMetrics;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.nic.Loss;
 import org.venule.core.node.SimulatedNode;
+import org.venule.core.stats.PooledSeries;
+import org.venule.core.stats.Totals;
 import org.venule.core.units.Time;
 import org.venule.mobility.roads.RoadMap;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.run.assembly.RunObserver;
+import org.venule.scenarios.run.assembly.RunResult;
 import org.venule.scenarios.run.results.FormatVersion;
 import org.venule.scenarios.run.results.JsonObject;
 import org.venule.scenarios.run.results.ResultFolder;
@@ -30,8 +34,6 @@ public final class ReplayRecorder implements RunObserver {
     private final Map<Integer, Probe> probes = new LinkedHashMap<>();
     private final List<Probe> gone = new ArrayList<>();
     private final Int2ObjectOpenHashMap<String> names = new Int2ObjectOpenHashMap<>();
-    private final long[] losses = new long[Loss.values().length];
-    private final LatencyHistogram latencies = new LatencyHistogram();
     private final LoadSeries load = new LoadSeries();
     private final ReplaySteps steps = new ReplaySteps();
     private List<Outline> outlines = List.of();
@@ -80,17 +82,20 @@ public final class ReplayRecorder implements RunObserver {
                 steps.add(probe.takeCopies());
             }
         }
-        gone.forEach(probe -> probe.addTotalsTo(losses, latencies));
         gone.clear();
     }
 
     /** Writes the file, after the run has finished. */
-    public void write(ResultFolder folder, RoadMap roads) {
+    public void write(ResultFolder folder, RunResult result, RoadMap roads) {
         emptyProbes();
         JsonObject lossesByCause = new JsonObject();
         for (Loss cause : Loss.values()) {
-            lossesByCause.with(cause.name(), losses[cause.ordinal()]);
+            lossesByCause.with(
+                    cause.name(), cause.tallyIn(result.sums().deliveries()).total());
         }
+        Map<String, List<long[]>> latencyByNic = new TreeMap<>();
+        result.sumsByNic().forEach((nic, sums) -> latencyByNic.put(nic, latenciesOf(sums)));
+        latencyByNic.values().removeIf(List::isEmpty);
         List<ReplayStep> scenes = steps.close();
         Map<Integer, String> shown = new TreeMap<>();
         scenes.forEach(scene -> scene.addNamesTo(shown));
@@ -98,11 +103,21 @@ public final class ReplayRecorder implements RunObserver {
                 .with(FormatVersion.MEMBER, FormatVersion.REPLAY.number())
                 .with("sampledNodes", sampled)
                 .with("losses", lossesByCause)
-                .with("latency", latencies.rows())
+                .with("latency", latenciesOf(result.sums()))
+                .with("latencyByNic", latencyByNic)
                 .with("load", load.rows())
                 .with("endMs", endTime / Time.MILLISECOND)
                 .with("scenes", scenes.stream().map(ReplayStep::toJson).toList())
                 .with("names", shown);
         folder.write(ResultFolder.REPLAY, MapJson.withRoads(MapJson.withPolygons(replay, outlines), roads) + "\n");
+    }
+
+    private static List<long[]> latenciesOf(Totals sums) {
+        LatencyHistogram histogram = new LatencyHistogram();
+        PooledSeries latencies = sums.series().get(ChannelMetrics.LATENCY_SERIES);
+        if (latencies != null) {
+            latencies.percentiles().forEachBucket((seconds, count) -> histogram.count(Time.ofSeconds(seconds), count));
+        }
+        return histogram.rows();
     }
 }

@@ -1,5 +1,8 @@
 package org.venule.scenarios.run.results;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.venule.core.stats.Deliveries;
@@ -14,28 +17,37 @@ public final class DeliveryFile {
     public static void write(ResultFolder folder, Deliveries all, Map<String, Totals> byNic) {
         StringBuilder byDistance = new StringBuilder("distance_m,in_range,received\n");
         for (int bin = 0, bins = all.inRange().bins(); bin < bins; bin++) {
-            byDistance.append(delivery(all, bin)).append('\n');
+            addRow(byDistance, bin, List.of(all.inRange(), all.received()));
         }
         folder.write(ResultFolder.DELIVERY, byDistance.toString());
 
-        StringBuilder causes =
-                new StringBuilder("nic,distance_m,in_range,received,half_duplex,too_weak,noise,collision\n");
+        StringBuilder causes = new StringBuilder(
+                "nic,distance_m,in_range,received,half_duplex,too_weak,noise,collision,frame_error\n");
         new TreeMap<>(byNic).forEach((nic, totals) -> {
-            Deliveries own = totals.deliveries();
-            for (int bin = 0, bins = own.inRange().bins(); bin < bins; bin++) {
-                causes.append(Csv.text(nic) + "," + delivery(own, bin) + "," + losses(own, bin) + "\n");
+            Collection<DistanceTally> columns = columnsOf(totals.deliveries()).values();
+            for (int bin = 0, bins = totals.inRange().bins(); bin < bins; bin++) {
+                addRow(causes.append(Csv.text(nic)).append(','), bin, columns);
             }
         });
         folder.write(ResultFolder.DELIVERY_BY_NIC, causes.toString());
     }
 
-    private static String delivery(Deliveries of, int bin) {
-        return bin * DistanceTally.BIN_METERS + "," + of.inRange().countIn(bin) + ","
-                + of.received().countIn(bin);
+    /** The copies in range and what became of them, in the order of the file and under the names of the summary. */
+    public static Map<String, DistanceTally> columnsOf(Deliveries deliveries) {
+        Map<String, DistanceTally> columns = new LinkedHashMap<>();
+        columns.put("inRange", deliveries.inRange());
+        columns.put("received", deliveries.received());
+        columns.put("halfDuplex", deliveries.halfDuplex());
+        columns.put("tooWeak", deliveries.tooWeak());
+        columns.put("noise", deliveries.noise());
+        columns.put("collision", deliveries.collision());
+        columns.put("frameError", deliveries.frameError());
+        return columns;
     }
 
-    private static String losses(Deliveries of, int bin) {
-        return of.halfDuplex().countIn(bin) + "," + of.tooWeakIn(bin) + ","
-                + of.noise().countIn(bin) + "," + of.collision().countIn(bin);
+    private static void addRow(StringBuilder text, int bin, Collection<DistanceTally> columns) {
+        text.append(bin * DistanceTally.BIN_METERS);
+        columns.forEach(column -> text.append(',').append(column.countIn(bin)));
+        text.append('\n');
     }
 }

@@ -25,6 +25,9 @@ public final class ResultFolder implements AutoCloseable {
     public static final String SCALARS = CsvFiles.SCALARS;
     public static final String DELIVERY = "pdr-by-distance.csv";
     public static final String DELIVERY_BY_NIC = "delivery-by-nic.csv";
+    public static final String MEASURES_BY_DISTANCE = "measures-by-distance.csv";
+    public static final String MEASURES_BY_MESSAGE = "measures-by-message.csv";
+    public static final String MEASURES_BY_PLACE = "measures-by-place.csv";
     public static final String REPLAY = "replay.json";
     public static final String SUMO_LOG = "sumo.log";
     public static final String STUDY_LOG = "log.txt";
@@ -38,6 +41,9 @@ public final class ResultFolder implements AutoCloseable {
             SUMMARY,
             DELIVERY,
             DELIVERY_BY_NIC,
+            MEASURES_BY_DISTANCE,
+            MEASURES_BY_MESSAGE,
+            MEASURES_BY_PLACE,
             REPLAY,
             SUMO_LOG,
             REPORT,

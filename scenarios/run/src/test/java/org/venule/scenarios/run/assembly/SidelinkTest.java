@@ -95,7 +95,8 @@ class SidelinkTest {
                 .set("*.manager.penetrationRate = 0.3")
                 .run(folder.resolve("out"));
         List<String> lines = Files.readAllLines(folder.resolve("out/delivery-by-nic.csv"));
-        assertThat(lines.get(0)).isEqualTo("nic,distance_m,in_range,received,half_duplex,too_weak,noise,collision");
+        assertThat(lines.get(0))
+                .isEqualTo("nic,distance_m,in_range,received,half_duplex,too_weak,noise,collision,frame_error");
         long[] sums = new long[6];
         for (String line : lines.subList(1, lines.size())) {
             assertThat(line).startsWith("Nic" + config + "V2x,");

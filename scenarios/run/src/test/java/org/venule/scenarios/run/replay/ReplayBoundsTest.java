@@ -18,7 +18,7 @@ class ReplayBoundsTest {
     @CsvSource({"0,0,1", "31,31,32", "32,32,34", "1000,992,1024", "9000000000,4160749568,4294967296"})
     void aLatencyFallsIntoItsBin(long micros, long start, long end) {
         LatencyHistogram histogram = new LatencyHistogram();
-        histogram.count(micros * Time.MICROSECOND);
+        histogram.count(micros * Time.MICROSECOND, 1);
 
         assertThat(histogram.rows()).containsExactly(new long[] {start, end, 1});
     }

@@ -98,6 +98,8 @@ final class FrameFate {
                         "The interferers, the strongest first:",
                         rivals.disturbingFrom(arrival.start() + (arrival.isOnSidelink() ? 0 : PREAMBLE)));
             }
+            case FRAME_ERROR ->
+                line("Lost to a frame error: the radio decoded it, and frameErrorRate or ackErrorRate discarded it.");
             case NOISE -> {
                 line("Lost to noise: it would have failed without any other frame, too.");
                 printChanceAlone();

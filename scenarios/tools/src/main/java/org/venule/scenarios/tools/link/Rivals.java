@@ -81,6 +81,7 @@ final class Rivals {
         return other.frame().reception() != null
                 || loss == Loss.NOISE
                 || loss == Loss.INTERFERENCE
+                || loss == Loss.FRAME_ERROR
                 || (loss == Loss.SENDING && ownFrames().anyMatch(own -> own.start() >= wanted.start()));
     }
 
