@@ -34,7 +34,7 @@ class OverwritingTest {
         Venule.call("run", ini, "--sim-time-limit", "60s", "--out", out, "--overwrite")
                 .expect(2);
         assertThat(WrittenFiles.summary(out, "fingerprint")).isEqualTo(first);
-        assertThat(WrittenFiles.filesIn(out)).hasSize(9);
+        assertThat(WrittenFiles.filesIn(out)).hasSize(11);
 
         Venule.call("run", ini, "--seed-set", 1, "--format", "csv", "--out", out, "--overwrite")
                 .expect(0);

@@ -2,6 +2,7 @@ package org.venule.core.geonet;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The broadcast forwarding packet buffer, in which packets wait for a next hop. A full one drops its oldest. */
@@ -10,10 +11,10 @@ final class CarryBuffer {
     static final int CAPACITY_BYTES = 1024 * 1024;
 
     private final Queue<PendingPacket> packets = new ArrayDeque<>(0);
-    private final Runnable dropped;
+    private final Consumer<PendingPacket> dropped;
     private int bytes;
 
-    CarryBuffer(Runnable dropped) {
+    CarryBuffer(Consumer<PendingPacket> dropped) {
         this.dropped = dropped;
     }
 
@@ -25,8 +26,8 @@ final class CarryBuffer {
         packets.add(packet);
         bytes += packet.bytes();
         while (bytes > CAPACITY_BYTES) {
-            bytes -= packets.remove().bytes();
-            dropped.run();
+            bytes -= packets.element().bytes();
+            dropped.accept(packets.remove());
         }
     }
 
@@ -36,7 +37,7 @@ final class CarryBuffer {
             PendingPacket packet = packets.remove();
             bytes -= packet.bytes();
             if (packet.lifetimeAt(now) == 0) {
-                dropped.run();
+                dropped.accept(packet);
             } else if (!takes.test(packet)) {
                 add(packet);
             }

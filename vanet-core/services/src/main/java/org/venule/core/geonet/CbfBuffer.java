@@ -2,6 +2,7 @@ package org.venule.core.geonet;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Node;
 import org.venule.core.event.Timer;
@@ -13,7 +14,7 @@ final class CbfBuffer {
 
     private final Map<Long, Contention> waiting = new LinkedHashMap<>();
     private final Node node;
-    private final Runnable dropped;
+    private final Consumer<PendingPacket> dropped;
     private int bytes;
 
     /** One waiting packet. */
@@ -47,7 +48,7 @@ final class CbfBuffer {
         }
     }
 
-    CbfBuffer(Node node, Runnable dropped) {
+    CbfBuffer(Node node, Consumer<PendingPacket> dropped) {
         this.node = node;
         this.dropped = dropped;
     }
@@ -64,8 +65,9 @@ final class CbfBuffer {
         waiting.put(packet.id(), contention);
         bytes += packet.bytes();
         while (bytes > CAPACITY_BYTES) {
-            waiting.values().iterator().next().end();
-            dropped.run();
+            Contention oldest = waiting.values().iterator().next();
+            oldest.end();
+            dropped.accept(oldest.packet);
         }
     }
 }

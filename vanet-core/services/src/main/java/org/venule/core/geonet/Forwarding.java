@@ -41,8 +41,8 @@ final class Forwarding {
         this.table = table;
         this.count = count;
         node = port.node();
-        carried = new CarryBuffer(() -> count.accept(GeoCounter.DROPPED));
-        contended = new CbfBuffer(node, () -> count.accept(GeoCounter.DROPPED));
+        carried = new CarryBuffer(this::drop);
+        contended = new CbfBuffer(node, this::drop);
     }
 
     /** Sends a new packet now, later or never. The answer is false if the NIC has had no room. */
@@ -198,6 +198,7 @@ final class Forwarding {
         if (!pending.isFromAbove()) {
             // The last hop's power and bit rate are not this node's.
             packet = Packet.of(packet.message(), packet.bits())
+                    .withHandover(packet.handover())
                     .withServiceChannel(packet.isForServiceChannel())
                     .withUserPriority(FORWARDED_PRIORITY);
             header = header.sentOn(lifetime, header.remainingHops() - 1, header.source());
@@ -205,12 +206,19 @@ final class Forwarding {
             boolean isOwn = header.source().address() == node.address();
             header = header.sentOn(lifetime, header.remainingHops(), isOwn ? PositionVector.of(node) : header.source());
         }
-        if (lifetime == 0
-                || !port.sendDown(packet.withHeader(header, packet.bits()).to(nextHop))) {
+        if (lifetime == 0) {
+            drop(pending);
+            return Outcome.REFUSED;
+        } else if (!port.sendDown(packet.withHeader(header, packet.bits()).to(nextHop))) {
             count.accept(GeoCounter.DROPPED);
             return Outcome.REFUSED;
         }
         count.accept(pending.isFromAbove() ? GeoCounter.SENT : GeoCounter.FORWARDED);
         return Outcome.DONE;
+    }
+
+    private void drop(PendingPacket pending) {
+        count.accept(GeoCounter.DROPPED);
+        port.drop(pending.packet());
     }
 }
