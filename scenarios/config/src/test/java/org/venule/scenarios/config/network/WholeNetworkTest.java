@@ -66,6 +66,10 @@ class WholeNetworkTest {
                 arguments(
                         "manager.moduleType = \"Bus\"; } module Bus extends Car { submodules: a[1000]: MyVeinsApp;",
                         "Bus has more than 1000 modules"),
+                arguments(
+                        "manager.moduleType = \"Bus\"; } module Bus extends Car { submodules: a[600]: A; } "
+                                + "module A { submodules: s: Server if false;",
+                        "Bus has more than 1000 modules"),
                 arguments("double unread @unit(s) = 2;", "2 has no unit"),
                 arguments(
                         "submodules: s: Server { applType = \"A\"; } } simple A { int unread = true;", "not a number"),

@@ -162,12 +162,12 @@ public record NedModule(ModuleTemplate template, int index) {
         }
     }
 
-    /** Each vector counts before its modules are made. */
+    /** Each vector counts before its modules are made. A submodule that is left out takes time, and counts too. */
     void countInto(NetworkSize size) {
         for (Declaration declaration : template.submodules().values()) {
             Submodule submodule = declaration.submodule();
             int count = sizeOf(submodule);
-            size.add(count, submodule.where());
+            size.add(Math.max(1, count), submodule.where());
             elements(submodule, count).forEach(element -> element.countInto(size));
         }
         for (String name : template.gateNames()) {
