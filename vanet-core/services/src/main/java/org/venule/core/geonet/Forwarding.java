@@ -141,12 +141,12 @@ final class Forwarding {
     /** The node that a packet was addressed to passes it on at once, and broadcasts it if nobody else does. */
     private Outcome passOnAsNextHop(PendingPacket packet, GeoArea area) {
         int next = nextHopTo(area);
-        if (next == LocationTable.NOBODY) {
+        if (next == LocationTable.NOBODY && !packet.header().storesAndCarries()) {
             contended.add(packet, settings.cbfMaxTime(), () -> {});
             return broadcast(packet);
         }
         contend(packet, 0);
-        return transmit(packet, next);
+        return next == LocationTable.NOBODY ? Outcome.DONE : transmit(packet, next);
     }
 
     /** Whether this node lies in the sector from the first copy's sender to that of a later copy. */
