@@ -303,7 +303,7 @@ public class StudyNetworkTest {
                 arguments("network Net { submodules: a: RSU { mobility.x = \"far\"; } }", "is not a number"),
                 arguments("network Net { submodules: a[1000000000]: RSU; }", "Give 0 to 10000"),
                 arguments(
-                        "module G { submodules: a[6000]: Server; } network Net { submodules: g[2]: G; }",
+                        "module G { submodules: a[3]: Server; } network Net { submodules: g[3000]: G; }",
                         "more than 10000 fixed modules"),
                 arguments("network Net { submodules: a:\u200B RSU; }", "<U+200B>"),
                 arguments("network Net { submodules: a: AdhocHost; }", "there is no NED type AdhocHost"));

@@ -70,6 +70,7 @@ class WholeNetworkTest {
                         "manager.moduleType = \"Bus\"; } module Bus extends Car { submodules: a[600]: A; } "
                                 + "module A { submodules: s: Server if false;",
                         "Bus has more than 1000 modules"),
+                arguments("submodules: g[1]: G; } module G { submodules: s[2001]: Server;", "2000 fixed nodes"),
                 arguments("double unread @unit(s) = 2;", "2 has no unit"),
                 arguments(
                         "submodules: s: Server { applType = \"A\"; } } simple A { int unread = true;", "not a number"),
