@@ -8,6 +8,11 @@ public interface FateListener {
     /** A NIC has won access, or answers with an acknowledgement. The frame goes on air at its start. */
     default void sent(String nic, Transmission transmission, Emission emission) {}
 
+    /** The same with the frame's time on air, which a transmission knows only for the built-in NICs. */
+    default void sent(String nic, Transmission transmission, Emission emission, long duration) {
+        sent(nic, transmission, emission);
+    }
+
     /** A copy that a radio has detected ends now. */
     default void ended(Fate fate) {}
 }

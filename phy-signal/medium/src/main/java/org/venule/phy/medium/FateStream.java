@@ -51,7 +51,7 @@ public final class FateStream implements Prefetchable {
 
     void sent(String nic, AirFrame frame) {
         for (FateListener listener : listeners) {
-            listener.sent(nic, frame.transmission(), frame.group().emission());
+            listener.sent(nic, frame.transmission(), frame.group().emission(), frame.duration());
         }
     }
 

@@ -77,7 +77,17 @@ public class DemoBaseApplLayer implements Application {
 
     /** A beacon is due. Override this to send another one, or none. */
     protected void onBeaconDue() {
-        send(beaconPacket(Beacon.of(node())));
+        Beacon beacon;
+        try {
+            beacon = Beacon.of(node());
+        } catch (IllegalStateException nowhere) {
+            throw node().parameters()
+                    .refusal(
+                            "sendBeacons",
+                            node().name() + " has no position, so it cannot beacon",
+                            "Set its appl.sendBeacons = false, or give it an applType of your own.");
+        }
+        send(beaconPacket(beacon));
     }
 
     /** A beacon has arrived. */

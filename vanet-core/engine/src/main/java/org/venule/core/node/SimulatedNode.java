@@ -165,7 +165,8 @@ public final class SimulatedNode {
 
     private NicStack firstStack() {
         if (stacks.isEmpty()) {
-            throw new IllegalStateException(name() + " has no NIC");
+            throw new IllegalStateException(name() + " has no NIC; give it a radio or a wire, or an applType that"
+                    + " sends nothing, or set its appl.sendBeacons = false");
         }
         return stacks.get(0);
     }

@@ -47,6 +47,7 @@ public final class NetworkLayout {
     private final TypeMapping names;
     private final TypeMapping types;
     private final Map<Creation, NodeVector> vehicles = new LinkedHashMap<>();
+    private final List<String> equippedTypes = new ArrayList<>();
     private final List<NodeVector> fixed = new ArrayList<>();
     private final Optional<NodeVector> persons;
     private final Optional<NodeVector> lights;
@@ -107,6 +108,7 @@ public final class NetworkLayout {
             Creation creation = new Creation(name, type);
             if (!name.equals(NO_NODE) && !type.equals(NO_NODE) && !vehicles.containsKey(creation)) {
                 checkName(name, names.setting(), fixed);
+                equippedTypes.add(sumoType);
                 vehicles.put(creation, vector(Key.Scope.VEHICLE, name, type, types.setting()));
             }
         }
@@ -172,6 +174,11 @@ public final class NetworkLayout {
     public NodeVector vectorOf(Vehicle vehicle) {
         String type = types.of(vehicle);
         return type.equals(NO_NODE) ? null : vehicles.get(new Creation(names.of(vehicle), type));
+    }
+
+    /** A type of SUMO's for each vector of vehicles. {@code *} stands for those that no mapping names. */
+    public List<String> equippedTypes() {
+        return List.copyOf(equippedTypes);
     }
 
     public List<NodeVector> vehicleVectors() {

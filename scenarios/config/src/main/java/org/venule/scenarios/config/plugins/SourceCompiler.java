@@ -24,6 +24,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.text.TextFile;
 
@@ -48,6 +49,9 @@ final class SourceCompiler {
                 throw refusal(diagnostics.getDiagnostics().stream()
                         .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
                         .toList());
+            }
+            if (classes.namesake != null) {
+                throw classes.namesake;
             }
             return Map.copyOf(classes.code);
         }
@@ -110,6 +114,10 @@ final class SourceCompiler {
     private static final class Classes extends ForwardingJavaFileManager<JavaFileManager> {
         final Map<String, byte[]> code = new HashMap<>();
 
+        /** The refusal of the first class that Venule has too. */
+        @Nullable
+        InputException namesake;
+
         Classes(JavaFileManager disk) {
             super(disk);
         }
@@ -117,6 +125,12 @@ final class SourceCompiler {
         @Override
         public JavaFileObject getJavaFileForOutput(
                 Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+            if (namesake == null && UserClasspath.venulesClass(name) != null) {
+                namesake = new InputException(
+                        sibling.getName(),
+                        "Venule has a class " + name + " too, which would run in place of yours",
+                        "Move yours to a package of your own, and name it in the scenario.");
+            }
             return new SimpleJavaFileObject(URI.create("memory:/class"), kind) {
                 @Override
                 public OutputStream openOutputStream() {

@@ -12,9 +12,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.language.text.TextFile;
 
@@ -28,6 +30,7 @@ public final class UserClasspath {
     private final List<String> named = new ArrayList<>();
     private final List<Path> binaries = new ArrayList<>();
     private final Set<Path> sources = new LinkedHashSet<>();
+    private final Set<String> classNames = new TreeSet<>();
 
     private UserClasspath(List<String> entries) throws IOException {
         for (String entry : split(entries)) {
@@ -74,7 +77,14 @@ public final class UserClasspath {
         }
     }
 
-    private static InputException unreadable(Exception cause) {
+    /** The file of Venule's own class with this full name, if there is one. */
+    static @Nullable URL venulesClass(String name) {
+        return name.startsWith("org.venule.")
+                ? UserClasspath.class.getClassLoader().getResource(name.replace('.', '/') + ".class")
+                : null;
+    }
+
+    static InputException unreadable(Exception cause) {
         return new InputException(OPTION, "cannot read " + cause.getMessage(), "Check the names and the permissions.");
     }
 
@@ -114,6 +124,7 @@ public final class UserClasspath {
                 .filter(file -> isSource(folder.relativize(file)))
                 .filter(Files::isRegularFile)
                 .forEach(sources::add);
+        files.forEach(file -> noteIfClass(folder.relativize(file).toString().replace(File.separatorChar, '/')));
         if (files.size() > MOST_FILES || sources.size() > MOST_SOURCES) {
             throw new InputException(
                     OPTION,
@@ -135,9 +146,15 @@ public final class UserClasspath {
         return relative.toString().endsWith(".java") && !relative.endsWith("module-info.java");
     }
 
-    private static Path checkedJar(Path file) throws IOException {
-        try {
-            new ZipFile(file.toFile()).close();
+    private void noteIfClass(String file) {
+        if (file.endsWith(".class")) {
+            classNames.add(file.substring(0, file.lastIndexOf('.')).replace('/', '.'));
+        }
+    }
+
+    private Path checkedJar(Path file) throws IOException {
+        try (ZipFile jar = new ZipFile(file.toFile())) {
+            jar.stream().forEach(entry -> noteIfClass(entry.getName()));
             return file;
         } catch (ZipException e) {
             throw new InputException(
@@ -152,7 +169,9 @@ public final class UserClasspath {
         for (int i = 0; i < urls.length; i++) {
             urls[i] = binaries.get(i).toUri().toURL();
         }
-        return new UserClassLoader(named, urls, sources.isEmpty() ? Map.of() : compile(), parent);
+        Map<String, byte[]> compiled = sources.isEmpty() ? Map.of() : compile();
+        classNames.addAll(compiled.keySet());
+        return new UserClassLoader(named, urls, compiled, classNames, parent);
     }
 
     /** The check comes first because a runtime without the compiler may lack its interfaces too. */

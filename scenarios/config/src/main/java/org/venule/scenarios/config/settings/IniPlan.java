@@ -171,6 +171,10 @@ final class IniPlan implements RunPlan {
                 .toList();
     }
 
+    boolean hasRecordedTraffic() {
+        return traffic.isRecorded();
+    }
+
     List<Path> trafficFiles() {
         return traffic.files();
     }

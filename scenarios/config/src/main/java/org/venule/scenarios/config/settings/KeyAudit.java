@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +39,8 @@ import org.venule.scenarios.language.text.Spelling;
 
 /** Holds each line of a run against the catalogue, and says what becomes of it. */
 final class KeyAudit {
+    static final String NIC = "NIC";
+
     private static final String OVERRIDDEN = "An earlier line overrides it.";
     private static final String NO_SUCH_NODE = "The NED network has no such node.";
     private static final int MOST_SLIPS = 2;
@@ -49,6 +53,7 @@ final class KeyAudit {
     private final ClassLoader classes;
     private final Map<Entry, KeyUse> uses = new IdentityHashMap<>();
     private final Set<Entry> catalogued = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<Entry, Set<String>> readers = new IdentityHashMap<>();
     private final Set<OpenModule> openModules = new HashSet<>();
 
     /** A module that is given all keys below it. */
@@ -75,7 +80,7 @@ final class KeyAudit {
             auditNics(vector);
             auditLayers(vector.keys());
             NicTypes.ownRuleModules(vector.keys(), nicsOf(vector))
-                    .forEach(module -> leaveKeysTo(vector.keys(), module, "The rule may read it."));
+                    .forEach(module -> leaveKeysTo(vector.keys(), module, "rule"));
         }
         auditDeclarations();
         List<KeyUse> inOrder = new ArrayList<>();
@@ -96,11 +101,13 @@ final class KeyAudit {
         return List.copyOf(inOrder);
     }
 
-    /** After {@link #uses}: the lines that only an application of the user's could read. */
-    List<Entry> leftToApplications() {
-        return configuration.entries().stream()
-                .filter(entry -> !isOption(entry) && uses.containsKey(entry) && !catalogued.contains(entry))
-                .toList();
+    /** After {@link #uses}: the lines that only a class of the user's could read, each with the kinds of those. */
+    Map<Entry, Set<String>> leftToUsersClasses() {
+        Map<Entry, Set<String>> left = new LinkedHashMap<>();
+        configuration.entries().stream()
+                .filter(entry -> !isOption(entry) && readers.containsKey(entry) && !catalogued.contains(entry))
+                .forEach(entry -> left.put(entry, readers.get(entry)));
+        return left;
     }
 
     private boolean isOption(Entry entry) {
@@ -113,7 +120,7 @@ final class KeyAudit {
         for (Key key : values.keys()) {
             Optional<String> absent = NicTypes.ownerOf(key).filter(nic -> !nics.contains(nic));
             if (absent.isPresent()) {
-                auditAbsentNic(values, key, absent.get());
+                auditAbsentNic(values, key, absent.get(), nics.stream().allMatch(NicTypes::isBuiltIn));
             } else if (!hasOwnApplication || !key.path().startsWith("appl.")) {
                 for (Entry entry : values.configuration().entriesFor(values.pathOf(key.path()))) {
                     note(
@@ -133,11 +140,14 @@ final class KeyAudit {
                 .collect(Collectors.toSet());
     }
 
-    private void auditAbsentNic(KeyValues values, Key key, String nic) {
+    /** A line such as {@code **.txPower} may be meant for a NIC of the user's, which must then read it. */
+    private void auditAbsentNic(KeyValues values, Key key, String nic, boolean areAllBuiltIn) {
         for (Entry entry : configuration.entriesFor(values.pathOf(key.path()))) {
             if (NicTypes.mayMean(entry, key)) {
                 note(entry, KeyUse.of(Status.IGNORED, entry, "No such node has " + nic + " in its nicType."));
-                catalogued.add(entry);
+                if (areAllBuiltIn) {
+                    catalogued.add(entry);
+                }
             }
         }
     }
@@ -163,7 +173,7 @@ final class KeyAudit {
             }
             choice.keyModules().stream()
                     .filter(module -> hasOwn || !module.equals(ApplicationChoice.USUAL_MODULE))
-                    .forEach(module -> leaveKeysTo(vector.keys(), module, "The application may read it."));
+                    .forEach(module -> leaveKeysTo(vector.keys(), module, "application"));
         }
         return hasOwn;
     }
@@ -172,7 +182,7 @@ final class KeyAudit {
         vector.parameter(LayerTypes.KEY).samples().stream()
                 .flatMap(types -> LayerTypes.namesIn(types).stream())
                 .flatMap(name -> LayerTypes.modulesOf(name).stream())
-                .forEach(module -> leaveKeysTo(vector, module, "The layer may read it."));
+                .forEach(module -> leaveKeysTo(vector, module, "layer"));
     }
 
     private void auditNics(NodeVector vector) {
@@ -183,7 +193,7 @@ final class KeyAudit {
                 if (name.equals(Nic80211p.NAME)) {
                     ownClasses.needsBuiltInNic();
                 } else if (!NicTypes.isBuiltIn(name)) {
-                    leaveKeysTo(vector.keys(), "nic", "The NIC may read it.");
+                    leaveKeysTo(vector.keys(), "nic", NIC);
                 }
             }
         }
@@ -210,13 +220,15 @@ final class KeyAudit {
     }
 
     /** Counts all keys directly below a module as used, because a class of the user's is given them. */
-    private void leaveKeysTo(KeyValues vector, String module, String remark) {
+    private void leaveKeysTo(KeyValues vector, String module, String reader) {
         openModules.add(new OpenModule(vector, module));
         for (String name :
                 configuration.entries().stream().map(Entry::name).distinct().toList()) {
             for (Entry entry : vector.configuration().entriesFor(vector.pathOf(module + "." + name))) {
                 if (entry.name().equals(name) && !DEBUGGING.contains(name)) {
-                    note(entry, KeyUse.of(Status.USED, entry, remark));
+                    note(entry, KeyUse.of(Status.USED, entry, "The " + reader + " may read it."));
+                    readers.computeIfAbsent(entry, first -> new LinkedHashSet<>())
+                            .add(reader);
                 }
             }
         }

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.scenarios.bundled.BundledScenario;
@@ -33,7 +35,7 @@ public final class Scenario {
     private final Configuration configuration;
     private final Warnings warnings = new Warnings();
     private final List<KeyUse> keys;
-    private final List<Entry> leftToApplications;
+    private final Map<Entry, Set<String>> leftToUsersClasses;
     private final StudySources sources;
     private final NetworkLayout layout;
     private final OwnClasses ownClasses;
@@ -50,7 +52,7 @@ public final class Scenario {
         ownClasses = new OwnClasses(sources.cpp(), layout, warnings);
         KeyAudit audit = new KeyAudit(layout, request.classLoader(), ownClasses);
         keys = audit.uses();
-        leftToApplications = audit.leftToApplications();
+        leftToUsersClasses = audit.leftToUsersClasses();
         for (KeyUse use : keys) {
             if (use.status() == KeyUse.Status.UNKNOWN) {
                 warnings.add(use.where(), "the key " + use.key() + " is unknown and has no effect. " + use.note());
@@ -60,7 +62,14 @@ public final class Scenario {
         plan = unsupported().isEmpty() && ownClasses.isEmpty()
                 ? new IniPlan(source, configuration, layout, applications, request.classLoader(), warnings)
                 : null;
-        if (plan != null && request.classLoader() instanceof UserClassLoader own && !own.isUsed()) {
+        if (plan != null && request.classLoader() instanceof UserClassLoader own) {
+            reviewClasses(own);
+        }
+    }
+
+    private void reviewClasses(UserClassLoader own) {
+        Namesakes.check(layout, own, warnings);
+        if (!own.isUsed()) {
             warnings.add(
                     "--classpath",
                     "the scenario names none of its classes. Name one in a package in full, as in "
@@ -145,19 +154,38 @@ public final class Scenario {
                             + "and the first equipped vehicle.");
             return;
         }
-        Set<Entry> asked = Objects.requireNonNull(plan).entriesAskedFor();
-        for (Entry entry : leftToApplications) {
-            if (!asked.contains(entry)) {
-                String reader = entry.key().contains(".layer.")
-                        ? "layer"
-                        : entry.key().contains("Rule.") ? "rule" : "application";
-                String remedy = Spelling.near(entry.name(), plan.namesAskedFor())
+        warnOfUnreadKeys(readers -> true);
+    }
+
+    /** Warns of the keys that only a NIC of the user's could read, and that none has read since it was made. */
+    public void reviewNicKeys() {
+        warnOfUnreadKeys(Set.of(KeyAudit.NIC)::equals);
+    }
+
+    private void warnOfUnreadKeys(Predicate<Set<String>> haveHadTheirTurn) {
+        IniPlan asking = Objects.requireNonNull(plan);
+        Set<Entry> asked = asking.entriesAskedFor();
+        leftToUsersClasses.forEach((entry, readers) -> {
+            if (!asked.contains(entry) && haveHadTheirTurn.test(readers)) {
+                String remedy = Spelling.near(entry.name(), asking.namesAskedFor())
                         .filter(name -> !name.equals(entry.name()))
                         .map(name -> "The nearest known one is " + name + ".")
                         .orElse("Check its spelling.");
-                warnings.add(entry.where(), "no " + reader + " has read the key " + entry.key() + ". " + remedy);
+                warnings.add(
+                        entry.where(),
+                        "no " + String.join(" or ", readers) + " has read the key " + entry.key() + ". " + remedy);
             }
-        }
+        });
+    }
+
+    /** A type of SUMO's for each kind of vehicle that gets a node. */
+    public List<String> vehicleTypes() {
+        return layout.equippedTypes();
+    }
+
+    /** Whether the traffic can be opened without SUMO. */
+    public boolean hasRecordedTraffic() {
+        return plan != null && plan.hasRecordedTraffic();
     }
 
     /** Adds a warning about the run in progress, from any thread. */

@@ -6,6 +6,7 @@ import org.venule.core.units.Time;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.Station;
+import org.venule.scenarios.run.results.NumberText;
 
 /**
  * A frame as it reached one receiver, with the power that the run computed or would have computed for it.
@@ -22,6 +23,11 @@ record Arrival(
         return transmission().sidelink() != null;
     }
 
+    /** Whether its NIC is a class of the user's, of whose rules nothing is known. */
+    boolean isOfUsersNic() {
+        return sender.findRadio(frame.nic()).isEmpty();
+    }
+
     /** The sidelink's symbols absorb the way. */
     long start() {
         double meters = ScenarioState.distance(state.placeOf(sender.station()), state.placeOf(receiver.station()));
@@ -29,7 +35,7 @@ record Arrival(
     }
 
     long end() {
-        return start() + transmission().duration();
+        return start() + frame.duration();
     }
 
     /** Zero while it is in the air. */
@@ -73,7 +79,8 @@ record Arrival(
     String place() {
         return sender.findRadio(frame.nic())
                 .map(radio -> radio.placeOf(transmission()))
-                .orElse("on " + frame.nic());
+                .orElseGet(() -> "on " + frame.nic() + ", at "
+                        + NumberText.of(state.band().centreHertz() / 1e6) + " MHz");
     }
 
     double dbm() {

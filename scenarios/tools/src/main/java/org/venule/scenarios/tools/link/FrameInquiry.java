@@ -69,7 +69,12 @@ public final class FrameInquiry {
             requireKnown(sender, "--sender");
         }
         List<Arrival> arrivals = arrivals();
-        new FrameFate(choose(arrivals), arrivals, out).print();
+        Arrival chosen = choose(arrivals);
+        if (chosen.isOfUsersNic()) {
+            new UsersNicFate(chosen, arrivals, out).print();
+        } else {
+            new FrameFate(chosen, arrivals, out).print();
+        }
     }
 
     private void requireKnown(String name, String option) {
@@ -110,7 +115,7 @@ public final class FrameInquiry {
                 .filter(each -> !each.isOwn() && each.distanceFrom(time) <= REACH)
                 .filter(each -> sender == null ? each.isInRange() : isCalled(each.sender(), sender))
                 .filter(each -> nic == null || nic.equals(each.frame().nic()))
-                .filter(each -> each.receiver().findRadio(each.frame().nic()).isPresent())
+                .filter(each -> each.receiver().nics().contains(each.frame().nic()))
                 .toList();
         // Times are printed to a microsecond.
         long nearest = Time.MICROSECOND

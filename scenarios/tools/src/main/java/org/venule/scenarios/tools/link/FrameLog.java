@@ -32,6 +32,7 @@ final class FrameLog implements RunObserver {
             String nic,
             Transmission transmission,
             Emission emission,
+            long duration,
             @Nullable Reception reception,
             @Nullable Loss loss) {}
 
@@ -66,7 +67,8 @@ final class FrameLog implements RunObserver {
         Fate fate = fates.get(frame.transmission);
         return fate == null
                 ? frame
-                : new Entry(frame.nic, frame.transmission, frame.emission, fate.reception(), fate.loss());
+                : new Entry(
+                        frame.nic, frame.transmission, frame.emission, frame.duration, fate.reception(), fate.loss());
     }
 
     @Override
@@ -78,9 +80,9 @@ final class FrameLog implements RunObserver {
 
         stream.subscribe(new FateListener() {
             @Override
-            public void sent(String nic, Transmission frame, Emission emission) {
+            public void sent(String nic, Transmission frame, Emission emission, long duration) {
                 if (covers(frame.start())) {
-                    sent.add(new Entry(nic, frame, emission, null, null));
+                    sent.add(new Entry(nic, frame, emission, duration, null, null));
                 }
             }
 

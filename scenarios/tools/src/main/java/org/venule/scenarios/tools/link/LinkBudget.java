@@ -30,17 +30,30 @@ public record LinkBudget(
 
     /** @param nic null for the sender's first radio that the receiver has too */
     public void print(int frameBits, @Nullable String nic) {
-        RadioFacts from = nic != null
-                ? sender.radio(nic)
-                : sender.radios().stream()
-                        .filter(radio -> receiver.findRadio(radio.name()).isPresent())
-                        .findFirst()
-                        .orElseGet(() -> sender.radio(null));
-        RadioFacts to = receiver.radio(from.name());
+        String name = receiver.nic(sender.nic(
+                nic != null
+                        ? nic
+                        : sender.nics().stream()
+                                .filter(receiver.nics()::contains)
+                                .findFirst()
+                                .orElse(null)));
+        if (sender.findRadio(name).isEmpty()) {
+            printForUsersNic(name);
+            return;
+        }
+        RadioFacts from = sender.radio(name);
+        RadioFacts to = receiver.radio(name);
         double dbm = new LinkBudget(state.in(from.bandFor(frameBits)), sender, receiver, out)
                 .printPowers(from.txPowerMw(), "one random draw; each frame has its own");
         line("");
         printVerdict(from, to, dbm, frameBits);
+    }
+
+    private void printForUsersNic(String nic) {
+        line("%s is a class of your own, whose power, band and sensitivity are unknown before it sends.", nic);
+        line("So this budget is for 0 dBm at %.0f MHz.%n", state.band().centreHertz() / 1e6);
+        printPowers(1, "one random draw; each frame has its own");
+        line("%nFor one of its frames, name the folder of a run and a --time.");
     }
 
     /** Returns the received power in dBm. */

@@ -100,6 +100,7 @@ final class Rivals {
     /** Why carrier sensing did not keep the two frames apart, if the reason is one of the usual two. */
     private String whyTogether(Arrival other) {
         if (wanted.isOnSidelink()
+                || wanted.isOfUsersNic()
                 || !other.hasNicOf(wanted)
                 || other.transmission().channel() != wanted.transmission().channel()) {
             return "";

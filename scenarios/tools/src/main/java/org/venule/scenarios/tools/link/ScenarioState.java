@@ -56,7 +56,11 @@ record ScenarioState(
             return plan.node().name();
         }
 
-        /** Those that can be explained, the first NIC's first. */
+        List<String> nics() {
+            return plan.nics().stream().map(RunPlan.NicPlan::name).toList();
+        }
+
+        /** Those of the built-in NICs, the first NIC's first. */
         List<RadioFacts> radios() {
             return plan.nics().stream()
                     .flatMap(nic -> RadioFacts.of(nic).stream())
@@ -69,10 +73,22 @@ record ScenarioState(
 
         /** @param nic null for the first */
         RadioFacts radio(@Nullable String nic) {
-            return (nic == null ? radios().stream().findFirst() : findRadio(nic))
+            String chosen = nic(nic);
+            return findRadio(chosen)
                     .orElseThrow(() -> new InputException(
                             name(),
-                            "it has no " + Objects.requireNonNullElse(nic, "radio of IEEE 802.11p or the sidelink"),
+                            "its NIC " + chosen + " is a class of your own, whose power and sensitivity are unknown",
+                            "Choose a node with a built-in NIC, or use venule explain."));
+        }
+
+        /** The name of a NIC that it has. Null stands for the first. */
+        String nic(@Nullable String nic) {
+            return nics().stream()
+                    .filter(each -> nic == null || each.equals(nic))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            name(),
+                            "it has no " + Objects.requireNonNullElse(nic, "radio"),
                             "Choose a node that has one, or another NIC."));
         }
 
