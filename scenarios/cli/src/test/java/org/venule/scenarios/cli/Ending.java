@@ -66,6 +66,7 @@ record Ending(String slip, List<String> places, Mishap mishap, int status, Resul
             of("error", "reception finish model", Mishap.NONE, 1, Results.SO_FAR, "of its own", SOURCE_LINE),
             of("recurse", "timer", Mishap.NONE, 1, Results.SO_FAR, "StackOverflowError", SOURCE_LINE),
             flood("packets", "start layer", "1,000,000 packets sent within 1 ms"),
+            flood("refused", "timer", "100,000 packets refused"),
             flood("queue", "timer", "1,000,000 packets waiting"),
             flood("timers", "timer", "1,000,000 timers waiting"),
             flood("zero-delay", "reception", "1,000,000 timers set within 1 ms"),

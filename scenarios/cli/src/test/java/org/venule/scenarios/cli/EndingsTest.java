@@ -183,6 +183,8 @@ class EndingsTest {
             }
             if (ending.slip().equals("log")) {
                 words.addAll(List.of("--log", "node[3]"));
+            } else if (ending.slip().equals("refused")) {
+                sets.add("**.queueSize=2");
             } else if (ending.mishap() == Mishap.BAD_INPUT) {
                 words.addAll(List.of("--sim-time-limit", "60s"));
             }

@@ -62,7 +62,7 @@ final class Slips {
                         case "spin" -> { System.out.println("stuck"); while (node.now() > 0) Thread.onSpinWait(); }
                         case "creep" -> { System.out.println("stuck"); again(node, Time.MICROSECOND, () -> pause(1)); }
                         case "hoard" -> { while (true) HOARD.add(new long[1000]); }
-                        case "packets" -> { while (true) node.send(PACKET); }
+                        case "packets", "refused" -> { while (true) node.send(PACKET); }
                         case "queue" -> again(node, Time.MILLISECOND, () -> {
                             for (int i = 0; i < 10_000; i++) node.send(PACKET);
                         });

@@ -12,9 +12,10 @@ import org.venule.core.units.Time;
  * their limits, so one that holds much fails too once the heap is nearly full.
  */
 final class FloodGuard {
-    /** What is counted. The first two are rates, and the others take memory. */
+    /** What is counted. The first three are rates, and the others take memory. */
     enum Load {
         PACKETS_SENT(1_000_000, "packets sent within 1 ms", "send from a timer, not in a loop"),
+        PACKETS_REFUSED(100_000, "packets refused within 1 ms", "stop when send returns false"),
         TIMERS_SET(1_000_000, "timers set within 1 ms", "let time pass between them, which counts in picoseconds"),
         PACKETS_WAITING(1_000_000, "packets waiting in a queue", "send fewer, or set the MAC's queueSize"),
         TIMERS_WAITING(1_000_000, "timers waiting", "schedule one timer again and again"),
@@ -55,6 +56,14 @@ final class FloodGuard {
         }
     }
 
+    /** The sidelink searches long before it refuses a packet, so these have a lower limit. */
+    boolean noteOutcome(boolean isAccepted) {
+        if (!isAccepted) {
+            addToRate(Load.PACKETS_REFUSED);
+        }
+        return isAccepted;
+    }
+
     void noteTimerSet(boolean wasWaiting) {
         addToRate(Load.TIMERS_SET);
         if (!wasWaiting) {
@@ -82,6 +91,7 @@ final class FloodGuard {
         if (unit.now() >= millisecondEnd) {
             millisecondEnd = unit.now() + Time.MILLISECOND;
             clear(Load.PACKETS_SENT);
+            clear(Load.PACKETS_REFUSED);
             clear(Load.TIMERS_SET);
         }
         if (counts[load.ordinal()] == load.limit) {

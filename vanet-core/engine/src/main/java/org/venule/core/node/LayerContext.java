@@ -101,7 +101,7 @@ final class LayerContext extends NodeContext {
         @Override
         public boolean sendDown(Packet packet) {
             requireMaySend(packet, stack);
-            return stack.sendFrom(level + 1, packet);
+            return node.floods.noteOutcome(stack.sendFrom(level + 1, packet));
         }
 
         @Override

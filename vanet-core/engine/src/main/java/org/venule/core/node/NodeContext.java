@@ -164,7 +164,7 @@ abstract class NodeContext implements Node {
     @Override
     public boolean send(Packet packet) {
         requireMaySend(packet, node.stackFor(packet));
-        return handDown(packet);
+        return node.floods.noteOutcome(handDown(packet));
     }
 
     @Override
