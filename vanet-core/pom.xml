@@ -13,6 +13,7 @@
   <packaging>pom</packaging>
   <description>The engine, and the applications that come with it.</description>
   <modules>
+    <module>kernel</module>
     <module>engine</module>
     <module>applications</module>
     <module>services</module>

@@ -15,7 +15,8 @@
   <dependencies>
     <dependency>
       <groupId>org.venule</groupId>
-      <artifactId>vanet-engine</artifactId>
+      <artifactId>vanet-kernel</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

@@ -10,16 +10,17 @@
   </parent>
 
   <artifactId>vanet-engine</artifactId>
-  <description>Time, events, the sequential kernel, random streams, statistics, and nodes with their applications, layers and NICs.</description>
+  <description>Nodes with their applications, layers and NICs, and their statistics and measures.</description>
 
   <dependencies>
     <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
+      <groupId>org.venule</groupId>
+      <artifactId>vanet-kernel</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
     </dependency>
   </dependencies>
 </project>
