@@ -24,8 +24,7 @@ final class AgeTally {
     void addEnds(long age, long ends) {
         int bucket = LogHistogram.bucketOf(age);
         long ages = age * ends;
-        spells.add(bucket, ENDS, ends);
-        spells.add(bucket, AGES, ages);
+        spells.addToBoth(bucket, ends, ages);
         nanos += ages;
         addSquares(Math.multiplyHigh(age, ages), age * ages);
     }

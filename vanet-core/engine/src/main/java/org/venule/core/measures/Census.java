@@ -1,6 +1,5 @@
 package org.venule.core.measures;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +43,7 @@ final class Census {
 
     private final double range;
     private final double span;
-    private final Int2IntOpenHashMap indexes;
+    private final int[] indexes;
     private final double[] x;
     private final double[] y;
     private final double[] z;
@@ -72,10 +71,10 @@ final class Census {
         velocityY = column(sorted, AntennaPlace::velocityY);
         span = spread(x) + spread(y) + spread(z);
         greatestRelativeSpeed = Math.sqrt(squared(spread(velocityX), spread(velocityY), 0));
-        indexes = new Int2IntOpenHashMap(addresses.length);
-        indexes.defaultReturnValue(NONE);
+        indexes = new int[Arrays.stream(addresses).max().orElse(NONE) + 1];
+        Arrays.fill(indexes, NONE);
         for (int index = 0; index < addresses.length; index++) {
-            indexes.put(addresses[index], index);
+            indexes[addresses[index]] = index;
         }
     }
 
@@ -85,7 +84,7 @@ final class Census {
 
     /** {@link #NONE} for a node that is not there. */
     int indexOf(int address) {
-        return indexes.get(address);
+        return address >= 0 && address < indexes.length ? indexes[address] : NONE;
     }
 
     /** The bin of the distance between two nodes some seconds after the step, or {@link #NONE} if out of range. */
@@ -96,11 +95,29 @@ final class Census {
         return DistanceTally.binOf(distance(one, other, seconds));
     }
 
-    double distance(int one, int other, double seconds) {
+    private double distance(int one, int other, double seconds) {
         return Math.sqrt(squared(
                 x[other] + velocityX[other] * seconds - (x[one] + velocityX[one] * seconds),
                 y[other] + velocityY[other] * seconds - (y[one] + velocityY[one] * seconds),
                 z[other] - z[one]));
+    }
+
+    /** Counts the bin of two nodes at each of some times. It computes as {@link #binBetween} does, in one loop. */
+    void countBins(int one, int other, double[] seconds, int times, long[] counts) {
+        double oneX = x[one];
+        double oneY = y[one];
+        double oneEast = velocityX[one];
+        double oneNorth = velocityY[one];
+        double otherX = x[other];
+        double otherY = y[other];
+        double otherEast = velocityX[other];
+        double otherNorth = velocityY[other];
+        double up = z[other] - z[one];
+        for (int time = 0; time < times; time++) {
+            double east = otherX + otherEast * seconds[time] - (oneX + oneEast * seconds[time]);
+            double north = otherY + otherNorth * seconds[time] - (oneY + oneNorth * seconds[time]);
+            counts[DistanceTally.binOf(Math.sqrt(squared(east, north, up)))]++;
+        }
     }
 
     /** So many bins hold all pairs in range for that long after the step. */

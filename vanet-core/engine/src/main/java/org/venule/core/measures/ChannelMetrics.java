@@ -28,7 +28,9 @@ public final class ChannelMetrics {
     private static final int LATENCY = 2;
     private static final int HANDED_OVER = 3;
     private static final int FIELDS = 4;
-    private static final int MOST_PENDING = 32;
+
+    /** Some rounds of a town's beacons, so that most senders come several times in a batch. */
+    private static final int MOST_PENDING = 128;
 
     private final LastHeard lastHeard = new LastHeard();
     private final Series busyRatio;
@@ -37,6 +39,10 @@ public final class ChannelMetrics {
     private final Series neighbours;
     private @Nullable DistanceMeters meters;
     private long nextCount;
+
+    // Each reception needs these, and must not have to fetch the meters for them.
+    private @Nullable NicMeasures measures;
+    private int address;
 
     /** Receptions are measured in batches, so that most of them leave the map and the series out of the cache. */
     private final long[] pending = new long[FIELDS * MOST_PENDING];
@@ -57,7 +63,9 @@ public final class ChannelMetrics {
 
     /** Takes part in a run's measures by distance, for a node that enters now and is enrolled at every step. */
     public void join(RunMeasures run, String nic, Unit unit, long warmUpEnd) {
-        meters = new DistanceMeters(run.of(nic), lastHeard, unit.id(), unit.now(), warmUpEnd);
+        measures = run.of(nic);
+        address = unit.id();
+        meters = new DistanceMeters(measures, lastHeard, address, unit.now(), warmUpEnd);
     }
 
     /** Tells where the node is at the step that is about to be {@link RunMeasures#publish published}. */
@@ -92,10 +100,7 @@ public final class ChannelMetrics {
 
     /** See {@link org.venule.core.nic.Prefetchable}. */
     public int prefetch(int depth) {
-        return depth == 1
-                ? pendingEnd
-                : (int) pending[Math.min(pendingEnd + HANDED_OVER, pending.length - 1)]
-                        + (meters == null ? 0 : meters.prefetch());
+        return depth == 1 ? pendingEnd + address : (int) pending[pendingEnd + HANDED_OVER & FIELDS * MOST_PENDING - 1];
     }
 
     /** An application has sent a packet. */
@@ -116,8 +121,8 @@ public final class ChannelMetrics {
 
     /** A packet reaches the applications. */
     public void delivered(Stamp stamp, long time) {
-        int bin = meters == null ? DistanceMeters.IGNORED : meters.countArrival(stamp, time);
-        if (bin == DistanceMeters.IGNORED) {
+        int bin = measures == null ? NicMeasures.IGNORED : measures.arrive(stamp, address);
+        if (bin == NicMeasures.IGNORED) {
             return;
         }
         long pair = LastHeard.pair(stamp.origin(), stamp.kind, bin);
@@ -150,7 +155,7 @@ public final class ChannelMetrics {
     }
 
     private void append(long time, long pair, long delay, long handedOver) {
-        if (pendingEnd == pending.length) {
+        if (pendingEnd == FIELDS * MOST_PENDING) {
             measurePending();
         }
         pending[pendingEnd] = time;
@@ -168,18 +173,22 @@ public final class ChannelMetrics {
         prefetched = sum;
         for (int at = 0; at < pendingEnd; at += FIELDS) {
             if (pending[at + LATENCY] != NEVER) {
-                measureHeard(pending[at], pending[at + LATENCY], LastHeard.senderOf(pending[at + PAIR]));
+                latency.recordAt(pending[at], Time.toSeconds(pending[at + LATENCY]));
             }
         }
-        if (meters != null) {
-            measureDelivered(meters.pairs, meters.measures.tallies());
+        for (int at = 0; at < pendingEnd; at += FIELDS) {
+            if (pending[at + LATENCY] != NEVER) {
+                measureGap(pending[at], LastHeard.senderOf(pending[at + PAIR]));
+            }
+        }
+        if (meters != null && measures != null) {
+            measureDelivered(meters.pairs, measures.tallies());
         }
         pendingEnd = 0;
     }
 
-    private void measureHeard(long now, long delay, int sender) {
+    private void measureGap(long now, int sender) {
         countNeighboursUntil(now);
-        latency.recordAt(now, Time.toSeconds(delay));
         long last = lastHeard.put(lastHeard.cellOf(sender, NicMeasures.ALL), LastHeard.HEARD, now);
         if (last != NEVER && now - last <= MEMORY) {
             interReceptionTime.recordAt(now, Time.toSeconds(now - last));

@@ -22,6 +22,9 @@ final class NicMeasures {
     /** The kind that stands for all messages together. */
     static final int ALL = 0;
 
+    /** In place of a bin: the packet has been here before, or the measures do not follow it. */
+    static final int IGNORED = Census.NONE - 1;
+
     private record Cell(long column, long row) {}
 
     final RunMeasures run;
@@ -63,6 +66,27 @@ final class NicMeasures {
     private synchronized int number(Class<?> type) {
         String shown = type.isAnonymousClass() ? type.getName() : type.getSimpleName();
         return kindsByName.computeIfAbsent(shown, absent -> kindsByName.size() + 1);
+    }
+
+    /**
+     * A packet reaches a node's applications. Counts it for its square of the map, and returns its bin, {@link
+     * Census#NONE} if it counts in none but is news of its origin, or {@link #IGNORED}.
+     */
+    int arrive(Stamp stamp, int address) {
+        Census at = stamp.census;
+        if (at == null || stamp.measures != this || stamp.origin() == address) {
+            return IGNORED;
+        }
+        int own = at.indexOf(address);
+        if (!stamp.arriveAt(own, address)) {
+            return IGNORED;
+        }
+        boolean counts = stamp.isCounted && (stamp.original.isBroadcast() || stamp.original.destination() == address);
+        int bin = counts ? at.binBetween(stamp.index, own, stamp.secondsAfterStep) : Census.NONE;
+        if (bin != Census.NONE && bin < binsOfCell) {
+            tallies().addToCell(at.cells[stamp.index], Tallies.RECEIVED, 1);
+        }
+        return at.senderWeights[stamp.index] == 0 ? Census.NONE : bin;
     }
 
     void enrol(int address, long birth, AntennaPlace antenna) {

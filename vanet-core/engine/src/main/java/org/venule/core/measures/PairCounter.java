@@ -62,9 +62,7 @@ final class PairCounter {
             census.measureRun(node, seconds[times - 1], runs[at], runs[at + 1], last);
             double halfWay = census.greatestRelativeSpeed * (seconds[times - 1] - seconds[0]) / 2;
             for (int i = countSteady(runs[at], runs[at + 1], halfWay * halfWay, times) - 1; i >= 0; i--) {
-                for (int time = 0; time < times; time++) {
-                    counts[binOf(census.distance(node, crossing[i], seconds[time]))]++;
-                }
+                census.countBins(node, crossing[i], seconds, times, counts);
             }
         }
         counts[0] -= times;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Time;
 
 /**
- * Measures the gaps, the age and the awareness of the pairs in which one NIC receives.
+ * Measures the latency, the gaps, the age and the awareness of the pairs in which one NIC receives.
  *
  * <p>At first every pair in range counts as if nothing had been heard since its younger node entered. That node counts
  * those pairs together, step by step. A pair that has heard something has a cell in {@link LastHeard}, and replaces
@@ -40,7 +40,7 @@ final class PairMeter {
         halfStepSeconds = Time.toSeconds(measures.run.stepLength) / 2;
     }
 
-    static long nanosOf(long time) {
+    private static long nanosOf(long time) {
         return time / Time.NANOSECOND;
     }
 
@@ -71,18 +71,22 @@ final class PairMeter {
      * @param packetBin where the packet counts, or {@link Census#NONE}
      */
     void delivered(Tallies tallies, int cell, long time, long handedOver, int packetBin) {
+        long pair = lastHeard.pairIn(cell);
         long last = lastHeard.get(cell, DELIVERED);
+        if (packetBin != NONE) {
+            BinTally tally = tallies.of(LastHeard.kindOf(pair), packetBin);
+            tally.latencies.add(nanosOf(time) - nanosOf(handedOver));
+            if (last != NEVER) {
+                tally.gaps.add(nanosOf(time) - nanosOf(last));
+            }
+        }
         if (last == NEVER) {
             begin(tallies, cell, time, handedOver);
             return;
         }
-        long pair = lastHeard.pairIn(cell);
         long newest = lastHeard.get(cell, NEWEST);
         lastHeard.put(cell, DELIVERED, time);
         lastHeard.put(cell, NEWEST, Math.max(newest, handedOver));
-        if (packetBin != NONE) {
-            tallies.of(LastHeard.kindOf(pair), packetBin).gaps.add(nanosOf(time) - nanosOf(last));
-        }
         if (LastHeard.binOf(pair) != NONE) {
             BinTally tally = tallies.of(LastHeard.kindOf(pair), LastHeard.binOf(pair));
             long now = countedNanos(time);

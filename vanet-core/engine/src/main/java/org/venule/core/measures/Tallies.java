@@ -52,7 +52,9 @@ final class Tallies {
     }
 
     void addToCell(int cell, int field, long amount) {
-        cells = LongArrays.grow(cells, CELL_FIELDS * (cell + 1));
+        if (CELL_FIELDS * (cell + 1) > cells.length) {
+            cells = LongArrays.grow(cells, CELL_FIELDS * (cell + 1));
+        }
         cells[CELL_FIELDS * cell + field] += amount;
     }
 

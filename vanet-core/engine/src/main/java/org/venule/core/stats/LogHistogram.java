@@ -39,6 +39,13 @@ public final class LogHistogram {
         octaveOf(bucket)[placeOf(bucket) + field] += amount;
     }
 
+    /** Adds to both numbers of a bucket that has two. */
+    public void addToBoth(int bucket, long first, long second) {
+        long[] octave = octaveOf(bucket);
+        octave[placeOf(bucket)] += first;
+        octave[placeOf(bucket) + 1] += second;
+    }
+
     public long get(int bucket, int field) {
         long[] octave = find(bucket);
         return octave == null ? 0 : octave[placeOf(bucket) + field];
