@@ -14,7 +14,7 @@ public final class DenService implements Application {
     @Override
     public void start(Node node) {
         DenBasicService service = DenBasicService.of(node);
-        node.vehicle().ifPresent(vehicle -> {
+        node.vehicle().filter(vehicle -> !vehicle.isPerson()).ifPresent(vehicle -> {
             atEachStep.add(moved -> service.notePosition());
             if (node.parameters().flag("warnOfBraking", true)) {
                 atEachStep.add(new BrakingWarning(node, service, vehicle));

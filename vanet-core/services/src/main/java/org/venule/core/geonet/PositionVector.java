@@ -21,7 +21,10 @@ public record PositionVector(
         boolean isAccurate,
         double speedMetersPerSecond,
         double headingRadians) {
-    /** The station type of all nodes that follow the traffic. */
+    /** The station type of persons. */
+    public static final int PEDESTRIAN = 1;
+
+    /** The station type of all vehicles. */
     public static final int PASSENGER_CAR = 5;
 
     /** The station type of all others. */
@@ -32,7 +35,8 @@ public record PositionVector(
         Optional<Vehicle> vehicle = node.vehicle();
         return new PositionVector(
                 node.address(),
-                vehicle.isPresent() ? PASSENGER_CAR : ROADSIDE_UNIT,
+                vehicle.map(moving -> moving.isPerson() ? PEDESTRIAN : PASSENGER_CAR)
+                        .orElse(ROADSIDE_UNIT),
                 node.now(),
                 node.hasPosition() ? node.position() : new Node.Position(0, 0),
                 node.hasPosition(),

@@ -146,6 +146,17 @@ class DenServiceTest {
     }
 
     @Test
+    void aPersonWhoStandsWarnsOfNothing() {
+        network.with("standingTime", SECOND);
+        first.become(first.drive(0).asPerson());
+        DenService service = new DenService();
+        service.start(first);
+        network.runFor(2 * SECOND);
+        service.onMove(first.vehicle().orElseThrow());
+        assertThat(network.frames).isEmpty();
+    }
+
+    @Test
     void aTraceCoversSixHundredMeters() {
         for (int x = -1000; x <= 0; x += 10) {
             network.runFor(SECOND / 10);

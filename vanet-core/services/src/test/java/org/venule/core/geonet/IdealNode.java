@@ -56,6 +56,10 @@ public final class IdealNode implements Node, Layer.Port, Parameters, Statistics
         return vehicle.get();
     }
 
+    public void become(Vehicle other) {
+        vehicle = Optional.of(other);
+    }
+
     /** One of the layer's scalars. */
     public double counted(String name) {
         layer.finish(this);

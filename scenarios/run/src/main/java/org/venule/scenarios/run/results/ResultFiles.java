@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.den.WarningLog;
 import org.venule.core.failure.RunException;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.stats.Summary;
@@ -14,6 +16,7 @@ public final class ResultFiles implements ResultSink, AutoCloseable {
     private final List<FilePair> formats = new ArrayList<>();
     private final ApplicationFiles own;
     private int vectors;
+    private @Nullable WarningReach warnings;
 
     public ResultFiles(ResultFolder folder, RunPlan.Identity identity, long seedSet, Set<ResultFormat> chosen) {
         own = new ApplicationFiles(folder);
@@ -55,6 +58,9 @@ public final class ResultFiles implements ResultSink, AutoCloseable {
     @Override
     public void beginFile(String name, List<String> columns) {
         own.begin(name, columns);
+        if (warnings == null && name.equals(WarningLog.FILE) && columns.equals(WarningLog.COLUMNS)) {
+            warnings = new WarningReach();
+        }
     }
 
     @Override
@@ -65,11 +71,17 @@ public final class ResultFiles implements ResultSink, AutoCloseable {
     @Override
     public void row(String file, List<Object> cells) {
         own.row(file, cells);
+        if (warnings != null && file.equals(WarningLog.FILE) && cells.size() == WarningLog.COLUMNS.size()) {
+            warnings.add(cells);
+        }
     }
 
     /** Gives all files their names. */
     public void commit() {
         files().forEach(OutputFile::commit);
+        if (warnings != null) {
+            warnings.writeTo(own);
+        }
         own.commit();
     }
 

@@ -25,6 +25,7 @@ import org.venule.core.mobility.Vehicle;
 import org.venule.core.radio.Reception;
 import org.venule.core.units.Time;
 import org.venule.scenarios.config.settings.ScenarioRequest;
+import org.venule.scenarios.run.api.ScenarioRun;
 import org.venule.scenarios.run.fixtures.ObservedRun;
 import org.venule.scenarios.run.fixtures.Refusal;
 
@@ -158,6 +159,30 @@ public class WarningsTest {
             })
     void forbiddenSettingsAreRefusedWithTheirLine(String line, String reason) {
         assertThat(Refusal.of(() -> run(chain("**." + line)))).contains("omnetpp.ini:1", reason);
+    }
+
+    @Test
+    void theResultsSayByDistanceWhoWasWarnedAndHowLate() throws IOException {
+        chain(
+                "**.standingTime = 1s",
+                "**.standingReach = 1300m",
+                "**.hopLimit = 2",
+                "*.node[1..].appl.warnOfStanding = false");
+        ScenarioRun.of(folder.toString()).run(folder.resolve("out"));
+        List<String> rows = Files.readAllLines(folder.resolve("out/warnings-by-distance.csv"));
+        assertThat(rows)
+                .filteredOn(row -> row.contains("warned_ratio"))
+                .containsExactly(
+                        "Nic80211p,400,warned_ratio,1,1",
+                        "Nic80211p,800,warned_ratio,1,1",
+                        "Nic80211p,1200,warned_ratio,0,1");
+        // The second hop waits 60.4 ms, and each takes a quarter of a millisecond.
+        assertThat(rows)
+                .filteredOn(row -> row.contains("delay_mean"))
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("Nic80211p,800,warning_delay_mean_s,0.0609");
     }
 
     @Test
