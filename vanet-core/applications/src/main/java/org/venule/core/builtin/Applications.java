@@ -71,11 +71,6 @@ public final class Applications {
         return builtIn;
     }
 
-    /** The {@link #names} of {@link #BASIC}. */
-    public static List<String> builtInNames() {
-        return BASIC.names();
-    }
-
     /** The short names of the applications that need no {@code --classpath}, in alphabetical order. */
     public List<String> names() {
         return factories.keySet().stream().sorted().toList();

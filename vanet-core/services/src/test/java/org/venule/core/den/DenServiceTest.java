@@ -156,6 +156,17 @@ class DenServiceTest {
         assertThat(network.frames).isEmpty();
     }
 
+    /** Vanetza's encoder gives 418, 401 and 343 bits, and 1867 for the first with 21 points. */
+    @Test
+    void aDenmIsAsLongAsItsEncoding() {
+        ActionId id = origin.trigger(ROADWORKS);
+        origin.trigger(ROADWORKS.validFor(600 * SECOND));
+        origin.cancel(id);
+        network.runFor(SECOND);
+        assertThat(heard).extracting(Denm::bytes).containsExactly(53, 51, 43);
+        assertThat(network.frames.get(0).packet().bits()).isEqualTo(8 * (53 + 56 + 4 + 38));
+    }
+
     @Test
     void aTraceCoversSixHundredMeters() {
         for (int x = -1000; x <= 0; x += 10) {
@@ -170,6 +181,7 @@ class DenServiceTest {
                 .hasSize(21)
                 .startsWith(-10.0, -40.0)
                 .endsWith(-610.0);
+        assertThat(heard.get(0).bytes()).isEqualTo(234);
     }
 
     @Test

@@ -146,7 +146,7 @@ public final class OwnClasses {
             return APPLICATION_BASES.subList(
                     Math.max(2, APPLICATION_BASES.indexOf(className) + 1), APPLICATION_BASES.size());
         }
-        return Applications.builtInNames().contains(className) ? APPLICATION_BASES : List.of();
+        return Applications.BASIC.names().contains(className) ? APPLICATION_BASES : List.of();
     }
 
     private void noteBases(String application, List<String> bases, boolean isBuiltIn) {

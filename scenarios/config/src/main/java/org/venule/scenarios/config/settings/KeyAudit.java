@@ -13,8 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.builtin.Applications;
 import org.venule.core.failure.InputException;
+import org.venule.core.geonet.GeoNetworking;
+import org.venule.core.services.Services;
 import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.scenarios.config.applications.ApplicationTypes;
 import org.venule.scenarios.config.applications.LayerTypes;
@@ -167,7 +168,7 @@ final class KeyAudit {
             if (!applications.noteOwnClasses(choice) && line != null) {
                 String remedy =
                         "There is no such application. Port yours to Java (docs/applications.md) and pass it with "
-                                + "--classpath, or choose one of " + String.join(", ", Applications.builtInNames())
+                                + "--classpath, or choose one of " + String.join(", ", Services.APPLICATIONS.names())
                                 + ".";
                 note(line, KeyUse.of(Status.UNSUPPORTED, line, remedy));
             }
@@ -181,6 +182,7 @@ final class KeyAudit {
     private void auditLayers(KeyValues vector) {
         vector.parameter(LayerTypes.KEY).samples().stream()
                 .flatMap(types -> LayerTypes.namesIn(types).stream())
+                .filter(name -> !name.equals(GeoNetworking.NAME))
                 .flatMap(name -> LayerTypes.modulesOf(name).stream())
                 .forEach(module -> leaveKeysTo(vector, module, "layer"));
     }

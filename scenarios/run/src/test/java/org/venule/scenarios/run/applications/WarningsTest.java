@@ -24,6 +24,8 @@ import org.venule.core.geonet.GeoArea;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.radio.Reception;
 import org.venule.core.units.Time;
+import org.venule.scenarios.config.settings.KeyUse;
+import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;
 import org.venule.scenarios.run.api.ScenarioRun;
 import org.venule.scenarios.run.fixtures.ObservedRun;
@@ -183,6 +185,15 @@ public class WarningsTest {
                 .last()
                 .asString()
                 .startsWith("Nic80211p,800,warning_delay_mean_s,0.0609");
+    }
+
+    @Test
+    void aMisspeltKeyOfTheLayerIsUnknown() throws IOException {
+        assertThat(Scenario.load(chain("**.layerType = \"GeoNetworking\"", "**.geonet.hopLimt = 3"))
+                        .keys())
+                .filteredOn(key -> key.status() == KeyUse.Status.UNKNOWN)
+                .extracting(KeyUse::key)
+                .containsExactly("**.geonet.hopLimt");
     }
 
     @Test
