@@ -18,6 +18,7 @@ import org.venule.phy.propagation.SharedLists;
 public final class SimpleObstacleShadowing implements ObstacleModel {
     private final List<Outline> outlines;
     private final Map<String, ObstacleType> types;
+    private final BuildingTree tree;
     private final ThreadLocal<BuildingSearch> searches;
 
     /**
@@ -27,7 +28,7 @@ public final class SimpleObstacleShadowing implements ObstacleModel {
     public SimpleObstacleShadowing(List<Outline> outlines, Map<String, ObstacleType> types, Consumer<String> warnings) {
         this.outlines = Outline.withHolesJoined(outlines);
         this.types = Map.copyOf(types);
-        BuildingTree tree = new BuildingTree(OutlineCheck.buildings(this.outlines, types, warnings));
+        tree = new BuildingTree(OutlineCheck.buildings(this.outlines, types, warnings));
         searches = ThreadLocal.withInitial(() -> new BuildingSearch(tree));
     }
 
@@ -41,6 +42,11 @@ public final class SimpleObstacleShadowing implements ObstacleModel {
     /** The losses of one of the {@link #outlines}. */
     public ObstacleType typeOf(Outline outline) {
         return Objects.requireNonNull(types.get(outline.type()));
+    }
+
+    /** The same buildings for one thread's lines of sight. */
+    public NearWalls nearWalls() {
+        return new NearWalls(tree);
     }
 
     @Override

@@ -12,8 +12,8 @@ import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
 
 /** Random outlines of every awkward kind, and radios among them. */
-final class Towns {
-    static final Map<String, ObstacleType> TYPES = Map.of(
+public final class Towns {
+    public static final Map<String, ObstacleType> TYPES = Map.of(
             "house", new ObstacleType(9, 0.4),
             "bunker", new ObstacleType(20, 0),
             "hedge", new ObstacleType(0.5, 0.1));
@@ -23,7 +23,7 @@ final class Towns {
     private Towns() {}
 
     /** Stars, tangles and fences of all sizes, which overlap freely, in a square from (origin, origin). */
-    static List<Outline> scattered(RandomStream random, double origin, double side, int count) {
+    public static List<Outline> scattered(RandomStream random, double origin, double side, int count) {
         List<Outline> outlines = new ArrayList<>();
         for (int building = 0; building < count; building++) {
             double x = origin + random.uniform(0, side);
@@ -72,7 +72,7 @@ final class Towns {
         return outlines;
     }
 
-    static Outline rectangle(String id, double west, double south, double east, double north) {
+    public static Outline rectangle(String id, double west, double south, double east, double north) {
         return new Outline(id, "house", new double[] {west, south, east, south, east, north, west, north});
     }
 

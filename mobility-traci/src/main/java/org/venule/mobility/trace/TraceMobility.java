@@ -135,9 +135,14 @@ public final class TraceMobility implements RecordedMobility {
             throw new InputException(
                     name,
                     "this trace has no persons",
-                    "Record it again with *.manager.personModuleType set, or run without that key.");
+                    "Record a scenario with persons, or run without *.manager.personModuleType.");
         }
         includesPersons = true;
+    }
+
+    @Override
+    public void includeAnyPersons() {
+        includesPersons = header.hasPersons();
     }
 
     @Override

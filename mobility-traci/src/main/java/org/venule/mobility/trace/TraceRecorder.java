@@ -52,6 +52,11 @@ public final class TraceRecorder implements Mobility {
     }
 
     @Override
+    public void includeAnyPersons() {
+        source.includeAnyPersons();
+    }
+
+    @Override
     public Traffic step(long time, List<TrafficCommand> commands) {
         Traffic traffic = source.step(time, commands);
         write(to -> to.writeStep(traffic));

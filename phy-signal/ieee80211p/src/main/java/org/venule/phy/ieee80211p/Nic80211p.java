@@ -23,6 +23,9 @@ public final class Nic80211p implements Nic {
     /** The name in {@code nicType}. */
     public static final String NAME = "Nic80211p";
 
+    /** The longest MSDU of IEEE 802.11, with a QoS header and the checksum. The MAC sends longer ones too. */
+    private static final int LARGEST_FRAME_BYTES = 2304 + 26 + 4;
+
     /** The settings of a NIC. */
     public record Type(MacSettings mac, RadioSettings radio) implements NicType {
         @Override
@@ -86,6 +89,11 @@ public final class Nic80211p implements Nic {
     @Override
     public Bitrate bitrate() {
         return mac.settings().bitrate();
+    }
+
+    @Override
+    public int largestPacketBits() {
+        return Byte.SIZE * LARGEST_FRAME_BYTES;
     }
 
     @Override

@@ -66,6 +66,11 @@ public final class SidelinkNic implements Nic {
     }
 
     @Override
+    public int largestPacketBits() {
+        return sender.largestPacketBits();
+    }
+
+    @Override
     public long airTime(Packet packet) {
         return sender.airTime();
     }

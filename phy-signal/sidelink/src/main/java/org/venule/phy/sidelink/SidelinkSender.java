@@ -121,6 +121,11 @@ final class SidelinkSender {
                         .toList();
     }
 
+    /** What all subchannels carry at the MCS of the settings. */
+    int largestPacketBits() {
+        return settings.allocations().of(0, pool.subchannels()).capacityBits();
+    }
+
     /** Of all transmissions of one packet. */
     long airTime() {
         return pool.airTime() * settings.scheduling().transmissions();

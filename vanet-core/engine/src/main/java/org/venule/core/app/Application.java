@@ -39,6 +39,14 @@ public interface Application {
         return false;
     }
 
+    /**
+     * Whether it may {@link Node#mount mount sensors} or ask for a line of sight. The run then follows all persons and
+     * loads the buildings.
+     */
+    default boolean usesSensors() {
+        return false;
+    }
+
     /** The node has entered the simulation. */
     void start(Node node);
 

@@ -87,6 +87,11 @@ public interface Node {
     /** Hands a packet to its NIC, through that NIC's layers, and tells whether there was room. */
     boolean send(Packet packet);
 
+    /** The whole length of the longest packet that one of the {@link #nics} carries by its standard and settings. */
+    default int largestPacketBits(String nic) {
+        return Integer.MAX_VALUE;
+    }
+
     /** The bit rate of packets that name none. */
     Bitrate bitrate();
 
@@ -139,6 +144,32 @@ public interface Node {
     /** One of {@link #allNodes}; empty if it has left. */
     default Optional<NodeState> stateOf(int address) {
         return allNodes().stream().filter(each -> each.address() == address).findAny();
+    }
+
+    /** Gives the node a sensor. Like the next two, it needs {@link Application#usesSensors}. */
+    default Sensor.Mounted mount(Sensor sensor) {
+        throw new UnsupportedOperationException("this node has no sensors");
+    }
+
+    /**
+     * Whether no wall and no vehicle stood between the node and a place at the last step. The node's own vehicle, and
+     * one at that place, hide nothing.
+     */
+    default boolean hasLineOfSight(Position target) {
+        throw new UnsupportedOperationException("this node has no sensors");
+    }
+
+    /** The {@link Detection#object} of a node's vehicle or person, or else {@link Detection#NO_OBJECT}. */
+    default int objectOf(int address) {
+        throw new UnsupportedOperationException("this node has no sensors");
+    }
+
+    /**
+     * An application's own measure of that name, which consists of letters, digits and underscores. It is empty if the
+     * run takes no measures, or the node has no position or no NIC. Its rows stand under the first NIC's name.
+     */
+    default Optional<DistanceMeasure> measure(String name) {
+        return Optional.empty();
     }
 
     /**

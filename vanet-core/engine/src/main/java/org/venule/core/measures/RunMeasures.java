@@ -1,5 +1,8 @@
 package org.venule.core.measures;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -9,6 +12,7 @@ public final class RunMeasures {
     final double rangeMeters;
     final long stepLength;
     private final Map<String, NicMeasures> byNic = new TreeMap<>();
+    private final Map<String, Map<String, DistanceSums>> ownByNic = new TreeMap<>();
     private boolean hasLayers;
 
     /**
@@ -35,10 +39,34 @@ public final class RunMeasures {
         byNic.values().forEach(nic -> nic.publish(time, hasLayers));
     }
 
+    /** Whether the NICs take a measure of that name, or of its kind. */
+    public static boolean isOfRadio(String measure) {
+        return measure.matches("prr|awareness|(inter_reception|age|latency)_(mean|p\\d+)_s");
+    }
+
+    /** Whether a place is in the senders' area. Any thread may ask. */
+    public boolean countsAt(double x, double y) {
+        return settings.countsSenderAt(x, y);
+    }
+
+    /** Adds what an application has measured, when its node ends. */
+    public void addOwn(String nic, String measure, DistanceSums sums) {
+        ownByNic.computeIfAbsent(nic, absent -> new TreeMap<>())
+                .computeIfAbsent(measure, absent -> new DistanceSums())
+                .addAll(sums);
+    }
+
     /** By the name of the NIC, once all nodes have finished. */
     public Map<String, MeasureResults> tables() {
         Map<String, MeasureResults> tables = new TreeMap<>();
         byNic.forEach((name, nic) -> tables.put(name, nic.tables()));
+        ownByNic.forEach((name, own) -> {
+            MeasureResults ofNic = tables.getOrDefault(name, new MeasureResults(List.of(), new TreeMap<>(), List.of()));
+            List<MeasureResults.ByDistance> rows = new ArrayList<>(ofNic.byDistance());
+            own.forEach((measure, sums) -> sums.addRowsTo(rows, measure));
+            rows.sort(Comparator.comparingInt(MeasureResults.ByDistance::startMeters));
+            tables.put(name, new MeasureResults(rows, ofNic.byMessage(), ofNic.byPlace()));
+        });
         return tables;
     }
 }

@@ -14,6 +14,11 @@ public interface Mobility extends AutoCloseable {
     /** Asks for the persons too, before the first step. A source that has none ignores it. */
     default void includePersons() {}
 
+    /** The same, but a recording without persons does not refuse it. */
+    default void includeAnyPersons() {
+        includePersons();
+    }
+
     /**
      * Applies the commands in their order and advances to {@code time}. Times ascend from call to call. A command for
      * a vehicle that has left is skipped.

@@ -49,6 +49,11 @@ public interface Nic {
         return packet.bitrateOr(bitrate()).airTime(packet.bits());
     }
 
+    /** The whole length of the longest packet that it carries by its standard and settings. */
+    default int largestPacketBits() {
+        return Integer.MAX_VALUE;
+    }
+
     /** Whether the NIC alternates between the control channel and a service channel. */
     default boolean switchesChannels() {
         return false;

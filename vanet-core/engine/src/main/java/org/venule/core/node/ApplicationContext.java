@@ -1,10 +1,16 @@
 package org.venule.core.node;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.venule.core.app.Application;
+import org.venule.core.app.DistanceMeasure;
+import org.venule.core.app.Sensor;
 import org.venule.core.event.Unit;
+import org.venule.core.measures.DistanceSums;
+import org.venule.core.measures.RunMeasures;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Question;
 import org.venule.core.mobility.TrafficCommand;
@@ -16,9 +22,13 @@ import org.venule.core.random.RandomStream;
 final class ApplicationContext extends NodeContext {
     private final Application application;
     private final boolean sharesState;
+    private final Map<String, DistanceSums> measures = new TreeMap<>();
+    private final long seed;
+    private int sensors;
 
     ApplicationContext(SimulatedNode node, Unit unit, ApplicationSettings settings, long seed) {
         super(node, unit, settings.module(), settings.parameters(), RandomStream.of(seed, unit.id(), "application"));
+        this.seed = seed;
         application = settings.factory().get();
         sharesState = application.sharesState();
         if (sharesState) {
@@ -66,6 +76,10 @@ final class ApplicationContext extends NodeContext {
     @Override
     void callFinish() {
         application.finish();
+        RunMeasures run = surroundings.measures();
+        if (run != null) {
+            measures.forEach((name, sums) -> run.addOwn(nics().get(0), name, sums));
+        }
     }
 
     @Override
@@ -102,6 +116,51 @@ final class ApplicationContext extends NodeContext {
     public <T> Optional<T> applicationOf(int address, Class<T> type) {
         requireSharing();
         return surroundings.directory().node(address).flatMap(other -> other.application(type));
+    }
+
+    @Override
+    public Sensor.Mounted mount(Sensor sensor) {
+        long key = RandomStream.subKey(RandomStream.key(seed, address(), "sensor"), sensors++);
+        return sight().mount(sensor, address(), node.pose(), key);
+    }
+
+    @Override
+    public boolean hasLineOfSight(Position target) {
+        return sight().isClear(
+                        address(), new Position(node.pose().x(), node.pose().y()), target);
+    }
+
+    @Override
+    public int objectOf(int address) {
+        return sight().objectOf(address);
+    }
+
+    private Visibility sight() {
+        Visibility sight = surroundings.sight();
+        if (sight == null || !application.usesSensors()) {
+            throw new IllegalStateException("it uses sensors without declaring so; let its usesSensors() return true");
+        }
+        return sight;
+    }
+
+    @Override
+    public Optional<DistanceMeasure> measure(String name) {
+        if (!name.matches("\\w+") || RunMeasures.isOfRadio(name)) {
+            throw new IllegalArgumentException("\"" + name
+                    + "\" cannot name a measure; take letters, digits and underscores, and none of the radio's");
+        }
+        RunMeasures run = surroundings.measures();
+        if (run == null || !node.hasPosition() || !node.hasNic()) {
+            return Optional.empty();
+        }
+        DistanceSums sums = measures.computeIfAbsent(name, absent -> new DistanceSums());
+        long warmUpEnd = node.results().warmUpEnd();
+        return Optional.of((meters, sum, weight) -> {
+            if (now() >= warmUpEnd
+                    && run.countsAt(node.pose().antennaX(), node.pose().antennaY())) {
+                sums.add(meters, sum, weight);
+            }
+        });
     }
 
     @Override

@@ -168,6 +168,11 @@ abstract class NodeContext implements Node {
     }
 
     @Override
+    public int largestPacketBits(String nic) {
+        return node.stackNamed(nic).nic().largestPacketBits();
+    }
+
+    @Override
     public Bitrate bitrate() {
         return node.nic().bitrate();
     }

@@ -296,7 +296,8 @@ public final class SimulatedNode {
         return settings.mounting();
     }
 
-    <T> Optional<T> application(Class<T> type) {
+    /** The first application of that class. */
+    public <T> Optional<T> application(Class<T> type) {
         return Arrays.stream(applications)
                 .map(ApplicationContext::application)
                 .filter(type::isInstance)

@@ -24,6 +24,7 @@ public final class Surroundings {
     private final ResultSink sink;
     private final String kernel;
     private final @Nullable RunMeasures measures;
+    private final @Nullable Visibility sight;
     private final RunningCalls calls = new RunningCalls();
     private volatile boolean isEndWanted;
 
@@ -36,13 +37,19 @@ public final class Surroundings {
      * @param traffic answers on any thread
      * @param kernel the name of the one that runs the nodes
      * @param measures null if the run takes none by distance
+     * @param sight null if no application uses sensors
      */
     public Surroundings(
-            Function<Question, Answer> traffic, ResultSink sink, String kernel, @Nullable RunMeasures measures) {
+            Function<Question, Answer> traffic,
+            ResultSink sink,
+            String kernel,
+            @Nullable RunMeasures measures,
+            @Nullable Visibility sight) {
         this.traffic = traffic;
         this.sink = sink;
         this.kernel = kernel;
         this.measures = measures;
+        this.sight = sight;
     }
 
     /** Refuses a kernel under which applications that share mutable state would have no one result. */
@@ -59,6 +66,9 @@ public final class Surroundings {
     public void add(SimulatedNode node) {
         directory.add(node);
         calls.add(node);
+        if (sight != null) {
+            sight.noteNode(node.address(), node.vehicle().orElse(null));
+        }
     }
 
     public void remove(SimulatedNode node) {
@@ -77,6 +87,9 @@ public final class Surroundings {
     /** The traffic has made a step, which the nodes are about to take. */
     public void noteStep(Traffic step) {
         directory.noteStep(step);
+        if (sight != null) {
+            sight.noteStep(step);
+        }
     }
 
     /** Hands on the lines of logs and files so far. */
@@ -91,6 +104,11 @@ public final class Surroundings {
 
     void wantEnd() {
         isEndWanted = true;
+    }
+
+    @Nullable
+    Visibility sight() {
+        return sight;
     }
 
     NodeDirectory directory() {

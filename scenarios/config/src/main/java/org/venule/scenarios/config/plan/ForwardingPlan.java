@@ -2,6 +2,7 @@ package org.venule.scenarios.config.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.measures.MeasureSettings;
 import org.venule.core.mobility.Bounds;
@@ -9,6 +10,7 @@ import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.FleetSettings;
 import org.venule.mobility.roads.RoadMap;
+import org.venule.models.buildings.NearWalls;
 import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.propagation.AnalogueModel;
 
@@ -83,6 +85,11 @@ public abstract class ForwardingPlan implements RunPlan {
     @Override
     public List<AnalogueModel> analogueModels(Mobility mobility) {
         return plan.analogueModels(mobility);
+    }
+
+    @Override
+    public Optional<Supplier<NearWalls>> buildingsForSensors(Mobility mobility) {
+        return plan.buildingsForSensors(mobility);
     }
 
     @Override

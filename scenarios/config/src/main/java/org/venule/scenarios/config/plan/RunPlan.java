@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.measures.MeasureSettings;
 import org.venule.core.mobility.Bounds;
@@ -14,6 +15,7 @@ import org.venule.core.node.FleetSettings;
 import org.venule.core.node.NodeSettings;
 import org.venule.core.node.RuleSettings;
 import org.venule.mobility.roads.RoadMap;
+import org.venule.models.buildings.NearWalls;
 import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.medium.NicType;
@@ -148,6 +150,11 @@ public interface RunPlan {
 
     /** The models in the order in which they apply. It asks {@code mobility} for outlines only if it needs them. */
     List<AnalogueModel> analogueModels(Mobility mobility);
+
+    /** What hides things from sensors, whatever the analogue models; empty if no application uses any. */
+    default Optional<Supplier<NearWalls>> buildingsForSensors(Mobility mobility) {
+        return Optional.empty();
+    }
 
     boolean unequippedCastShadows();
 

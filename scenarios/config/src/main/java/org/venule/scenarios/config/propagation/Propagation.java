@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.radio.Channel;
+import org.venule.models.buildings.SimpleObstacleShadowing;
 import org.venule.models.fading.NakagamiFading;
 import org.venule.models.fading.PERModel;
 import org.venule.models.pathloss.BreakpointPathlossModel;
@@ -133,11 +134,16 @@ public final class Propagation {
         return samples.isEmpty() || samples.get(0).bool();
     }
 
+    /** Checks the obstacle table now, and applies it to the polygons of the traffic later. */
+    public Function<Mobility, SimpleObstacleShadowing> buildings() {
+        ObstacleTable table = new ObstacleTable(network.values().get("obstacles.obstacles"));
+        double margin = network.values().get("manager.margin").number();
+        return mobility -> table.shadowing(mobility, margin, warnings);
+    }
+
     private Function<Mobility, AnalogueModel> model(XmlParameters xml) {
         if (xml.type().equals("SimpleObstacleShadowing")) {
-            ObstacleTable table = new ObstacleTable(network.values().get("obstacles.obstacles"));
-            double margin = network.values().get("manager.margin").number();
-            return mobility -> table.shadowing(mobility, margin, warnings);
+            return buildings()::apply;
         } else if (V2vModels.has(xml.type())) {
             return new V2vModels(xml, network.values(), warnings).read();
         }

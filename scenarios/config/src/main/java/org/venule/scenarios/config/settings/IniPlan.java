@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.FleetSettings;
 import org.venule.mobility.network.TrafficLightSite;
 import org.venule.mobility.roads.RoadMap;
+import org.venule.models.buildings.NearWalls;
 import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.scenarios.config.applications.ApplicationTypes;
@@ -214,6 +216,9 @@ final class IniPlan implements RunPlan {
         TrafficSource source = traffic.open();
         try {
             layout.persons().ifPresent(vector -> source.mobility().includePersons());
+            if (usesSensors()) {
+                source.mobility().includeAnyPersons();
+            }
         } catch (RuntimeException e) {
             source.mobility().close();
             throw e;
@@ -249,6 +254,16 @@ final class IniPlan implements RunPlan {
     @Override
     public List<AnalogueModel> analogueModels(Mobility mobility) {
         return propagation.analogueModels(mobility);
+    }
+
+    @Override
+    public Optional<Supplier<NearWalls>> buildingsForSensors(Mobility mobility) {
+        return usesSensors() ? Optional.of(propagation.buildings().apply(mobility)::nearWalls) : Optional.empty();
+    }
+
+    private boolean usesSensors() {
+        return declarers.stream().anyMatch(Application::usesSensors)
+                || layout.nodeVectors().stream().anyMatch(NodeVector::choosesApplicationsLater);
     }
 
     @Override

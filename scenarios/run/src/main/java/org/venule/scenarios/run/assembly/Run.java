@@ -14,9 +14,11 @@ import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.node.Fleet;
 import org.venule.core.node.Surroundings;
+import org.venule.core.node.Visibility;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Time;
 import org.venule.mobility.ahead.StepAhead;
+import org.venule.models.sensors.SensorSight;
 import org.venule.phy.medium.EarlyStart;
 import org.venule.phy.medium.Medium;
 import org.venule.phy.medium.NodeRadios;
@@ -75,7 +77,7 @@ public final class Run implements AutoCloseable {
                 makesListsAhead || !computation.followsClock() ? traffic.updateInterval() : 0);
         strategy = startStrategy(
                 computation, makesListsAhead && medium.candidates().keepsLists() ? medium : null);
-        surroundings = new Surroundings(this::ask, sink, computation.kernel(), newMeasures());
+        surroundings = new Surroundings(this::ask, sink, computation.kernel(), newMeasures(), newSight());
         network = new Network(
                 plan,
                 kernel,
@@ -101,6 +103,17 @@ public final class Run implements AutoCloseable {
     private @Nullable RunMeasures newMeasures() {
         return plan.measures()
                 .map(settings -> new RunMeasures(settings, plan.medium().rangeMeters(), traffic.updateInterval()))
+                .orElse(null);
+    }
+
+    /** Workers look for the sensors when they have nothing else to do. */
+    private @Nullable Visibility newSight() {
+        return plan.buildingsForSensors(traffic.mobility())
+                .map(buildings -> {
+                    SensorSight sight = new SensorSight(buildings, workers.threads() > 1 ? workers::wake : null);
+                    workers.serve(thread -> sight.workAhead());
+                    return sight;
+                })
                 .orElse(null);
     }
 

@@ -27,6 +27,8 @@ public final class TrafficRecording {
         boolean complete = first > end;
         try (Progress progress = Progress.on(err);
                 Mobility recorder = new TraceRecorder(source.mobility(), file)) {
+            // Sensors see persons, and whoever replays the trace may have some.
+            recorder.includeAnyPersons();
             for (long time = first; !complete && !interruption.isRequested(); time += source.updateInterval()) {
                 boolean exhausted = recorder.step(time, List.of()).exhausted();
                 complete = time + source.updateInterval() > end || (exhausted && plan.timeLimit() == Time.NEVER);
