@@ -45,6 +45,11 @@ public record BundledScenario(String name, String description, Roads roads, List
                     new HazardRoads(),
                     List.of("hazard.ini", "motorway.ini", "beaconing.ini", "forwarding.ini")),
             new BundledScenario(
+                    "perception",
+                    "190 cars among houses and pedestrians share what their sensors see",
+                    new PerceptionRoads(),
+                    List.of("perception.ini", "beaconing.ini", "penetration.ini")),
+            new BundledScenario(
                     "town",
                     "1,400 cars beacon at 10 Hz in a town with queues, 11,000 buildings and open ground",
                     new TownRoads(),

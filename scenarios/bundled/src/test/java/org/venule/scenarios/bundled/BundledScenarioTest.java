@@ -33,7 +33,7 @@ class BundledScenarioTest {
 
     @Tag("sumo")
     @ParameterizedTest
-    @ValueSource(strings = {"motorway", "hazard", "town", "urban"})
+    @ValueSource(strings = {"motorway", "hazard", "perception", "town", "urban"})
     void recordingIsTheLiveTrafficBitForBit(String name) throws IOException {
         Path config = named(name).materialise(new CacheFolder(folder), true).resolveSibling(name + ".sumocfg");
         try (Mobility live = SumoMobility.start(SumoLaunch.of(config, BundledScenario.RECORDED_SEED));
@@ -47,7 +47,10 @@ class BundledScenarioTest {
                 assertThat(generated.get(i).coordinates()).isEqualTo(read.coordinates());
             }
             assertThat(recording.lastTime()).isEqualTo(RecordBundledTraffic.seconds(named(name)) * Time.SECOND);
-            for (long time = Time.SECOND; time <= recording.lastTime(); time += Time.SECOND) {
+            live.includePersons();
+            recording.includeAnyPersons();
+            long interval = RecordBundledTraffic.interval(named(name));
+            for (long time = interval; time <= recording.lastTime(); time += interval) {
                 assertThat(recording.step(time, List.of())).isEqualTo(live.step(time, List.of()));
             }
         }

@@ -16,7 +16,17 @@ final class RecordBundledTraffic {
 
     /** The last second of a scenario's recording. */
     static int seconds(BundledScenario scenario) {
-        return scenario.roads() instanceof MotorwayRoads ? 121 : scenario.roads() instanceof HazardRoads ? 21 : 11;
+        return switch (scenario.roads().name()) {
+            case "motorway" -> 121;
+            case "hazard" -> 21;
+            case "perception" -> 6;
+            default -> 11;
+        };
+    }
+
+    /** The time of its first step, and between two steps. */
+    static long interval(BundledScenario scenario) {
+        return scenario.roads() instanceof PerceptionRoads ? 100 * Time.MILLISECOND : Time.SECOND;
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -33,8 +43,10 @@ final class RecordBundledTraffic {
                     .withArguments(List.of("--additional-files", noBuildings.toString()));
             Path file = Path.of(arguments[0], scenario.recordingFileName());
             try (Mobility traffic = new TraceRecorder(SumoMobility.start(launch), file)) {
-                for (int second = 1; second <= seconds(scenario); second++) {
-                    traffic.step(second * Time.SECOND, List.of());
+                traffic.includePersons();
+                long interval = interval(scenario);
+                for (long time = interval; time <= seconds(scenario) * Time.SECOND; time += interval) {
+                    traffic.step(time, List.of());
                 }
             }
         }

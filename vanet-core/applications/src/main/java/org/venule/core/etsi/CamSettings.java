@@ -44,19 +44,11 @@ record CamSettings(
                 max,
                 check,
                 Checked.count(parameters, "repetitions", 3),
-                threshold(parameters, "headingDelta", "deg", 4) * Math.PI / 180,
-                threshold(parameters, "positionDelta", "m", 4),
-                threshold(parameters, "speedDelta", "mps", 0.5),
+                Checked.threshold(parameters, "headingDelta", "deg", 4) * Math.PI / 180,
+                Checked.threshold(parameters, "positionDelta", "m", 4),
+                Checked.threshold(parameters, "speedDelta", "mps", 0.5),
                 Checked.bits(parameters, "camLengthBits", 190 * Byte.SIZE),
                 Checked.bits(parameters, "lowFrequencyLengthBits", 110 * Byte.SIZE),
                 Checked.userPriority(parameters, "camUserPriority", 0));
-    }
-
-    private static double threshold(Parameters parameters, String name, String unit, double fallback) {
-        double value = parameters.quantity(name, unit, fallback);
-        if (!(value >= 0)) {
-            throw parameters.refusal(name, value + " " + unit + " is no threshold", "Give 0 or more.");
-        }
-        return value;
     }
 }

@@ -50,6 +50,15 @@ public final class Checked {
         return value;
     }
 
+    /** A quantity from 0 on, in {@code unit}. */
+    public static double threshold(Parameters parameters, String name, String unit, double fallback) {
+        double value = parameters.quantity(name, unit, fallback);
+        if (!(value >= 0)) {
+            throw parameters.refusal(name, value + " " + unit + " is no threshold", "Give 0 or more.");
+        }
+        return value;
+    }
+
     /** One of the constants of an enum, by its name in lower case. */
     public static <E extends Enum<E>> E choice(Parameters parameters, String name, E fallback) {
         Map<String, E> choices = new LinkedHashMap<>();

@@ -34,6 +34,8 @@ public record PerceivedObject(
     private static final int VEHICLE_CLASS_BITS = 4;
     private static final int VULNERABLE_CLASS_BITS = 7;
 
+    static final int MOST_BITS = LEAST_BITS + VULNERABLE_CLASS_BITS;
+
     int bits() {
         return LEAST_BITS + (objectClass.isVulnerable() ? VULNERABLE_CLASS_BITS : VEHICLE_CLASS_BITS);
     }

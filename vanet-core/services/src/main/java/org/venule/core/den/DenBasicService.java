@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Node;
@@ -85,7 +84,7 @@ public final class DenBasicService {
 
     private DenBasicService(Node node) {
         this.node = node;
-        nics = nicsOf(node);
+        nics = GeoNetworking.nicsNamedBy(node, "denmNics");
         log = new WarningLog(node);
         delays = node.statistics().series("warningDelay");
         node.statistics().scalar("generatedDENMs", 0);
@@ -155,19 +154,6 @@ public final class DenBasicService {
     /** Adds the node's place to the trace of its later DENMs. Call it at each mobility step. */
     public void notePosition() {
         path.add(node.position(), node.now());
-    }
-
-    private static List<String> nicsOf(Node node) {
-        String named = node.parameters().text("denmNics", "").strip();
-        List<String> nics = named.isEmpty() ? node.nics().subList(0, 1) : List.of(named.split("[\\s,]+"));
-        if (!node.nics().containsAll(nics) || Set.copyOf(nics).size() < nics.size()) {
-            throw node.parameters()
-                    .refusal(
-                            "denmNics",
-                            "these are not different NICs of " + node.name(),
-                            "Choose from " + String.join(", ", node.nics()) + ".");
-        }
-        return nics;
     }
 
     private ActionId unusedId() {

@@ -1,8 +1,10 @@
 package org.venule.core.geonet;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Layer;
@@ -40,6 +42,20 @@ public final class GeoNetworking implements Layer {
                         node.name(),
                         "an application needs GeoNetworking, and the node has no such layer",
                         "Set its layerType = \"" + NAME + "\"."));
+    }
+
+    /** The NICs that a service's key lists, or else the first. The node must have one. */
+    public static List<String> nicsNamedBy(Node node, String key) {
+        String named = node.parameters().text(key, "").strip();
+        List<String> nics = named.isEmpty() ? node.nics().subList(0, 1) : List.of(named.split("[\\s,]+"));
+        if (!node.nics().containsAll(nics) || Set.copyOf(nics).size() < nics.size()) {
+            throw node.parameters()
+                    .refusal(
+                            key,
+                            "these are not different NICs of " + node.name(),
+                            "Choose from " + String.join(", ", node.nics()) + ".");
+        }
+        return nics;
     }
 
     /** Hands each packet for a BTP port to a service, ahead of the applications and in place of any other service. */

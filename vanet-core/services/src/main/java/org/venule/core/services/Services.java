@@ -4,12 +4,14 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.venule.core.app.Application;
 import org.venule.core.builtin.Applications;
+import org.venule.core.cp.CpService;
 import org.venule.core.den.DenService;
 
 /** All built-in applications, and which of them bring GeoNetworking to their node. */
 public final class Services {
     /** The services that send through GeoNetworking. */
-    private static final Map<String, Supplier<Application>> ON_GEONETWORKING = Map.of("DenService", DenService::new);
+    private static final Map<String, Supplier<Application>> ON_GEONETWORKING =
+            Map.of("DenService", DenService::new, "CpService", CpService::new);
 
     /** The basic applications and the services. */
     public static final Applications APPLICATIONS = Applications.BASIC.with(ON_GEONETWORKING);
