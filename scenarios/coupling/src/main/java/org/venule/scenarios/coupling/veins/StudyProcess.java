@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +43,6 @@ public final class StudyProcess {
         study.environment().put("VENULE_RADIO_COMMAND", forShell(radios));
         try {
             int status = SupervisedProcess.run(study, () -> withOmnetpp(radiosIn(token)));
-            // A run whose OMNeT++ has died is still saving its results.
-            SupervisedProcess.awaitEnd(radiosIn(token));
             if (status == 0 && token.toFile().length() == 0) {
                 err.println("venule: warning: no run has used Venule. If the command has simulated, it was plain Veins."
                         + "\n  A script must pass its arguments on to OMNeT++, as with \"$@\".");
@@ -83,8 +82,14 @@ public final class StudyProcess {
     private static List<ProcessHandle> withOmnetpp(List<ProcessHandle> radios) {
         return radios.stream()
                 .flatMap(each ->
-                        Stream.concat(Stream.of(each), each.parent().filter(parent -> parent.pid() > 1).stream()))
+                        Stream.concat(Stream.of(each), each.parent().filter(StudyProcess::isYoungerThanThis).stream()))
                 .toList();
+    }
+
+    /** The parent of radios whose OMNeT++ has died is an older process, which has adopted them. */
+    private static boolean isYoungerThanThis(ProcessHandle process) {
+        Instant own = ProcessHandle.current().info().startInstant().orElse(Instant.MAX);
+        return process.info().startInstant().filter(own::isBefore).isPresent();
     }
 
     private static Path token() {

@@ -31,13 +31,14 @@ final class SupervisedProcess {
     /**
      * Returns the command's exit status.
      *
-     * @param helpers processes of the command that may outlive it. After a signal they are waited for too.
+     * @param helpers processes that may outlive the command to save their results, and are waited for too
      */
     static int run(ProcessBuilder command, Supplier<List<ProcessHandle>> helpers) throws IOException {
         SupervisedProcess supervised = new SupervisedProcess(new ProcessBuilder("cat").start(), helpers);
         Thread hook = new Thread(supervised::end, "end-of-study");
         try {
             int status = supervised.start(command, hook).onExit().join().exitValue();
+            awaitEnd(helpers.get());
             Runtime.getRuntime().removeShutdownHook(hook);
             return status;
         } catch (IllegalStateException exiting) {
@@ -84,7 +85,7 @@ final class SupervisedProcess {
     }
 
     /** Returns whether all have ended in the time that they get. */
-    static boolean awaitEnd(List<ProcessHandle> processes) {
+    private static boolean awaitEnd(List<ProcessHandle> processes) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(GRACE_SECONDS);
         for (ProcessHandle each : processes) {
             while (isRunning(each)) {

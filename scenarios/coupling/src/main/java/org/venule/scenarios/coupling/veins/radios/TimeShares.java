@@ -12,7 +12,7 @@ import java.util.Locale;
  * @param copies of all frames, at the radios within range. Veins' time for its radio grows with them.
  */
 record TimeShares(double startSeconds, double radioSeconds, double studySeconds, long copies) {
-    /** Veins 5.3.1 on one core of 2025, with path loss alone and with shadowing by vehicles. */
+    /** Veins 5.3.1 took 6 µs for nodes that stand in the open, and 38 µs on the motorway. */
     private static final double LEAST_SECONDS_A_COPY = 3e-6;
 
     private static final double MOST_SECONDS_A_COPY = 40e-6;

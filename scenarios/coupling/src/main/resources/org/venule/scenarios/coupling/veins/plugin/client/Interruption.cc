@@ -21,7 +21,7 @@ Handler handlerOf(int signal)
     return action.sa_handler;
 }
 
-void replace(Handler old, Handler handler)
+void replace(const Handler& old, Handler handler)
 {
     for (int signal : {SIGINT, SIGTERM}) {
         if (handlerOf(signal) == old) {
