@@ -34,6 +34,24 @@ public final class TextDecoding {
         return withoutMarks(wide == null ? LenientUtf8.text(bytes) : new String(bytes, wide));
     }
 
+    /** As {@link #text}, for a file that may be larger than the heap. */
+    public static Reader reader(InputStream bytes) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(bytes, HEAD_LENGTH);
+        byte[] start = in.readNBytes(HEAD_LENGTH);
+        in.unread(start);
+        Charset wide = wideCharsetOf(head(start));
+        PushbackReader text = new PushbackReader(
+                wide == null ? new InputStreamReader(in, new LenientUtf8()) : new InputStreamReader(in, wide));
+        int first = text.read();
+        while (first == '\uFEFF') {
+            first = text.read();
+        }
+        if (first >= 0) {
+            text.unread(first);
+        }
+        return text;
+    }
+
     /**
      * The text of an XML file. Its declaration has served by then and is blanked, because a parser would refuse the
      * empty lines that people leave before it. All lines keep their numbers.
