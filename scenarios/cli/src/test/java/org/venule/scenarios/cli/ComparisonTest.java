@@ -48,7 +48,7 @@ class ComparisonTest {
         var plot = javax.xml.parsers.DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("comparison.svg").toFile());
-        assertThat(plot.getDocumentElement().getTextContent()).contains("hybrid:4, unison, 2, early start");
+        assertThat(plot.getDocumentElement().getTextContent()).contains("hybrid:4, unison, 2 threads, early start");
 
         assertThat(compare()).isEqualTo(2);
         assertThat(output.toString()).contains("--overwrite");

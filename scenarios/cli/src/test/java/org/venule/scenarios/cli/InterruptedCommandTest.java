@@ -85,14 +85,14 @@ class InterruptedCommandTest {
 
         Venule compare = cut(
                 "compare" + FEW_NODES + "--sim-time-limit 1.2s --warm-up 0 --repeats 9999",
-                () -> Files.exists(plot),
+                () -> Files.exists(folder.resolve("out/comparison.csv")),
                 mishap);
 
         // A SUMO that dies while it loads is taken for a bad scenario, so the status varies.
         assertThat(compare.status()).isNotZero();
         assertThat(WrittenFiles.filesIn(folder.resolve("out"))).containsExactly("comparison.csv", "comparison.svg");
         assertThat(folder.resolve("out/comparison.csv")).content().endsWith(",false\n");
-        assertThat(plot).content().contains("(incomplete)");
+        assertThat(plot).content().contains("incomplete");
     }
 
     @ParameterizedTest

@@ -12,10 +12,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.venule.scenarios.run.fixtures.BackgroundRun;
 import org.venule.scenarios.run.fixtures.RecordedStreet;
 import org.venule.scenarios.tools.fixtures.Browser;
+import org.venule.scenarios.tools.fixtures.BrowserKind;
 import org.venule.scenarios.tools.fixtures.LiveClient;
+import org.venule.scenarios.tools.fixtures.PageNumbers;
 
 /** {@code --live} and {@code --paused}, also with the clock and with devices, which only the command joins. */
 @Timeout(90)
@@ -42,12 +45,15 @@ class LiveOptionsTest {
         assertThat(Double.parseDouble(run.summary("loopSeconds"))).isLessThan(otherSeconds);
     }
 
-    @Test
+    @ParameterizedTest
+    @EnumSource(BrowserKind.class)
     @Tag("browser")
-    void withADeviceThePageShowsItAndTheLagButCannotHoldTheRun(@TempDir Path profile) throws Exception {
-        try (Browser browser = new Browser(profile)) {
+    void withADeviceThePageShowsItAndTheLagButCannotHoldTheRun(BrowserKind kind, @TempDir Path profile)
+            throws Exception {
+        try (Browser browser = new Browser(kind, profile)) {
             BackgroundRun run = Venule.inBackground(
-                    RecordedStreet.write(folder), "--live 0 --ethernet own=tcp:0 --wait-for 1 --warm-up 0s");
+                    RecordedStreet.write(folder, "**.vector-recording = false\n"),
+                    "--live 0 --ethernet own=tcp:0 --wait-for 1 --warm-up 0s");
             browser.open(run);
             browser.await("d3.select('.warning').text().includes('waits for devices')");
             assertThat(browser.value("document.querySelector('#pause').matches(':disabled')"))
@@ -56,11 +62,13 @@ class LiveOptionsTest {
                     .isEqualTo("409");
 
             try (Socket stack = new Socket("127.0.0.1", Integer.parseInt(run.port("by TCP to")))) {
+                browser.await("state.devices.length > 0 && d3.select('#refresh :checked').text() == 'once a second'");
                 run.ends();
                 browser.await("d3.select('.warning').text().includes('has ended')");
-                assertThat(browser.text("#devices")).contains("own", "127.0.0.1:" + stack.getLocalPort());
+                assertThat(browser.table("devices").get(1)).contains("own", "127.0.0.1:" + stack.getLocalPort());
             }
-            assertThat(browser.text("#refresh :checked")).isEqualTo("once a second");
+            PageNumbers.assertDelivery(browser, run.file(""));
+            assertThat(browser.text("#lag svg")).contains("Lag (ms)");
             assertThat(browser.text("dl")).contains("p99", "Deadlines missed");
             assertThat(browser.layer("Device")).isEqualTo("M0,0h0");
         }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.venule.core.app.Application;
 import org.venule.core.app.Node;
 import org.venule.core.event.Message;
@@ -26,6 +27,9 @@ import org.venule.core.units.Dbm;
 import org.venule.core.units.Time;
 import org.venule.scenarios.coupling.veins.PluginBuild;
 import org.venule.scenarios.run.fixtures.WrittenFiles;
+import org.venule.scenarios.tools.fixtures.Browser;
+import org.venule.scenarios.tools.fixtures.BrowserKind;
+import org.venule.scenarios.tools.fixtures.PageNumbers;
 
 /** The plug-in's C++ client, under a small simulator of its own, against the real Venule. */
 @Tag("cxx")
@@ -155,6 +159,33 @@ class PluginClientTest {
         assertThat(questions(venule(), mode, Map.of()).expect(status).out()).contains("unreleased=");
         assertThat(WrittenFiles.summary(folder.resolve("results/questions.venule"), "complete"))
                 .isEqualTo(complete);
+    }
+
+    @ParameterizedTest
+    @EnumSource(BrowserKind.class)
+    @Tag("browser")
+    void theLivePageShowsTheRadiosOfAStudy(BrowserKind kind, @TempDir Path profile) throws Exception {
+        Process study = new ProcessBuilder(
+                        build.resolve("questions").toString(), venule("--live=0", "--paused"), "plain")
+                .directory(folder.toFile())
+                .start();
+        try (Browser browser = new Browser(kind, profile)) {
+            String announcement = study.errorReader().readLine();
+            assertThat(announcement).startsWith("The run waits for you");
+            browser.openLive(Integer.parseInt(announcement.replaceAll(".*:|/", "")));
+            assertThat(browser.text("dl")).contains("paused", "Nodes" + RADIOS);
+
+            browser.value("d3.select('#pause').dispatch('click')");
+            browser.await("document.querySelector('#report')");
+
+            assertThat(Venule.await(study).status()).isZero();
+            Path results = folder.resolve("results/questions.venule");
+            assertThat(browser.text(".warning")).contains("has ended.", "results/questions.venule");
+            PageNumbers.assertDelivery(browser, results);
+            assertThat(browser.complaints()).isEmpty();
+        } finally {
+            study.destroyForcibly();
+        }
     }
 
     @Test

@@ -10,8 +10,9 @@ import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.execution.Interruption;
 import org.venule.scenarios.run.results.ResultFolder;
+import org.venule.scenarios.tools.report.Report;
 
-/** Compares ways to compute a scenario. It rewrites the files after each run, so an interruption loses no other. */
+/** Compares ways to compute a scenario. It rewrites the table after each run, so an interruption loses no other. */
 public final class StrategyComparison {
     private static final List<String> USUAL_STRATEGIES =
             List.of("separate", "chunked:4", "chunked:16", "chunked:64", "hybrid:16", "auto");
@@ -74,6 +75,11 @@ public final class StrategyComparison {
             if (!interruption.explainsFailure()) {
                 throw e;
             }
+        } finally {
+            // Only now, since the JIT would compile the drawing code during the next timed run.
+            if (hasSaved) {
+                folder.write(ResultFolder.COMPARISON_PLOT, Report.speedUpPlot(folder.path()));
+            }
         }
         if (hasSaved) {
             ComparisonTable.print(results(), out);
@@ -89,7 +95,6 @@ public final class StrategyComparison {
         }
         folder.write(ResultFolder.COMPARISON, ComparisonTable.csv(results(), complete));
         hasSaved = true;
-        folder.write(ResultFolder.COMPARISON_PLOT, SpeedUpPlot.svg(results(), complete));
     }
 
     private List<CandidateResult> results() {

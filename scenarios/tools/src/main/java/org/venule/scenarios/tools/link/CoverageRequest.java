@@ -9,6 +9,7 @@ import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Bounds;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.tools.report.Page;
+import org.venule.scenarios.tools.report.PageKind;
 
 /**
  * Asks for a map of the received power around a node or a point.
@@ -45,7 +46,7 @@ public record CoverageRequest(
             endpoint = new ScenarioState.Endpoint(
                     Coverage.standingAt(Coverage.NO_NODE, at.get(0), at.get(1), z), endpoint.plan(), "");
         }
-        Page.write(file, "coverage", new Coverage(state, endpoint, radiusMeters, heightMeters).toJson());
+        Page.write(file, PageKind.COVERAGE, new Coverage(state, endpoint, radiusMeters, heightMeters).toJson());
     }
 
     /** Users take the point from their ini file, where it is in Veins' frame. */

@@ -1,6 +1,7 @@
 package org.venule.scenarios.tools.live;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.units.Time;
 import org.venule.scenarios.run.assembly.Governor;
 import org.venule.scenarios.run.assembly.Run;
 import org.venule.scenarios.run.execution.Pacer;
@@ -34,6 +36,7 @@ final class LiveGovernor implements Governor {
     /** The nodes that pages have chosen, with when each last said so. */
     private final Map<String, Long> choices = new ConcurrentHashMap<>();
 
+    private final LiveHistory history = new LiveHistory();
     private final double[] lagsMillis = new double[STATES_A_SECOND];
 
     private volatile @Nullable LiveState latest;
@@ -84,14 +87,18 @@ final class LiveGovernor implements Governor {
         if (run.now() > run.startTime() && (run.hasEnded() || nanos - publishedAtNanos >= PERIOD_NANOS)) {
             publishedAtNanos = nanos;
             PacerState state = pacer.get().state();
+            serial++;
+            double lag = lagOfLastSecond(state.clock());
+            LiveState.Nodes nodes = census.read(run, chosenNodes(nanos));
+            DoubleSummaryStatistics load = nodes.load();
+            history.add(new LiveHistory.Sample(
+                    Time.toSeconds(run.now() - 1),
+                    load.getCount() > 0 ? load.getAverage() : Double.NaN,
+                    load.getMin(),
+                    load.getMax(),
+                    state.clock() == null ? Double.NaN : lag));
             latest = new LiveState(
-                    ++serial,
-                    run.now() - 1,
-                    (nanos - startNanos) / 1e9,
-                    run.hasEnded(),
-                    state,
-                    lagOfLastSecond(state.clock()),
-                    census.read(run, chosenNodes(nanos)));
+                    serial, run.now() - 1, (nanos - startNanos) / 1e9, state, lag, nodes, history.entries());
         }
     }
 

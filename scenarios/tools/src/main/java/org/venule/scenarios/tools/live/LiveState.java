@@ -1,5 +1,6 @@
 package org.venule.scenarios.tools.live;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.venule.core.node.LogLine;
@@ -18,10 +19,10 @@ record LiveState(
         long serial,
         long time,
         double wallSeconds,
-        boolean ended,
         PacerState pacer,
         double recentLagMillis,
-        Nodes nodes) {
+        Nodes nodes,
+        List<LiveHistory.Sample> history) {
     /** {@code vehicle} is SUMO's id, or empty. */
     record Identity(int address, String name, String vehicle) {
         /** By name, by SUMO's id, or as the page's map does: by the address after a hash sign. */
@@ -35,8 +36,18 @@ record LiveState(
     /** Frames sent, and detected copies by their outcome. */
     record Counts(long sent, long received, long lost) {}
 
-    /** A node that a page has chosen. */
-    record Detail(Identity identity, Counts counts, double busyRatio, List<NodeMeter.Copy> copies, List<LogLine> log) {}
+    /**
+     * A node that a page has chosen.
+     *
+     * @param leftAt {@link Time#NEVER} while it is there
+     */
+    record Detail(
+            Identity identity,
+            Counts counts,
+            double busyRatio,
+            long leftAt,
+            List<NodeMeter.Copy> copies,
+            List<LogLine> log) {}
 
     /**
      * All nodes. The arrays follow the order of {@code identities}, which is that of the addresses.
@@ -51,6 +62,17 @@ record LiveState(
             long stepTime,
             List<Station> stations,
             Counts counts,
-            Map<String, Totals> deliveriesByNic,
-            Map<String, Detail> details) {}
+            Map<String, Totals> booksByNic,
+            Map<String, Detail> details) {
+        /** Over the nodes that have measured it. */
+        DoubleSummaryStatistics load() {
+            DoubleSummaryStatistics load = new DoubleSummaryStatistics();
+            for (double ratio : busyRatios) {
+                if (Double.isFinite(ratio)) {
+                    load.accept(ratio);
+                }
+            }
+            return load;
+        }
+    }
 }

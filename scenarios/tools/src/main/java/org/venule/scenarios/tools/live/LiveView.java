@@ -1,7 +1,6 @@
 package org.venule.scenarios.tools.live;
 
 import java.net.HttpURLConnection;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -34,6 +33,7 @@ public final class LiveView implements Attachment {
     private final LiveGovernor governor;
     private final CompletableFuture<RoadMap> roads;
     private final boolean mayHold;
+    private final RunEnding ending;
     private final LiveServer server;
     private volatile List<Outline> outlines = List.of();
 
@@ -56,6 +56,7 @@ public final class LiveView implements Attachment {
         throttle = new Throttle(paused, System::nanoTime);
         governor = new LiveGovernor(census, throttle, execution::pacer, isInterrupted);
         roads = execution.roads();
+        ending = new RunEnding(execution);
         execution.observedBy(census).governedBy(governor).observedBy(new RunObserver() {
             @Override
             public void opened(Mobility mobility) {
@@ -64,13 +65,14 @@ public final class LiveView implements Attachment {
         });
         execution.warmUp().preparing(LiveView::warmUp);
         String page = Page.live(
-                new JsonObject().with("title", titleOf(execution.plan().identity())));
+                new JsonObject().with("scenario", scenario(execution.plan().identity())));
         server = new LiveServer(
                 port,
                 Map.of(
                         "GET /", query -> new Response(HttpURLConnection.HTTP_OK, "text/html", page),
                         "GET /map", query -> map(),
                         "GET /state", this::state,
+                        "POST /leave", this::leave,
                         "POST /pause", query -> control(() -> throttle.setPaused(true)),
                         "POST /resume", query -> control(() -> throttle.setPaused(false)),
                         "POST /step", query -> control(() -> throttle.step(stepOf(query))),
@@ -94,11 +96,11 @@ public final class LiveView implements Attachment {
                 .toString());
     }
 
-    private static String titleOf(RunPlan.Identity run) {
-        Path file = run.file().toAbsolutePath().normalize();
-        // With its folder, since most scenarios are called omnetpp.ini.
-        return file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount()) + ": " + run.config() + ", run "
-                + run.runNumber();
+    private static JsonObject scenario(RunPlan.Identity run) {
+        return new JsonObject()
+                .with("file", run.file().toAbsolutePath().normalize())
+                .with("config", run.config())
+                .with("run", run.runNumber());
     }
 
     /** Answers with the first state after the given one, or the last. It polls, so that the run need wake nobody. */
@@ -106,18 +108,25 @@ public final class LiveView implements Attachment {
         long after = Long.parseLong(query.getOrDefault("after", "0"));
         String node = query.getOrDefault("node", "");
         throttle.notePage();
+        ending.notePage(query.getOrDefault("page", ""));
         governor.choose(node);
         for (long start = System.nanoTime(); System.nanoTime() - start < LONGEST_WAIT_NANOS; ) {
+            JsonObject end = ending.message();
             LiveState state = governor.latest();
-            if (state != null && (state.serial() > after || state.ended())) {
-                return Response.json(new StateJson(state)
-                        .toJson(node)
+            if (end != null || (state != null && state.serial() > after)) {
+                return Response.json((state == null ? new JsonObject() : new StateJson(state).toJson(node))
                         .with("paused", throttle.isPaused())
                         .with("pace", Double.toString(throttle.pace()))
+                        .with("ending", end)
                         .toString());
             }
             Thread.sleep(POLL_MILLIS);
         }
+        return Response.EMPTY;
+    }
+
+    private Response leave(Map<String, String> query) {
+        ending.forgetPage(query.getOrDefault("page", ""));
         return Response.EMPTY;
     }
 
@@ -144,6 +153,8 @@ public final class LiveView implements Attachment {
 
     @Override
     public void close() {
-        server.close();
+        try (server) {
+            ending.announce();
+        }
     }
 }

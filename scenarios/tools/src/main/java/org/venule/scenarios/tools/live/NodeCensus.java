@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.function.Function;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.nic.Nic;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.stats.Totals;
+import org.venule.core.units.Time;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.run.assembly.Run;
@@ -22,8 +24,16 @@ import org.venule.scenarios.run.assembly.RunObserver;
 final class NodeCensus implements RunObserver {
     private record Member(LiveState.Identity identity, SimulatedNode node, NodeMeter meter) {}
 
+    private record Departure(LiveState.Identity identity, NodeMeter meter, long time) {}
+
+    private static final int MOST_DEPARTURES = 500;
+
     private final Map<Integer, Member> members = new LinkedHashMap<>();
-    private final Map<String, Totals> deliveriesOfThoseGone = new LinkedHashMap<>();
+    private final Map<String, Totals> booksOfThoseGone = new LinkedHashMap<>();
+
+    /** The nodes that have left or were asked for last, the earliest first. */
+    private final Set<Departure> departures = new LinkedHashSet<>();
+
     private LiveState.Counts ofThoseGone = new LiveState.Counts(0, 0, 0);
     private Snapshot snapshot = new Snapshot(0, List.of(), List.of());
 
@@ -40,8 +50,13 @@ final class NodeCensus implements RunObserver {
 
     @Override
     public void left(SimulatedNode node) {
-        ofThoseGone = plus(ofThoseGone, Objects.requireNonNull(members.remove(node.address())).meter);
-        node.forEachNic(addingTo(deliveriesOfThoseGone));
+        Member member = Objects.requireNonNull(members.remove(node.address()));
+        ofThoseGone = plus(ofThoseGone, member.meter);
+        departures.add(new Departure(member.identity, member.meter, node.now()));
+        if (departures.size() > MOST_DEPARTURES) {
+            departures.remove(departures.iterator().next());
+        }
+        node.addBooksTo(nic -> totalsOf(nic, booksOfThoseGone));
     }
 
     @Override
@@ -55,17 +70,17 @@ final class NodeCensus implements RunObserver {
         double[] busyRatios = new double[members.size()];
         long[] lastSentAt = new long[members.size()];
         LiveState.Counts counts = ofThoseGone;
-        Map<String, Totals> deliveries = new LinkedHashMap<>();
-        for (Map.Entry<String, Totals> gone : deliveriesOfThoseGone.entrySet()) {
-            totalsOf(gone.getKey(), deliveries).addAll(gone.getValue());
+        Map<String, Totals> books = new LinkedHashMap<>();
+        for (Map.Entry<String, Totals> gone : booksOfThoseGone.entrySet()) {
+            totalsOf(gone.getKey(), books).addAll(gone.getValue());
         }
-        BiConsumer<String, Nic> addDeliveries = addingTo(deliveries);
+        Function<String, Totals> sums = nic -> totalsOf(nic, books);
         for (Member member : members.values()) {
 
             busyRatios[identities.size()] = member.meter.busyRatio;
             lastSentAt[identities.size()] = member.meter.lastSentAt;
             identities.add(member.identity);
-            member.node.forEachNic(addDeliveries);
+            member.node.addBooksTo(sums);
             counts = plus(counts, member.meter);
         }
         Map<String, LiveState.Detail> details = new HashMap<>();
@@ -73,11 +88,7 @@ final class NodeCensus implements RunObserver {
             addDetail(name, run.now(), details);
         }
         return new LiveState.Nodes(
-                identities, busyRatios, lastSentAt, snapshot.time(), snapshot.stations(), counts, deliveries, details);
-    }
-
-    private static BiConsumer<String, Nic> addingTo(Map<String, Totals> byNic) {
-        return (name, nic) -> nic.addDeliveriesTo(totalsOf(name, byNic));
+                identities, busyRatios, lastSentAt, snapshot.time(), snapshot.stations(), counts, books, details);
     }
 
     private static Totals totalsOf(String nic, Map<String, Totals> byNic) {
@@ -87,15 +98,24 @@ final class NodeCensus implements RunObserver {
     private void addDetail(String name, long now, Map<String, LiveState.Detail> details) {
         for (Member member : members.values()) {
             if (member.identity.isCalled(name)) {
-                NodeMeter meter = member.meter;
-                LiveState.Counts counts = new LiveState.Counts(meter.sent, meter.received, meter.lost);
-                details.put(
-                        name,
-                        new LiveState.Detail(
-                                member.identity, counts, meter.busyRatio, meter.recentCopies(now), meter.log()));
+                details.put(name, detail(member.identity, member.meter, now, Time.NEVER));
                 return;
             }
         }
+        Departure latest = null;
+        for (Departure departure : departures) {
+            latest = departure.identity.isCalled(name) ? departure : latest;
+        }
+        if (latest != null) {
+            departures.remove(latest);
+            departures.add(latest);
+            details.put(name, detail(latest.identity, latest.meter, latest.time, latest.time));
+        }
+    }
+
+    private static LiveState.Detail detail(LiveState.Identity identity, NodeMeter meter, long seenAt, long leftAt) {
+        LiveState.Counts counts = new LiveState.Counts(meter.sent, meter.received, meter.lost);
+        return new LiveState.Detail(identity, counts, meter.busyRatio, leftAt, meter.recentCopies(seenAt), meter.log());
     }
 
     private static LiveState.Counts plus(LiveState.Counts counts, NodeMeter meter) {

@@ -1,15 +1,10 @@
 package org.venule.scenarios.tools.live;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.venule.core.stats.DistanceTally;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
 import org.venule.phy.propagation.Station;
@@ -47,15 +42,15 @@ final class StateJson {
                 .with("serial", state.serial())
                 .with("seconds", Time.toSeconds(state.time()))
                 .with("wallSeconds", state.wallSeconds())
-                .with("ended", state.ended())
+                .with("history", state.history().stream().map(StateJson::sample).toList())
                 .with("nodeCount", nodes.identities().size())
-                .with("deliveries", deliveries())
+                .with("books", LiveBooks.toJson(nodes.booksByNic()))
                 .with("secondsSinceStep", Time.toSeconds(state.time() - nodes.stepTime()))
                 .with("nodes", MapJson.nodes(stations))
                 .with(
                         "loads",
                         stations.stream().mapToLong(this::thousandthsOfLoad).toArray())
-                .with("load", load())
+                .with("load", nodes.load().getCount() == 0 ? null : nodes.load().getAverage())
                 .with("senders", latestSenders())
                 .with("hasPorts", state.pacer().hasPorts())
                 .with("waitsFor", state.pacer().waitsFor())
@@ -73,33 +68,13 @@ final class StateJson {
                 .with("lost", counts.lost());
     }
 
-    /** A wire has none. */
-    private List<JsonObject> deliveries() {
-        List<JsonObject> curves = new ArrayList<>();
-        nodes.deliveriesByNic().forEach((nic, totals) -> {
-            int bins = totals.inRange().bins();
-            if (bins > 0) {
-                curves.add(new JsonObject()
-                        .with("nic", nic)
-                        .with("inRange", countsOf(totals.inRange(), bins))
-                        .with("received", countsOf(totals.received(), bins)));
-            }
-        });
-        return curves;
-    }
-
-    private static long[] countsOf(DistanceTally tally, int bins) {
-        return IntStream.range(0, bins).mapToLong(tally::countIn).toArray();
-    }
-
     private long thousandthsOfLoad(Station station) {
         return Math.round(1000 * nodes.busyRatios()[indexes.getOrDefault(station.unit(), 0)]);
     }
 
-    private @Nullable List<Double> load() {
-        DoubleSummaryStatistics load =
-                Arrays.stream(nodes.busyRatios()).filter(Double::isFinite).summaryStatistics();
-        return load.getCount() == 0 ? null : List.of(load.getAverage(), load.getMin(), load.getMax());
+    private static List<Double> sample(LiveHistory.Sample sample) {
+        return List.of(
+                sample.seconds(), sample.meanLoad(), sample.leastLoad(), sample.greatestLoad(), sample.lagMillis());
     }
 
     private int[] latestSenders() {
@@ -148,6 +123,7 @@ final class StateJson {
                 .with("name", node.identity().name())
                 .with("vehicle", node.identity().vehicle())
                 .with("load", node.busyRatio())
+                .with("leftAt", node.leftAt() == Time.NEVER ? null : Time.toSeconds(node.leftAt()))
                 .with("heard", node.copies().stream().map(this::copy).toList())
                 .with("log", log);
     }

@@ -22,6 +22,10 @@ record StudyFolder(Path path) {
         return path.resolve("means.csv");
     }
 
+    Path states() {
+        return path.resolve("run-states.csv");
+    }
+
     Path slurm() {
         return path.resolve("slurm");
     }
@@ -54,7 +58,7 @@ record StudyFolder(Path path) {
             definition();
             return;
         }
-        for (Path file : List.of(results(), means(), runs(), slurm(), path.resolve(ResultFolder.SUMMARY))) {
+        for (Path file : List.of(results(), means(), states(), runs(), slurm(), path.resolve(ResultFolder.SUMMARY))) {
             if (Files.exists(file)) {
                 throw new InputException(
                         path.toString(),
@@ -64,10 +68,11 @@ record StudyFolder(Path path) {
         }
     }
 
-    /** Both go before either is written anew, so that they are never of different runs. */
+    /** All go before any is written anew, so that they are never of different runs. */
     void deleteTables() throws IOException {
         Files.deleteIfExists(results());
         Files.deleteIfExists(means());
+        Files.deleteIfExists(states());
     }
 
     /** Makes the folder, and keeps other studies out until the result is closed or this process ends. */

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.scenarios.run.execution.Interruption;
 import org.venule.scenarios.run.results.ResultFolder;
+import org.venule.scenarios.tools.report.Page;
 
 /** Makes the missing runs of a study, here or on Slurm, and writes its tables. Use it once. */
 public final class StudyRunner {
@@ -174,6 +176,9 @@ public final class StudyRunner {
         for (int run : runs) {
             study.folder().run(run).forgetFailure();
         }
+        if (!runs.isEmpty()) {
+            Page.markOutdated(study.folder().path().resolve(ResultFolder.REPORT));
+        }
     }
 
     /** Returns the states of all runs; with {@code --wait}, once Slurm holds none. */
@@ -201,9 +206,15 @@ public final class StudyRunner {
                 .toList();
         StudyReport report = new StudyReport(study, out);
         Tables tables = new Tables(study, finished);
+        Path stateTable = study.folder().states();
+        byte[] earlier = Files.exists(stateTable) ? Files.readAllBytes(stateTable) : new byte[0];
         study.folder().deleteTables();
         tables.writeResults();
         tables.writeMeans(report::point);
+        tables.writeStates(states);
+        if (!Arrays.equals(earlier, Files.readAllBytes(stateTable))) {
+            Page.markOutdated(path.resolve(ResultFolder.REPORT));
+        }
         report.status(ofSelected(states));
         out.println("Tables of " + finished.size() + " of the config's " + states.size() + " runs: "
                 + study.folder().results() + ", " + study.folder().means());

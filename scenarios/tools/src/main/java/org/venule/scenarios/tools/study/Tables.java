@@ -24,7 +24,8 @@ import org.venule.scenarios.run.results.OutputFile;
 import org.venule.scenarios.tools.study.Measures.Metric;
 
 /**
- * Writes {@code results.csv} and {@code means.csv}. Neither depends on where, when or in which order runs were made.
+ * Writes {@code results.csv} and {@code means.csv}, which do not depend on where, when or in which order runs were
+ * made, and {@code run-states.csv}.
  */
 final class Tables {
     private static final String REPETITION = "repetition";
@@ -38,6 +39,7 @@ final class Tables {
     private final StudyFolder folder;
     private final List<Integer> finished;
     private final List<String> variables;
+    private final List<String> factors;
 
     /** @param finished ascending run numbers */
     Tables(Study study, List<Integer> finished) {
@@ -47,6 +49,26 @@ final class Tables {
         variables = runs.variables(0).keySet().stream()
                 .filter(name -> !name.equals(REPETITION))
                 .toList();
+        factors = variables.stream().filter(name -> !followsRepetition(name)).toList();
+    }
+
+    /** The fingerprints tell a report which runs have been made since. */
+    void writeStates(List<RunState> states) {
+        try (OutputFile file = new OutputFile(folder.states())) {
+            file.text("run," + header(factors, List.of(REPETITION, "state", "fingerprint", "reason")));
+            for (RunState state : states) {
+                String fingerprint = folder.run(state.run())
+                        .summary()
+                        .filter(summary ->
+                                state.kind() == RunState.Kind.FINISHED || state.kind() == RunState.Kind.OUTDATED)
+                        .map(summary -> summary.text("fingerprint"))
+                        .orElse("");
+                file.text(state.run() + "," + fields(state.run(), factors)
+                        + runs.variables(state.run()).get(REPETITION) + "," + state.kind().words + ","
+                        + Csv.text(fingerprint) + "," + Csv.text(state.reason()) + "\n");
+            }
+            file.commit();
+        }
     }
 
     void writeResults() {
@@ -67,8 +89,6 @@ final class Tables {
 
     /** @param listener is told each point of the study, such as {@code $power=20}, with its values over repetitions */
     void writeMeans(BiConsumer<String, Map<Metric, SummaryStatistics>> listener) {
-        List<String> factors =
-                variables.stream().filter(name -> !followsRepetition(name)).toList();
         Map<List<String>, List<Integer>> points = new LinkedHashMap<>();
         for (int run : finished) {
             Map<String, String> values = runs.variables(run);
@@ -135,6 +155,7 @@ final class Tables {
         for (String name : names) {
             boolean unclear = Character.isDigit(name.charAt(0))
                     || name.equals("run")
+                    || fixed.contains(name)
                     || OF_RESULTS.contains(name)
                     || OF_MEANS.contains(name);
             header.append(Csv.text(unclear ? "$" + name : name)).append(',');

@@ -2,34 +2,34 @@
 "use strict";
 
 const rows = records(data.comparison);
-// Format 1 has no column early_start.
-const nameOf = (row) =>
-  `${row.strategy}, ${row.kernel}, ${row.threads} ${row.threads === "1" ? "thread" : "threads"}` +
-  (row.early_start?.toLowerCase() === "true" ? ", early start" : "");
-const fingerprints = new Set(rows.map((row) => row.fingerprint));
-const fastest = d3.least(rows, (row) => numberOf(row.wall_s));
+const fingerprints = distinct(rows.map((row) => row.fingerprint));
 
-function showColumn(column, title, note, unit) {
-  const bars = rows.map((row) => ({
-    name: nameOf(row),
-    value: numberOf(row[column]),
-    low: numberOf(row[`${column}_low`]),
-    high: numberOf(row[`${column}_high`]),
-  }));
-  barPlot(card(column, title, note), bars, (value) => short(value) + unit);
+/** By the speed-up, as in the table. A candidate wins only if its interval lies above all others. */
+function fastest() {
+  const [best, ...others] = d3.sort(candidateBars(rows, "speedup"), (bar) => -bar.value);
+  if (others.length === 0) return "There is nothing to compare";
+  if (![best, ...others].every((bar) => bar.high >= bar.low)) return "Undecided: one round gives no interval";
+  const rivals = others.filter((bar) => bar.high >= best.low);
+  if (rivals.length === 0) return best.name;
+  const names = [best, ...rivals].map((bar) => bar.name);
+  return `Undecided between ${names.length}, whose intervals overlap: ${names.join("; ")}`;
 }
 
 heading("Comparison of strategies and kernels", [
   ["Candidates", rows.length],
-  ["Fastest", fastest ? nameOf(fastest) : "none"],
-  ["Fingerprint", [...fingerprints].join(", ")],
+  ["Fingerprint", fingerprints.join(", ")],
+  ["Fastest", fastest()],
 ]);
-if (rows.some((row) => row.complete?.toLowerCase() === "false")) warn("This comparison did not reach its end.");
-if (fingerprints.size > 1) warn("The candidates gave different results.");
-showColumn("speedup", "Speed-up", "Over sync on one thread, with 95% confidence intervals.", "×");
-showColumn("wall_s", "Wall time", "", " s");
-showColumn("cpu_s", "CPU time", "Of all threads.", " s");
-showColumn("main_computing_s", "The main thread computes attenuation", "", " s");
-showColumn("main_waiting_s", "The main thread waits", "", " s");
-showColumn("worst_real_time_factor", "Worst real-time factor", "", "");
-table(card("table", "All figures", "", "wide"), data.comparison.map((row) => row.slice(1)));
+if (isIncomplete(rows)) warn("This comparison did not reach its end.");
+if (fingerprints.length > 1) warn("The candidates gave different results.");
+const figures = figuresOf(data);
+figureCards()(figures);
+table(card("table", "All figures", "", "wide"), [
+  ["Candidate", "Rounds", ...figures.map((figure) => figure.title), "Amdahl's limit"],
+  ...rows.map((row, index) => [
+    candidateName(row),
+    row.runs,
+    ...figures.map((figure) => estimateText(figure.bars[index], shownUnit(figure.y.unit, 0))),
+    short(numberOf(row.amdahl_limit)),
+  ]),
+]);

@@ -2,9 +2,14 @@
 "use strict";
 
 const side = Math.sqrt(data.dbm.length);
-const square = [data.x - data.radius, data.y - data.radius, data.x + data.radius, data.y + data.radius].map((m) => 10 * m);
+const square = [data.x - data.radius, data.y - data.radius, data.x + data.radius, data.y + data.radius].map(
+  (m) => 10 * m
+);
 const weakest = Math.max(data.minPowerDbm, -130);
-const colour = d3.scaleSequential([weakest, Math.max(weakest + 10, d3.quantile(data.dbm, 0.999))], d3.interpolateViridis);
+const colour = d3.scaleSequential(
+  [weakest, Math.max(weakest + 10, d3.quantile(data.dbm, 0.999))],
+  d3.interpolateViridis
+);
 
 function picture() {
   const context = d3.create("canvas").attr("width", side).attr("height", side).node().getContext("2d");
@@ -17,27 +22,60 @@ function picture() {
 
 function showKey(svg) {
   const x = d3.scaleLinear(colour.domain(), [MAP_WIDTH - 330, MAP_WIDTH - 40]);
-  svg.selectAll(null).data(d3.range(...x.range())).join("rect").attr("x", (at) => at).attr("y", MAP_HEIGHT - 24)
-    .attr("width", 1.5).attr("height", 9).attr("fill", (at) => colour(x.invert(at)));
+  svg
+    .selectAll(null)
+    .data(d3.range(...x.range()))
+    .join("rect")
+    .attr("x", (at) => at)
+    .attr("y", MAP_HEIGHT - 24)
+    .attr("width", 1.5)
+    .attr("height", 9)
+    .attr("fill", (at) => colour(x.invert(at)));
   for (const dbm of x.ticks(6)) caption(svg, x(dbm), MAP_HEIGHT - 3, dbm, "middle");
   caption(svg, MAP_WIDTH - 34, MAP_HEIGHT - 15, "dBm");
+}
+
+/** A cell is named by its least x and y. */
+function powersCsv() {
+  const meters = (centre, index) => centre - data.radius + (2 * data.radius * index) / side;
+  const cells = data.dbm.map((dbm, cell) => ({
+    x: meters(data.x, cell % side),
+    y: meters(data.y, Math.floor(cell / side)),
+    value: dbm > -999 ? dbm : NaN,
+  }));
+  return csvOf({ cells, y: { column: "power_dbm" } });
 }
 
 function showMap() {
   const note = `Grey is below minPowerLevel, ${short(data.minPowerDbm)} dBm, or out of range. Models: ${data.models}.`;
   const content = card("coverage", "Received power", note, "map");
-  const { svg, world, show } = streetMap(content);
+  const { svg, world, show, key, saved } = streetMap(content);
+  key([["Sender", "#e03131", 8]]);
+  saveLinks(sectionOf(content), () => "coverage", {
+    svg: () => saved(`Received power around ${data.sender}`),
+    csv: powersCsv,
+  });
   const [left, bottom, right] = square;
   const readout = content.append("output").text("Point at the map to read a value. Drag to move, scroll to zoom.");
-  world.append("image").attr("href", picture()).attr("x", left).attr("y", bottom)
-    .attr("width", right - left).attr("height", right - left).style("image-rendering", "pixelated")
+  world
+    .append("image")
+    .attr("href", picture())
+    .attr("x", left)
+    .attr("y", bottom)
+    .attr("width", right - left)
+    .attr("height", right - left)
+    .style("image-rendering", "pixelated")
     .on("pointermove", (event) => {
       const [x, y] = d3.pointer(event);
-      const [column, row] = [x - left, y - bottom].map((way) => Math.min(side - 1, Math.trunc((side * way) / (right - left))));
+      const [column, row] = [x - left, y - bottom].map((way) =>
+        Math.min(side - 1, Math.trunc((side * way) / (right - left)))
+      );
       const dbm = data.dbm[side * row + column];
       readout.text(`${(x / 10).toFixed(1)},${(y / 10).toFixed(1)}: ${dbm > -999 ? `${dbm} dBm` : "nothing"}`);
     });
-  strokes(world, "#8792a0", 0.7).attr("d", outlines(Object.values(data.polygons).flat())).attr("pointer-events", "none");
+  strokes(world, "#8792a0", 0.7)
+    .attr("d", outlines(Object.values(data.polygons).flat()))
+    .attr("pointer-events", "none");
   strokes(world, "#e03131", 8).attr("d", dots([[10 * data.x, 10 * data.y]]));
   showKey(svg);
   show(square);

@@ -5,10 +5,6 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const masthead = d3.select("body").append("header");
 const main = d3.select("body").append("main");
 
-const percent = d3.format(".1%");
-const whole = d3.format(",.0f");
-const short = d3.format(",.3~r");
-
 /** For `each`: sets an element's text to its datum. Setting the same text again would have the browser repaint it. */
 function writeDatum(datum) {
   if (this.textContent !== String(datum)) this.textContent = String(datum);
@@ -16,25 +12,20 @@ function writeDatum(datum) {
 
 const write = (selection, text) => selection.datum(text).each(writeDatum);
 
-/** With its folder, since most scenarios are called omnetpp.ini. */
-const fileName = (path) => String(path).split(/[\\/]/).slice(-2).join("/");
-
-/** A CSV field as a number, which an empty one is not. */
-const numberOf = (field) => (field === "" ? NaN : Number(field));
-
-/** The rows of an embedded table, as objects. */
-function records([header, ...rows]) {
-  return rows.map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));
-}
-
 /** Shows the title, and the facts as pairs of name and value. Returns a function that shows other facts. */
 function heading(title, facts) {
   document.title = `${title} - Venule`;
   masthead.append("h1").text(title);
   const list = masthead.append("dl");
   function show(pairs) {
-    list.selectAll("div").data(pairs).join("div").selectAll("*").data((pair) => pair)
-      .join((enter) => enter.append((_, index) => document.createElement(index === 0 ? "dt" : "dd"))).each(writeDatum);
+    list
+      .selectAll("div")
+      .data(pairs)
+      .join("div")
+      .selectAll("*")
+      .data((pair) => pair)
+      .join((enter) => enter.append((_, index) => document.createElement(index === 0 ? "dt" : "dd")))
+      .each(writeDatum);
   }
   show(facts);
   return show;
@@ -45,33 +36,124 @@ function warn(text) {
 }
 
 /** Adds a card, and returns the element that takes its content. */
-function card(id, title, note = "", kind = "plot") {
+function card(id, title, note, kind) {
   const section = main.append("section").attr("id", id).attr("class", kind);
-  const header = section.append("header");
-  header.append("h2").text(title);
+  section.append("header").append("h2").text(title);
   const content = section.append("div");
   section.append("p").attr("class", "note").text(note);
-  if (kind === "plot" || kind === "map") {
-    const link = header.append("a").attr("href", "#").attr("download", `${id}.svg`).text("SVG");
-    link.on("click", () => link.attr("href", svgAddress(content.select("svg").node())));
-  }
   return content;
 }
 
-function svgAddress(svg) {
-  return URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }));
+const sectionOf = (content) => d3.select(content.node().closest("section"));
+
+/** Adds links to a card's header. `texts` gives the file's text for each ending, and `name` its name. */
+function saveLinks(section, name, texts) {
+  const types = { svg: "image/svg+xml", csv: "text/csv" };
+  section
+    .select("header")
+    .append("span")
+    .attr("class", "saving")
+    .selectAll("a")
+    .data(Object.keys(texts))
+    .join("a")
+    .attr("href", "#")
+    .attr("data-saves", (ending) => ending)
+    .text((ending) => ending.toUpperCase())
+    .on("click", ({ target }, ending) => {
+      URL.revokeObjectURL(target.href);
+      target.download = `${name()}.${ending}`;
+      target.href = URL.createObjectURL(new Blob([texts[ending]()], { type: types[ending] }));
+    });
+}
+
+/** A card that shows one of the figures in its datum, and offers the others. */
+function figureCard(enter) {
+  const sections = enter
+    .append("section")
+    .attr("class", "figure")
+    .attr("id", ([id]) => id);
+  sections.append("header").append("select").attr("aria-label", "Figure");
+  sections.append("div");
+  sections.append("p").attr("class", "note");
+  return sections.each(function () {
+    const section = d3.select(this).on("change", () => drawFigure(section));
+    saveLinks(section, () => figureIn(section).file.split("/").at(-1), {
+      svg: () => svgOf(figureIn(section)),
+      csv: () => csvOf(figureIn(section)),
+    });
+  });
+}
+
+function figureIn(section) {
+  const [, figures] = section.datum();
+  return figures.find(({ file }) => file === section.select("select").property("value")) ?? figures[0];
+}
+
+function drawFigure(section) {
+  const figure = figureIn(section);
+  const svg = new DOMParser().parseFromString(svgOf(figure), "image/svg+xml").documentElement;
+  section.select("div").node().replaceChildren(svg);
+  write(section.select(".note"), figure.note ?? "");
+}
+
+/** Adds a place for figures. Returns a function that shows some there: a card for each, or for each group. */
+function figureCards() {
+  const place = main.append("div").attr("class", "figures");
+  return (figures) =>
+    place
+      .selectAll("section")
+      .data(
+        groups(withFiles(figures), (figure) => figure.group ?? figure.file),
+        ([id]) => id
+      )
+      .join(figureCard)
+      .each(function ([, alike]) {
+        const select = d3
+          .select(this)
+          .select("select")
+          .style("display", alike.length > 1 ? null : "none");
+        const chosen = select.property("value");
+        select
+          .selectAll("option")
+          .data(alike)
+          .join("option")
+          .attr("value", ({ file }) => file)
+          .text((figure) => figure.choice ?? figure.title);
+        select.property("value", alike.some(({ file }) => file === chosen) ? chosen : alike[0].file);
+        drawFigure(d3.select(this));
+      });
 }
 
 /** Adds a list to choose from. Options are pairs of value and text. */
 function chooser(parent, label, options, onChoice) {
   const select = parent.append("label").text(`${label} `).append("select");
-  select.selectAll("option").data(options).join("option").attr("value", ([value]) => value).text(([, text]) => text);
+  select
+    .selectAll("option")
+    .data(options)
+    .join("option")
+    .attr("value", ([value]) => value)
+    .text(([, text]) => text);
   return select.on("change", () => onChoice(select.property("value")));
 }
 
 /** Adds a table, or updates the parent's. */
 function table(parent, [header, ...rows]) {
   const element = parent.selectAll("table").data([0]).join("table");
-  element.selectAll(".head").data([0]).join("tr").attr("class", "head").selectAll("th").data(header).join("th").each(writeDatum);
-  element.selectAll("tr:not(.head)").data(rows).join("tr").selectAll("td").data((row) => row).join("td").each(writeDatum);
+  element
+    .selectAll(".head")
+    .data([0])
+    .join("tr")
+    .attr("class", "head")
+    .selectAll("th")
+    .data(header)
+    .join("th")
+    .each(writeDatum);
+  element
+    .selectAll("tr:not(.head)")
+    .data(rows)
+    .join("tr")
+    .selectAll("td")
+    .data((row) => row)
+    .join("td")
+    .each(writeDatum);
 }

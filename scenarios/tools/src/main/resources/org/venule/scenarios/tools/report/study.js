@@ -1,79 +1,194 @@
-// The page of a study: means over repetitions, for each point.
+// The page of a study: the choice among its points, their figures, and tables of its runs.
 "use strict";
 
-const factors = data.means[0].slice(0, data.means[0].indexOf("metric"));
-const means = records(data.means);
-const factorUnits = new Map(Object.entries(data.study.units ?? {}));
-const withUnit = (value, unit) => (unit ? `${value} ${unit}` : value);
-const pointOf = (row) => factors.map((name) => `${name} = ${withUnit(row[name], factorUnits.get(name.replace("$", "")))}`)
-  .join(", ") || "All runs";
-const metrics = d3.group(means.filter((row) => row.distance_m === ""), (row) => row.metric);
-const intervalOf = (row) => ({ low: numberOf(row.ci95_low), high: numberOf(row.ci95_high) });
-const INTERVALS = "Means over repetitions, with 95% confidence intervals where there are two or more.";
+const MOST_LISTED = 200;
+const COPY_METRICS = ["inRange", "received", "halfDuplex", "tooWeak", "noise", "collision", "frameError"];
 
-// The units of Venule's own metrics. Those of an application are unknown.
-const METRIC_UNITS = [
-  [/:count\)$/, ""],
-  [/^simulatedSeconds$|^totalBusyTime$|\.(totalBusyTime|busyTime|startTime|stopTime|totalTime)\)$/, "s"],
-  [/\.(latency|interReceptionTime|camInterval|dccDelay):|^(latency|interReceptionTime)\(/, "s"],
-  [/mobility\.(min|max)Speed\)$/, "m/s"],
-  [/mobility\.totalDistance\)$/, "m"],
-  [/mobility\.totalCO2Emission\)$/, "g"],
-  [/(SentPackets|SentAcknowledgements|DroppedPacketsInMac|RetriesExceeded)\)?$/, "frames"],
-  [/(ReceivedBroadcasts|ReceivedUnicastPackets|LostPackets|copiesAboveFloor)\)?$/, "copies"],
-];
-const unitOf = (metric) => METRIC_UNITS.find(([pattern]) => pattern.test(metric))?.[1];
+const study = studyOf(data);
+const wish = { x: data.choice.x, curves: data.choice.curves, where: { __proto__: null, ...data.choice.where } };
+const runs = data.runs.map((run) => ({ ...run, key: run.values.join("\n") }));
+const runsByPoint = d3.group(runs, (run) => run.key);
+const countOf = (some, state) => some.filter((run) => run.state === state).length;
+const missingOf = (some) => some.length - countOf(some, "finished") - countOf(some, "failed");
+const repetitionsOf = (point) => scalarOf(point, "nodes", "")?.n ?? 0;
 
-function plotMetric(parent, metric, scale = 1, format = short) {
-  barPlot(parent, (metrics.get(metric) ?? []).map((row) => {
-    const { low, high } = intervalOf(row);
-    return { name: pointOf(row), value: scale * numberOf(row.mean), low: scale * low, high: scale * high };
-  }), (value) => withUnit(format(value), scale === 1 ? unitOf(metric) : ""));
+function showHeading() {
+  heading(`${scenarioName(data.study.scenario)}: study of ${data.study.config}`, [
+    ["Points", whole(study.points.length)],
+    ["Runs in the tables", whole(d3.sum(study.points, repetitionsOf))],
+    ...(runs.length > 0
+      ? [
+          ["Failed", whole(countOf(runs, "failed"))],
+          ["Missing", whole(missingOf(runs))],
+        ]
+      : []),
+  ]);
+  if (data.newerRuns > 0) {
+    warn(
+      `The tables, and so this page, are older than the results of ${whole(data.newerRuns)} of the runs. ` +
+        "Write them again with venule study --collect, and then the page with venule report."
+    );
+  }
+  if (runs.length === 0) warn("These tables do not tell of failed and missing runs. venule study --collect adds that.");
+  if (countOf(runs, "finished") < runs.length)
+    warn("Some runs have failed or are missing, and are in no figure. They are listed at the end.");
 }
 
-const reach = d3.max(means.filter((row) => row.metric === "pdr" && row.mean > 0), (row) => Number(row.distance_m)) ?? Infinity;
-
-/** A line for each point, or for each NIC of a point that has several. Their metrics are named as pdr(NicLteV2x). */
-function linesOf(metric) {
-  const byNic = means.filter((row) => row.metric.startsWith(`${metric}(`));
-  const mixed = new Set(byNic.map(pointOf));
-  const bins = [...means.filter((row) => row.metric === metric && !mixed.has(pointOf(row))), ...byNic];
-  const nameOf = (row) => `${pointOf(row)} ${row.metric.slice(metric.length)}`.trim();
-  return d3.groups(bins.filter((row) => row.distance_m <= reach + 100), nameOf).map(([name, rows]) => ({
-    name,
-    points: d3.sort(rows.map((row) => ({ x: Number(row.distance_m) + 25, y: Number(row.mean), ...intervalOf(row) })), (p) => p.x),
-  }));
+/** The options of venule report that give the same figures. */
+function commandLine({ x, curves }) {
+  const word = (text) => (/^[\w.=+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+  const filters = Object.entries(wish.where).flatMap(([name, values]) =>
+    values.map((value) => `--where ${word(`${name}=${value}`)}`)
+  );
+  return ["venule report DIR --figures", `--x ${word(x.name)}`, `--curves ${word(curves.name)}`, ...filters].join(" ");
 }
 
-function showDelivery() {
-  linePlot(card("delivery", "Delivery ratio by distance", INTERVALS), linesOf("pdr"),
-    { xLabel: "Distance (m)", yLabel: "Copies received", yMax: 1 });
+/** Adds the card, and returns a function that shows a choice in it. */
+function choiceCard() {
+  const varied = study.variables.filter(({ values }) => values.length > 1);
+  if (varied.length === 0) return () => {};
+  const content = card("choice", "What the figures show", "", "wide");
+  const controls = content.append("div").attr("class", "controls");
+  const lists = [
+    ["x", "x axis"],
+    ["curves", "Curves"],
+  ].map(([role, title]) =>
+    chooser(
+      controls,
+      title,
+      varied.map(({ name }) => [name, name]),
+      (name) => {
+        wish[role] = name;
+        if (role === "curves") wish.where = { __proto__: null };
+        update();
+      }
+    ).attr("id", `choose-${role}`)
+  );
+  const filters = content
+    .selectAll(".filter")
+    .data(varied)
+    .join("div")
+    .attr("class", "filter")
+    .attr("data-variable", ({ name }) => name);
+  filters.append("b").text(({ name }) => name);
+  const labels = filters
+    .selectAll("label")
+    .data((variable) => variable.values.map((value) => ({ variable, value })))
+    .join("label")
+    .text(({ value }) => ` ${NIC_NAMES.get(value) ?? value}`);
+  const boxes = labels
+    .append("input")
+    .lower()
+    .attr("type", "checkbox")
+    .attr("value", ({ value }) => value);
+  boxes.on("change", (_, { variable }) => {
+    const ticked = boxes
+      .filter((box, index, all) => box.variable === variable && all[index].checked)
+      .data()
+      .map(({ value }) => value);
+    if (ticked.length > 0) wish.where[variable.name] = ticked;
+    update();
+  });
+  return (choice, selection) => {
+    lists[0].property("value", choice.x.name);
+    lists[1].property("value", choice.curves.name);
+    boxes.property("checked", ({ variable, value }) =>
+      (wish.where[variable.name] ?? valuesIn(selection.points, variable)).includes(value)
+    );
+    write(
+      sectionOf(content).select(".note"),
+      "Each ticked value gets curves of its own. Along the x axis all values are shown. " +
+        `These figures as files: ${commandLine(choice)}`
+    );
+  };
 }
 
-function showCauses() {
-  const content = card("causes", "Losses by distance", INTERVALS);
-  const plot = (cause) => linePlot(content, linesOf(cause), { xLabel: "Distance (m)", yLabel: "Copies lost" });
-  chooser(content.append("div").attr("class", "controls"), "Cause",
-    [["collision", "Collision"], ["half_duplex", "Half duplex"], ["too_weak", "Too weak"], ["noise", "Noise"]], plot);
-  plot("collision");
+const nameOfPoint = (point) => describePoint(point, study.variables) || study.lone;
+
+function cell(point, metric, nic) {
+  const estimate = scalarOf(point, metric, nic);
+  return estimate ? estimateText(estimate, shownUnit(metricQuantity(metric).unit, estimate.value)) : "";
 }
 
-function showAnyMetric() {
-  const content = card("metric", "Any metric", INTERVALS);
-  const names = [...metrics.keys()];
-  chooser(content.append("div").attr("class", "controls"), "", names.map((name) => [name, name]), (name) => plotMetric(content, name));
-  plotMetric(content, names[0]);
+/** A table with a row for each NIC of each point that has the first metric. */
+function nicTable(id, title, note, columns, textOf) {
+  const shown = columns.filter(([metric]) => study.points.some((point) => point.scalars.has(metric)));
+  const rows = study.points.flatMap((point) =>
+    distinct(shown.flatMap(([metric]) => partsOf(point.scalars, metric).map(({ nic }) => nic))).map((nic) => [
+      nameOfPoint(point) + (nic ? `, ${nicName(nic)}` : ""),
+      repetitionsOf(point),
+      ...shown.map(([metric]) => textOf(point, metric, nic)),
+    ])
+  );
+  if (shown.length > 0)
+    table(card(id, title, note, "wide").attr("class", "rows"), [
+      ["Point", "n", ...shown.map(([, name]) => name)],
+      ...rows,
+    ]);
 }
 
-heading(`${fileName(data.study.scenario)}: study of ${data.study.config}`, [
-  ["Points", new Set(means.map(pointOf)).size],
-  ["Finished runs", d3.sum(metrics.get("nodes") ?? [], (row) => row.n)],
-]);
-showDelivery();
-showCauses();
-plotMetric(card("load", "Channel load", INTERVALS), "mean(nic.channelBusyRatio:mean)", 1, percent);
-plotMetric(card("latency", "Latency", INTERVALS), "mean(nic.latency:mean)", 1e3, (ms) => `${short(ms)} ms`);
-plotMetric(card("gap", "Inter-packet gap", INTERVALS), "mean(nic.interReceptionTime:mean)", 1e3, (ms) => `${short(ms)} ms`);
-plotMetric(card("losses", "Copies lost to other frames or noise", INTERVALS), "SNIRLostPackets", 1, whole);
-plotMetric(card("sending", "Copies lost while the receiver was sending", INTERVALS), "RXTXLostPackets", 1, whole);
-showAnyMetric();
+function showMeans() {
+  const metrics = HEADLINES.map(([, names]) =>
+    names.find((name) => study.points.some((point) => point.scalars.has(name)))
+  );
+  nicTable(
+    "means",
+    "Means",
+    "With 95% confidence intervals, and rounded to what these support.",
+    [...metrics, "packets.dropped", "sumo.collidingVehicles", "sumo.teleports"]
+      .filter(Boolean)
+      .map((metric) => [metric, metricQuantity(metric).title]),
+    cell
+  );
+}
+
+/** Sums over the repetitions, which balance exactly where rounded means would not. */
+function showBooks() {
+  const copyTitles = ["Copies in range", "= Received", ...CAUSE_HEADINGS];
+  nicTable(
+    "books",
+    "Packets and their copies",
+    `Sums over the n runs. ${BOOKS_NOTE}`,
+    [
+      ...PACKET_COLUMNS.map(([member, title]) => [`packets.${member}`, title]),
+      ...COPY_METRICS.map((member, index) => [`copies.${member}`, copyTitles[index]]),
+    ],
+    (point, metric, nic) => {
+      const estimate = scalarOf(point, metric, nic);
+      return estimate ? whole(estimate.value * estimate.n) : "";
+    }
+  );
+}
+
+function showUnfinished() {
+  const rows = [...runsByPoint.values()].flatMap((own) =>
+    own
+      .filter((run) => run.state !== "finished")
+      .map((run) => [
+        `Run ${run.run}: ${nameOfPoint(run)}`,
+        `${countOf(own, "finished")} of ${own.length}`,
+        run.state,
+        run.reason,
+      ])
+  );
+  if (rows.length === 0) return;
+  const note = rows.length > MOST_LISTED ? `The first ${MOST_LISTED}. All are in runs.csv.` : "";
+  table(card("unfinished", "Failed and missing runs", note, "wide").attr("class", "rows"), [
+    ["Run", "Finished at its point", "State", "Reason"],
+    ...rows.slice(0, MOST_LISTED),
+  ]);
+}
+
+function update() {
+  const choice = completeChoice(study, wish);
+  showChoice(choice, selectPoints(study, choice));
+  showFigures(studyFigures(study, choice, data.vectors));
+}
+
+showHeading();
+const showChoice = choiceCard();
+const showFigures = figureCards();
+update();
+showMeans();
+showBooks();
+showUnfinished();

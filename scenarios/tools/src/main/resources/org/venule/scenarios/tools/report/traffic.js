@@ -26,7 +26,7 @@ function middleOf(places) {
   const [x, y] = [0, 1].map((axis) => d3.median(places, (place) => place[axis]));
   const centre = d3.least(places, (place) => Math.hypot(place[0] - x, place[1] - y));
   const near = places.filter((place) => Math.abs(place[0] - centre[0]) < 5000 && Math.abs(place[1] - centre[1]) < 3000);
-  return extentOf(near, 400);
+  return extentOf(near, near.length > 3 ? 400 : 1500);
 }
 
 /** Draws what does not move. A lane is its width and its points; a hairline keeps it visible from afar. */
@@ -38,7 +38,10 @@ function drawGround(ground, { polygons, roads = { lanes: [], junctions: [] } }) 
   group.append("path").attr("fill", "#c3cbd4").attr("stroke", "none").attr("d", outlines(roads.junctions));
   strokes(group, "#c3cbd4", 0.8).attr("data-layer", "Roads").attr("d", lines(roads.lanes));
   for (const [width, lanes] of d3.group(roads.lanes, (lane) => lane[0])) {
-    group.append("path").attr("stroke-width", 0.94 * width).attr("d", lines(lanes));
+    group
+      .append("path")
+      .attr("stroke-width", 0.94 * width)
+      .attr("d", lines(lanes));
   }
 }
 
@@ -49,23 +52,28 @@ function drawGround(ground, { polygons, roads = { lanes: [], junctions: [] } }) 
 function linksTo(receiver, copies, places) {
   const kinds = new Set(copies);
   const to = places.get(receiver);
-  const links = [...kinds].filter((copy) => copy % 2 === 0 || !kinds.has(copy - 1))
+  const links = [...kinds]
+    .filter((copy) => copy % 2 === 0 || !kinds.has(copy - 1))
     .map((copy) => ({ from: places.get(Math.floor(copy / 2)), to, lost: copy % 2 === 1 }));
-  return d3.sort(links.filter(({ from }) => from && to), ({ from }) => Math.hypot(from[0] - to[0], from[1] - to[1]));
+  return d3.sort(
+    links.filter(({ from }) => from && to),
+    ({ from }) => Math.hypot(from[0] - to[0], from[1] - to[1])
+  );
 }
 
 /**
  * Adds a map. `onPick` gets the id of the node next to a click, or null, and `onMove` is told when the view has moved.
- * The result's `dotLayer` adds dots above all earlier ones, and `key` sets the legend from names, colours and widths.
+ * The result is a `streetMap` whose `dotLayer` adds dots above all earlier ones, and `areaLayer` a group below.
  * `within` gives a test of whether a place is in the view, scaled about its centre.
  */
 function trafficMap(parent, onPick, onMove) {
   const map = streetMap(parent, onMove);
+  const ground = map.world.append("g");
+  const areaLayer = (name) => map.world.append("g").attr("data-layer", name);
   const layer = (name, colour, width) => strokes(map.moving, colour, width).attr("data-layer", name);
   const lines = [layer("Lost", LOST, 1), layer("Received", RECEIVED, 1)].map((each) => each.attr("opacity", 0.5));
   const nodes = layer("Node", "#1f2933", 4);
   const senders = [layer("Lost sender", LOST, 6), layer("Received sender", RECEIVED, 6)];
-  const legend = map.svg.append("g");
   let shown = new Map();
 
   map.svg.on("click", (event) => {
@@ -78,8 +86,10 @@ function trafficMap(parent, onPick, onMove) {
 
   function within(scale) {
     const [left, bottom, right, top] = map.view();
-    return (place) => place !== undefined && Math.abs(2 * place[0] - left - right) <= scale * (right - left)
-      && Math.abs(2 * place[1] - bottom - top) <= scale * (top - bottom);
+    return (place) =>
+      place !== undefined &&
+      Math.abs(2 * place[0] - left - right) <= scale * (right - left) &&
+      Math.abs(2 * place[1] - bottom - top) <= scale * (top - bottom);
   }
 
   /**
@@ -89,37 +99,22 @@ function trafficMap(parent, onPick, onMove) {
   function draw(places, heard, marksSenders, plain = [...places.values()]) {
     shown = places;
     const isInView = within(1);
-    const links = heard.filter(([receiver]) => marksSenders || isInView(places.get(receiver)))
+    const links = heard
+      .filter(([receiver]) => marksSenders || isInView(places.get(receiver)))
       .map(([receiver, copies]) => linksTo(receiver, copies, places));
     const drawn = links.flatMap((own) => own.slice(0, Math.ceil(MOST_LINES / links.length)));
     [true, false].forEach((lost, kind) => {
       const ofKind = (some) => some.filter((link) => link.lost === lost);
-      reshape(lines[kind], ofKind(drawn).map(({ from, to }) => `M${from}L${to}`).join(""));
+      reshape(
+        lines[kind],
+        ofKind(drawn)
+          .map(({ from, to }) => `M${from}L${to}`)
+          .join("")
+      );
       reshape(senders[kind], marksSenders ? dots(ofKind(links.flat()).map(({ from }) => from)) : "");
     });
     reshape(nodes, dots(plain));
   }
 
-  function key(entries) {
-    if (legend.datum() === String(entries)) return;
-    legend.datum(String(entries)).selectAll("*").remove();
-    let x = MAP_WIDTH;
-    for (const [name, colour, width] of entries.toReversed()) {
-      x -= 24 + 6.2 * name.length;
-      strokes(legend, colour, width).attr("d", `M${x},${MAP_HEIGHT - 12}h0`);
-      caption(legend, x + 9, MAP_HEIGHT - 8, name);
-    }
-  }
-
-  return { ground: map.world, show: map.show, centre: map.centre, dotLayer: layer, within, draw, key };
+  return { ...map, ground, areaLayer, dotLayer: layer, within, draw };
 }
-
-/** The bins that are not empty, up to just beyond the last in which anything was received. */
-function binsInReach(all) {
-  const bins = all.filter((bin) => bin.in_range > 0);
-  const lastHeard = bins.findLastIndex((bin) => bin.received > 0);
-  return lastHeard < 0 ? bins : bins.slice(0, lastHeard + 3);
-}
-
-const sharesOf = (bins, column) => binsInReach(bins)
-  .map((bin) => ({ x: Number(bin.distance_m) + 25, y: bin[column] / bin.in_range }));

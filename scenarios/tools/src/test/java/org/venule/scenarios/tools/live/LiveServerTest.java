@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +16,7 @@ import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.fixtures.BackgroundRun;
 import org.venule.scenarios.run.fixtures.RecordedStreet;
 import org.venule.scenarios.run.results.JsonObject;
+import org.venule.scenarios.tools.fixtures.CsvRows;
 import org.venule.scenarios.tools.fixtures.LiveClient;
 
 @Timeout(60)
@@ -78,8 +77,11 @@ class LiveServerTest {
             // "near" has left by then, and still counts.
             assertThat(state.number("sent")).isEqualTo(run.count("SentPackets"));
             assertThat(state.number("received")).isEqualTo(run.count("ReceivedBroadcasts"));
-            List<String> rows = Files.readAllLines(run.file("pdr-by-distance.csv"));
-            assertThat(state.toString()).contains("\"inRange\":" + column(rows, 1), "\"received\":" + column(rows, 2));
+            JsonObject copies =
+                    state.object("books").object("nics").object("Nic80211p").object("copies");
+            CsvRows bins = CsvRows.in(run.file("pdr-by-distance.csv"));
+            assertThat(copies.number("inRange")).isEqualTo(bins.sum("in_range"));
+            assertThat(copies.number("received")).isEqualTo(bins.sum("received"));
         }
         Path plain = folder.resolve("plain");
         ScenarioRun.of(folder.resolve("omnetpp.ini").toString())
@@ -95,9 +97,5 @@ class LiveServerTest {
         port = run.livePort();
         client = new LiveClient(run);
         return run;
-    }
-
-    private static String column(List<String> rows, int index) {
-        return rows.stream().skip(1).map(row -> row.split(",")[index]).collect(Collectors.joining(",", "[", "]"));
     }
 }

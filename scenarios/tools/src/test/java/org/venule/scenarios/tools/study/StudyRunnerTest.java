@@ -86,6 +86,27 @@ class StudyRunnerTest {
     }
 
     @Test
+    void aPageTellsThatThereAreNewerResults() throws Exception {
+        Path ini = Convoy.write(folder, "**.txPower = ${power=1,2}mW");
+        Path out = folder.resolve("out");
+        StudyCall.of(ini, out).runs("0").work().expect(0);
+        Path page = Report.write(out);
+        String states = Files.readString(out.resolve("run-states.csv"));
+        assertThat(states)
+                .startsWith("run,power,repetition,state,fingerprint,reason\n0,1,0,finished,")
+                .endsWith("1,2,0,to do,,\n");
+
+        StudyCall.of(null, out).collect().expect(0);
+        assertThat(page).content().contains("\"newerRuns\":0").doesNotContain("id=\"outdated\"");
+        StudyCall.of(ini, out).runs("1").work().expect(0);
+        assertThat(page).content().containsOnlyOnce("id=\"outdated\"");
+
+        // So the tables stand when Slurm has made a run since they were collected.
+        Files.writeString(out.resolve("run-states.csv"), states);
+        assertThat(Report.write(out)).content().contains("\"newerRuns\":1").doesNotContain("id=\"outdated\"");
+    }
+
+    @Test
     void valuesStayTextAndABadOneFailsOnlyItsRuns() throws Exception {
         Path ini = Convoy.write(
                 folder,

@@ -1,0 +1,37 @@
+package org.venule.scenarios.tools.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.venule.core.failure.RunException;
+import org.venule.scenarios.run.results.FormatVersion;
+import org.venule.scenarios.run.results.ResultFolder;
+
+/**
+ * Finds a run's measures by distance. They are in each file {@code *-by-distance.csv} or {@code *-by-message.csv} that
+ * has the columns of {@code measures-by-distance.csv}, so those of services and applications are found like Venule's.
+ */
+public final class MeasureTables {
+    private static final String COLUMNS = "nic distance_m measure value n";
+
+    private MeasureTables() {}
+
+    /** Each table as rows of text, of which the first is the header. */
+    public static List<List<List<String>>> in(Path folder) {
+        StoredFiles stored = new StoredFiles(folder);
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.matches(".*-by-(distance|message)\\.csv"))
+                    .filter(name -> name.equals(ResultFolder.MEASURES_BY_DISTANCE)
+                            || CsvTable.header(folder.resolve(name)).containsAll(List.of(COLUMNS.split(" "))))
+                    .sorted()
+                    .map(name -> stored.table(name, FormatVersion.SUMMARY, "distance_m|value|n", COLUMNS))
+                    .toList();
+        } catch (IOException e) {
+            throw new RunException(folder + " could not be read: " + e);
+        }
+    }
+}
