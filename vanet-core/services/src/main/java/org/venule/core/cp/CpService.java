@@ -19,8 +19,8 @@ import org.venule.core.stats.Statistics;
  * Extend it for a {@link RedundancyRule} of your own, or to act on the picture.
  */
 public class CpService implements Application {
+    private final NewsQueue news = new NewsQueue();
     private @Nullable Running running;
-    private long received;
 
     @Override
     public boolean usesSensors() {
@@ -29,7 +29,7 @@ public class CpService implements Application {
 
     @Override
     public void start(Node node) {
-        running = new Running(node, redundancyRule(node.parameters()));
+        running = new Running(node, news, redundancyRule(node.parameters()));
     }
 
     /** It is asked once, at the start. */
@@ -39,11 +39,7 @@ public class CpService implements Application {
 
     @Override
     public void onReception(Reception reception) {
-        boolean isCpm = reception.message() instanceof Cpm;
-        if (isCpm || reception.message() instanceof Cam) {
-            received += isCpm ? 1 : 0;
-            Objects.requireNonNull(running).table.receive(reception);
-        }
+        news.add(reception);
     }
 
     /** The latest news of each object that the node knows now, ascending by their numbers. Asking changes no result. */
@@ -62,7 +58,7 @@ public class CpService implements Application {
             Statistics statistics = running.node.statistics();
             statistics.scalar("generatedCPMs", running.sender.generatedCpms());
             statistics.scalar("includedObjects", running.sender.includedObjects());
-            statistics.scalar("receivedCPMs", received);
+            statistics.scalar("receivedCPMs", news.receivedCpms());
         }
     }
 
@@ -78,14 +74,14 @@ public class CpService implements Application {
         private final Timer timer;
         private long lastEvent;
 
-        Running(Node node, RedundancyRule rule) {
+        Running(Node node, NewsQueue news, RedundancyRule rule) {
             this.node = node;
             this.rule = rule;
             settings = CpSettings.of(node.parameters());
             List<Sensor> sensors = SensorKeys.read(node.parameters());
             tracker = new ObjectTracker(node, node.hasPosition() ? sensors : List.of(), settings);
             table = new ObjectTable(
-                    node, settings.objectLifetime(), rule == RedundancyRule.NONE ? 0 : settings.redundancyWindow());
+                    node, news, settings.objectLifetime(), rule == RedundancyRule.NONE ? 0 : settings.redundancyWindow());
             sender = new CpmSender(node, settings, tracker);
             gate = CongestionControl.start(node);
             meter = PerceptionMeter.of(node, settings);

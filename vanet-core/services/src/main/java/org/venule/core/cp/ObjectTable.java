@@ -16,9 +16,8 @@ import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 
 /**
- * A node's picture of its surroundings: the latest news of each object, from sensors, CAMs and CPMs. A reception is
- * only put aside, and all are merged when the table is next read, so that it comes into the cache once for many. An
- * entry refers to the message that all receivers share, and copies nothing.
+ * A node's picture of its surroundings: the latest news of each object, from sensors, CAMs and CPMs. Receptions are
+ * merged when it is next read. An entry refers to the message that all receivers share, and copies nothing.
  */
 final class ObjectTable {
     private static final long NEVER = Long.MIN_VALUE / 2;
@@ -44,8 +43,9 @@ final class ObjectTable {
     }
 
     private final Long2ObjectOpenHashMap<Entry> entries = new Long2ObjectOpenHashMap<>();
-    private final List<Reception> unmerged = new ArrayList<>();
+    private final NewsQueue unmerged;
     private final Node node;
+    private final int ownAddress;
     private final int ownObject;
     private final long lifetime;
     private final long historyLength;
@@ -53,25 +53,22 @@ final class ObjectTable {
     private int round;
 
     /** @param historyLength for how long {@link #heardOf} remembers; 0 if it is not used */
-    ObjectTable(Node node, long lifetime, long historyLength) {
+    ObjectTable(Node node, NewsQueue unmerged, long lifetime, long historyLength) {
         this.node = node;
+        this.unmerged = unmerged;
+        ownAddress = node.address();
         this.lifetime = lifetime;
         this.historyLength = historyLength;
-        ownObject = node.objectOf(node.address());
-    }
-
-    /** Takes a CAM or a CPM. */
-    void receive(Reception reception) {
-        unmerged.add(reception);
+        ownObject = node.objectOf(ownAddress);
     }
 
     /** Merges all that has been received, and what the own sensors see now. */
     void update(List<ObjectTrack> inSight) {
-        merge();
+        unmerged.drainTo(this::merge);
         for (ObjectTrack track : inSight) {
             Entry entry = entryOf(track.state.trueObject());
             entry.sensed = track.state.measurementTime();
-            take(entry, entry.sensed, null, node.address(), track.state);
+            take(entry, entry.sensed, null, ownAddress, track.state);
         }
         if (entries.size() >= sweepAtSize) {
             long oldest = node.now() - Math.max(lifetime, historyLength);
@@ -97,7 +94,7 @@ final class ObjectTable {
 
     /** The latest news of each object that is still known, by their numbers. Asking changes no result. */
     List<KnownObject> known() {
-        merge();
+        unmerged.drainTo(this::merge);
         return entries.keySet()
                 .longStream()
                 .sorted()
@@ -121,39 +118,21 @@ final class ObjectTable {
         return heard;
     }
 
-    private void merge() {
-        for (Reception reception : unmerged) {
-            Packet packet = reception.packet();
-            int sender = packet.header() instanceof GeoHeader header
-                    ? header.source().address()
-                    : reception.sender();
-            if (packet.message() instanceof Cpm cpm) {
-                mergeSender(cpm.referenceTime(), packet, sender);
-                for (PerceivedObject object : cpm.objects()) {
-                    mergeObject(object, packet, sender);
+    private void merge(int object, long time, Packet packet, int sender, @Nullable PerceivedObject state) {
+        if (sender == ownAddress) {
+            return;
+        } else if (state == null) {
+            int sendersObject = node.objectOf(sender);
+            if (sendersObject != Detection.NO_OBJECT) {
+                Entry entry = hear(sendersObject, time, packet, sender, null);
+                if (object == NewsQueue.SENDER_OF_CAM) {
+                    entry.announcedByCam = Math.max(entry.announcedByCam, time);
                 }
-            } else if (packet.message() instanceof Cam cam) {
-                mergeSender(cam.generatedAt(), packet, sender);
             }
-        }
-        unmerged.clear();
-    }
-
-    private void mergeSender(long time, Packet packet, int sender) {
-        int object = node.objectOf(sender);
-        if (object != Detection.NO_OBJECT && object != ownObject) {
-            Entry entry = hear(object, time, packet, sender, null);
-            if (packet.message() instanceof Cam) {
-                entry.announcedByCam = Math.max(entry.announcedByCam, time);
-            }
-        }
-    }
-
-    private void mergeObject(PerceivedObject object, Packet packet, int sender) {
-        boolean isMatched = object.trueObject() != PerceivedObject.UNMATCHED;
-        if (sender != node.address() && !(isMatched && object.trueObject() == ownObject)) {
-            long key = isMatched ? object.trueObject() : ~((long) sender << Short.SIZE | object.objectId());
-            Entry entry = hear(key, object.measurementTime(), packet, sender, object);
+        } else if (object == PerceivedObject.UNMATCHED) {
+            hear(~((long) sender << Short.SIZE | state.objectId()), time, packet, sender, state);
+        } else if (object != ownObject) {
+            Entry entry = hear(object, time, packet, sender, state);
             entry.reports = reportsOf(entry) + 1;
             entry.countedRound = round;
         }

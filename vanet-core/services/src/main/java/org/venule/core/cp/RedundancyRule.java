@@ -20,9 +20,9 @@ public interface RedundancyRule {
      */
     boolean omits(PerceivedObject object, List<KnownObject> heard, Node node);
 
-    /** Omits an object that so many CPMs of others have included. */
+    /** Omits an object that more than so many CPMs of others have included. */
     static RedundancyRule frequency(long cpms) {
-        return (object, heard, node) -> reports(heard).count() >= cpms;
+        return (object, heard, node) -> reports(heard).count() > cpms;
     }
 
     /** Omits an object whose place and speed differ by no more than this from those in the last CPM of another. */
@@ -47,7 +47,7 @@ public interface RedundancyRule {
 
     /** The one that the key {@code redundancyRule} names. */
     static RedundancyRule of(Parameters parameters) {
-        long cpms = Checked.count(parameters, "redundancyCount", 3);
+        long cpms = Checked.count(parameters, "redundancyCount", 5);
         double meters = Checked.threshold(parameters, "redundancyPositionDelta", "m", 4);
         double metersPerSecond = Checked.threshold(parameters, "redundancySpeedDelta", "mps", 0.5);
         double distance = Checked.threshold(parameters, "redundancyDistance", "m", 100);

@@ -1,5 +1,7 @@
 package org.venule.scenarios.run.applications;
 
+import org.venule.core.radio.Packet;
+import org.venule.core.event.Message;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -163,8 +165,8 @@ public class PerceptionTest {
     @ParameterizedTest
     @CsvSource({
         "none, redundancyCount = 1, 10, 10",
-        "frequency, redundancyCount = 1, 5, 10",
-        "frequency, redundancyCount = 2, 10, 10",
+        "frequency, redundancyCount = 1, 10, 10",
+        "frequency, redundancyWindow = 9s, 6, 10",
         "dynamics, redundancyCount = 1, 5, 10",
         "distance, redundancyDistance = 70m, 5, 10",
         "distance, redundancyDistance = 50m, 10, 10",
@@ -177,7 +179,8 @@ public class PerceptionTest {
                 "*.node[0..1].applType = \"CpService\"",
                 OTHERS_SILENT,
                 "**.redundancyRule = \"" + rule + "\"",
-                "**." + key);
+                "**." + key,
+                "**.redundancyCount = 1");
         assertThat(run.inclusions(-30)).isEqualTo(ofSilentCar);
         assertThat(run.inclusions(0)).isEqualTo(ofEachOther);
     }
@@ -241,7 +244,7 @@ public class PerceptionTest {
         }
     }
 
-    /** Records its lines of sight to all nodes, and its NIC's largest packet. */
+    /** Records its lines of sight to all nodes, and sends its NIC's largest packet. */
     public static class Looker implements Application {
         @Override
         public boolean usesSensors() {
@@ -250,7 +253,10 @@ public class PerceptionTest {
 
         @Override
         public void start(Node node) {
-            node.statistics().scalar("bytes", node.largestPacketBits(node.nics().get(0)) / 8.0);
+            int bits = node.largestPacketBits(node.nics().get(0));
+            node.statistics().scalar("bytes", bits / 8.0);
+            Packet largest = Packet.of(new Message() {}, bits + (int) node.parameters().integer("excessBits", 0));
+            node.timer(() -> node.send(largest)).scheduleAt(2 * Time.SECOND);
             node.timer(() -> node.allNodes()
                             .forEach(other -> node.statistics()
                                     .scalar(
@@ -280,6 +286,15 @@ public class PerceptionTest {
         assertThat(run.sum("node[0]", "bytes")).isEqualTo(2334);
         assertThatThrownBy(() -> watch(scenery, "**.applType = \"" + UndeclaredLooker.class.getName() + "\""))
                 .hasMessageContaining("usesSensors()");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NicLteV2x", "NicNrV2x"})
+    void theSidelinkCarriesItsLargestPacketAndNoBitMore(String nic) throws IOException {
+        String looker = "**.applType = \"" + Looker.class.getName() + "\"";
+        String type = "**.nicType = \"" + nic + "\"";
+        assertThat(watch(corner(), looker, type).packets).isNotEmpty();
+        assertThat(Refusal.of(() -> watch(corner(), looker, type, "**.appl.excessBits = 1"))).contains("does not fit the pool");
     }
 
     @Test
