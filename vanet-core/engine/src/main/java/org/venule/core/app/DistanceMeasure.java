@@ -1,6 +1,7 @@
 package org.venule.core.app;
 
 import org.venule.core.stats.DistanceTally;
+
 /**
  * A mean by distance over all nodes, which the results show among the radio's measures. Venule implements this
  * interface, and later releases may add methods.

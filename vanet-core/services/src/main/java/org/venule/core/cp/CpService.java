@@ -1,13 +1,11 @@
 package org.venule.core.cp;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Application;
 import org.venule.core.app.Node;
 import org.venule.core.app.Parameters;
 import org.venule.core.app.Sensor;
-import org.venule.core.etsi.Cam;
 import org.venule.core.etsi.CongestionControl;
 import org.venule.core.event.Timer;
 import org.venule.core.radio.Reception;
@@ -81,7 +79,10 @@ public class CpService implements Application {
             List<Sensor> sensors = SensorKeys.read(node.parameters());
             tracker = new ObjectTracker(node, node.hasPosition() ? sensors : List.of(), settings);
             table = new ObjectTable(
-                    node, news, settings.objectLifetime(), rule == RedundancyRule.NONE ? 0 : settings.redundancyWindow());
+                    node,
+                    news,
+                    settings.objectLifetime(),
+                    rule == RedundancyRule.NONE ? 0 : settings.redundancyWindow());
             sender = new CpmSender(node, settings, tracker);
             gate = CongestionControl.start(node);
             meter = PerceptionMeter.of(node, settings);

@@ -1,12 +1,12 @@
 package org.venule.core.cp;
 
-import org.venule.core.radio.Packet;
-import org.venule.core.etsi.Cam;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.geonet.GeoHeader;
-import org.venule.core.radio.Reception;
+import org.venule.core.etsi.Cam;
 import org.venule.core.event.Message;
+import org.venule.core.geonet.GeoHeader;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
 
 /**
  * What CAMs and CPMs have told a node since its {@link ObjectTable} was last read: an item for each sender and each

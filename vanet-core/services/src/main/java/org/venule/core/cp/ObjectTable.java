@@ -13,7 +13,6 @@ import org.venule.core.etsi.Cam;
 import org.venule.core.event.Message;
 import org.venule.core.geonet.GeoHeader;
 import org.venule.core.radio.Packet;
-import org.venule.core.radio.Reception;
 
 /**
  * A node's picture of its surroundings: the latest news of each object, from sensors, CAMs and CPMs. Receptions are

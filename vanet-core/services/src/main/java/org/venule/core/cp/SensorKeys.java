@@ -10,16 +10,18 @@ final class SensorKeys {
     private static final double MOST_OFFSET_METERS = 200;
 
     /** A number that describes a sensor, with the bounds within which a CPM can tell of it. */
-    private record Property(String name, String unit, double fallback, double least, double most) {
-        String key() {
-            return "sensor" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    private record Property(String key, String unit, double fallback, double least, double most) {
+        /** In the list. */
+        String name() {
+            String name = key.substring("sensor".length());
+            return Character.toLowerCase(name.charAt(0)) + name.substring(1);
         }
 
-        double checked(double value, Parameters parameters, String key) {
+        double checked(double value, Parameters parameters, String blamed) {
             if (!(value >= least && value <= most)) {
                 throw parameters.refusal(
-                        key,
-                        value + unit + " is no " + name + " of a sensor that a CPM of TS 103 324 can describe",
+                        blamed,
+                        value + unit + " is no " + name() + " of a sensor that a CPM of TS 103 324 can describe",
                         "Give " + least + " to " + most + unit + ".");
             }
             return value;
@@ -27,15 +29,15 @@ final class SensorKeys {
     }
 
     private static final List<Property> PROPERTIES = List.of(
-            new Property("range", "m", Sensor.STANDARD.rangeMeters(), 0.1, 409.5),
-            new Property("fieldOfView", "deg", 360, 0.1, 360),
-            new Property("ahead", "m", 0, -MOST_OFFSET_METERS, MOST_OFFSET_METERS),
-            new Property("left", "m", 0, -MOST_OFFSET_METERS, MOST_OFFSET_METERS),
-            new Property("height", "m", 0, 0, MOST_OFFSET_METERS),
-            new Property("direction", "deg", 0, -360, 360),
-            new Property("positionNoise", "m", 0, 0, 40),
-            new Property("speedNoise", "mps", 0, 0, 40),
-            new Property("missProbability", "", 0, 0, 1));
+            new Property("sensorRange", "m", Sensor.STANDARD.rangeMeters(), 0.1, 409.5),
+            new Property("sensorFieldOfView", "deg", 360, 0.1, 360),
+            new Property("sensorAhead", "m", 0, -MOST_OFFSET_METERS, MOST_OFFSET_METERS),
+            new Property("sensorLeft", "m", 0, -MOST_OFFSET_METERS, MOST_OFFSET_METERS),
+            new Property("sensorHeight", "m", 0, 0, MOST_OFFSET_METERS),
+            new Property("sensorDirection", "deg", 0, -360, 360),
+            new Property("sensorPositionNoise", "m", 0, 0, 40),
+            new Property("sensorSpeedNoise", "mps", 0, 0, 40),
+            new Property("sensorMissProbability", "", 0, 0, 1));
 
     private SensorKeys() {}
 

@@ -1,7 +1,5 @@
 package org.venule.scenarios.run.applications;
 
-import org.venule.core.radio.Packet;
-import org.venule.core.event.Message;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -30,6 +28,8 @@ import org.venule.core.cp.KnownObject;
 import org.venule.core.cp.ObjectClass;
 import org.venule.core.cp.RedundancyRule;
 import org.venule.core.cp.SensorInformation;
+import org.venule.core.event.Message;
+import org.venule.core.radio.Packet;
 import org.venule.core.units.Time;
 import org.venule.scenarios.config.settings.ScenarioRequest;
 import org.venule.scenarios.language.ini.Entry;
@@ -255,7 +255,8 @@ public class PerceptionTest {
         public void start(Node node) {
             int bits = node.largestPacketBits(node.nics().get(0));
             node.statistics().scalar("bytes", bits / 8.0);
-            Packet largest = Packet.of(new Message() {}, bits + (int) node.parameters().integer("excessBits", 0));
+            Packet largest =
+                    Packet.of(new Message() {}, bits + (int) node.parameters().integer("excessBits", 0));
             node.timer(() -> node.send(largest)).scheduleAt(2 * Time.SECOND);
             node.timer(() -> node.allNodes()
                             .forEach(other -> node.statistics()
@@ -294,7 +295,8 @@ public class PerceptionTest {
         String looker = "**.applType = \"" + Looker.class.getName() + "\"";
         String type = "**.nicType = \"" + nic + "\"";
         assertThat(watch(corner(), looker, type).packets).isNotEmpty();
-        assertThat(Refusal.of(() -> watch(corner(), looker, type, "**.appl.excessBits = 1"))).contains("does not fit the pool");
+        assertThat(Refusal.of(() -> watch(corner(), looker, type, "**.appl.excessBits = 1")))
+                .contains("does not fit the pool");
     }
 
     @Test
