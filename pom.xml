@@ -83,6 +83,11 @@
       </dependency>
       <dependency>
         <groupId>org.venule</groupId>
+        <artifactId>phy-cellular</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
         <artifactId>phy-sidelink</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -17,5 +17,6 @@
     <module>ieee80211p</module>
     <module>coding</module>
     <module>sidelink</module>
+    <module>cellular</module>
   </modules>
 </project>

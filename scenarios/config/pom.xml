@@ -47,6 +47,10 @@
     </dependency>
     <dependency>
       <groupId>org.venule</groupId>
+      <artifactId>phy-cellular</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
       <artifactId>analogue-models</artifactId>
     </dependency>
     <dependency>

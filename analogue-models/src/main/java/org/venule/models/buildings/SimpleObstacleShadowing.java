@@ -20,6 +20,7 @@ public final class SimpleObstacleShadowing implements ObstacleModel {
     private final Map<String, ObstacleType> types;
     private final BuildingTree tree;
     private final ThreadLocal<BuildingSearch> searches;
+    private final LineOfSight sight;
 
     /**
      * @param types the obstacle table; outlines of other types are ignored
@@ -30,6 +31,12 @@ public final class SimpleObstacleShadowing implements ObstacleModel {
         this.types = Map.copyOf(types);
         tree = new BuildingTree(OutlineCheck.buildings(this.outlines, types, warnings));
         searches = ThreadLocal.withInitial(() -> new BuildingSearch(tree));
+        sight = new LineOfSight(tree);
+    }
+
+    /** Among the same buildings. */
+    public LineOfSight sight() {
+        return sight;
     }
 
     /** The outlines whose type is in the obstacle table. */

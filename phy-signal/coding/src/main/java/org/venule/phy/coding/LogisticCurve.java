@@ -25,8 +25,17 @@ public record LogisticCurve(double medianSinr, int order) implements ErrorCurve 
      * @param hertz the width of its resource blocks
      */
     public static LogisticCurve ofData(int bits, double hertz, long duration) {
-        double efficiency = bits / (hertz * Time.toSeconds(duration));
-        return new LogisticCurve(FastMath.pow(2, efficiency / SHARE_OF_CAPACITY) - 1, ORDER_OF_DATA);
+        return ofEfficiency(bits / (hertz * Time.toSeconds(duration)), SHARE_OF_CAPACITY);
+    }
+
+    /** The curve of blocks of which half are lost where their bits a second and hertz are that share of capacity. */
+    public static LogisticCurve ofEfficiency(double efficiency, double shareOfCapacity) {
+        return new LogisticCurve(FastMath.pow(2, efficiency / shareOfCapacity) - 1, ORDER_OF_DATA);
+    }
+
+    /** The inverse of {@link #errorRate}. */
+    public double sinrAt(double errorRate) {
+        return medianSinr * FastMath.pow(1 / errorRate - 1, 1.0 / order);
     }
 
     @Override

@@ -4,7 +4,8 @@ package org.venule.phy.coding;
 public enum Modulation {
     QPSK(2, 0.175),
     QAM16(4, 0.125),
-    QAM64(6, 0.08);
+    QAM64(6, 0.08),
+    QAM256(8, 0.035);
 
     public final int bitsPerSymbol;
     public final double errorVectorMagnitude;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.venule.core.nic.Prefetchable;
+import org.venule.core.radio.Transmission;
 
 /**
  * The frames that one node's radios send, and the fates of the copies that they detect. Captures, devices, the replay,
@@ -46,6 +47,13 @@ public final class FateStream implements Prefetchable {
     public void publish(Fate fate) {
         for (FateListener listener : listeners) {
             listener.ended(fate);
+        }
+    }
+
+    /** For a NIC that has no {@link Transmitter}. */
+    public void sent(String nic, Transmission transmission) {
+        for (FateListener listener : listeners) {
+            listener.sent(nic, transmission);
         }
     }
 

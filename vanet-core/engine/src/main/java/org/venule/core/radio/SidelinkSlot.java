@@ -1,7 +1,8 @@
 package org.venule.core.radio;
 
 /**
- * Where a frame of LTE-V2X or NR-V2X lies in its resource pool.
+ * Where a frame of LTE-V2X or NR-V2X lies in its resource pool. The cellular link describes its transport blocks in
+ * the same way, with resource blocks for subchannels.
  *
  * @param nic the {@code nicType} that sent it
  * @param airTime in picoseconds: a slot without its guard symbol

@@ -12,6 +12,12 @@ import org.venule.core.nic.NicContext;
 /** The wires of one node. It hands each packet to the end at which it arrives. */
 public final class NodeWires implements MessageHandler {
     private final Map<String, WireNic> ends = new HashMap<>();
+    private final @Nullable MessageHandler others;
+
+    /** @param others takes the messages that come over no such wire, if the node gets any */
+    public NodeWires(@Nullable MessageHandler others) {
+        this.others = others;
+    }
 
     /**
      * Makes the NIC at one end of a wire.
@@ -28,7 +34,10 @@ public final class NodeWires implements MessageHandler {
 
     @Override
     public void receive(int sender, Message message) {
-        WireNic.Delivery delivery = (WireNic.Delivery) message;
-        Objects.requireNonNull(ends.get(delivery.nic())).receive(delivery);
+        if (message instanceof WireNic.Delivery delivery) {
+            Objects.requireNonNull(ends.get(delivery.nic())).receive(delivery);
+        } else {
+            Objects.requireNonNull(others).receive(sender, message);
+        }
     }
 }

@@ -1,7 +1,5 @@
 package org.venule.core.wire;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Message;
@@ -13,17 +11,9 @@ import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
 import org.venule.core.random.RandomStream;
 import org.venule.core.stats.Statistics;
-import org.venule.core.units.Time;
 
-/**
- * One end of a full-duplex wire. Packets leave in the order in which they were handed in, each when the one before has
- * ended, and arrive with their last bit. That time is known at once, so the queue needs no events. A packet arrives
- * whatever its destination, so that an application can pass it on.
- */
+/** One end of a full-duplex {@link Wire}. A packet arrives whatever its destination, for an application to pass on. */
 final class WireNic implements Nic {
-    /** Bounds the memory of a wire that is offered more than it carries. */
-    static final int MAX_QUEUED = 10_000;
-
     /** A packet on its way to the NIC of that name. */
     record Delivery(String nic, Transmission transmission) implements Message {}
 
@@ -31,10 +21,7 @@ final class WireNic implements Nic {
     private final Unit unit;
     private final int peer;
     private final String peerNic;
-    private final @Nullable WireSettings outgoing;
-    private final RandomStream losses;
-    private final Queue<Transmission> queue = new ArrayDeque<>();
-    private long busyUntil;
+    private final @Nullable Wire outgoing;
     private long sent;
     private long lost;
     private long dropped;
@@ -44,32 +31,30 @@ final class WireNic implements Nic {
         this.context = context;
         this.peer = peer;
         this.peerNic = peerNic;
-        this.outgoing = outgoing;
         unit = context.unit();
-        losses = RandomStream.of(context.seed(), unit.id(), "wire");
+        this.outgoing =
+                outgoing == null ? null : new Wire(outgoing, RandomStream.of(context.seed(), unit.id(), "wire"));
     }
 
     @Override
     public boolean send(Packet packet) {
-        WireSettings wire = outgoing;
+        Wire wire = outgoing;
         if (wire == null) {
             throw new IllegalStateException(context.name() + " is an input gate, and nothing can be sent through it");
         }
         long now = unit.now();
-        long start = Math.max(now, busyUntil);
-        double duration = wire.duration(packet.bits());
-        if (queuedAhead(packet) >= MAX_QUEUED || start + duration + wire.delay() >= Time.NEVER) {
+        if (!wire.hasRoomFor(packet, now)) {
             dropped++;
             return false;
         }
-        busyUntil = start + (long) duration;
+        long start = Math.max(now, wire.busyUntil());
+        long delay = wire.carry(packet, now);
         Transmission transmission = new Transmission(unit.id(), packet, sent++, now, start, channel(), bitrate(), 0);
-        queue.add(transmission);
-        unit.fingerprint(busyUntil);
-        if (losses.nextDouble() < wire.lossProbability(packet.bits())) {
+        unit.fingerprint(wire.busyUntil());
+        if (delay == Wire.LOST) {
             lost++;
         } else {
-            unit.send(peer, Math.max(LEAST_DELAY, busyUntil + wire.delay() - now), new Delivery(peerNic, transmission));
+            unit.send(peer, delay, new Delivery(peerNic, transmission));
         }
         return true;
     }
@@ -81,24 +66,17 @@ final class WireNic implements Nic {
 
     @Override
     public long airTime(Packet packet) {
-        return outgoing == null ? 0 : (long) outgoing.duration(packet.bits());
+        return outgoing == null ? 0 : outgoing.duration(packet.bits());
     }
 
     @Override
     public int queuedAhead(Packet packet) {
-        return stillQueued().size();
+        return outgoing == null ? 0 : outgoing.queued(unit.now());
     }
 
     @Override
     public Stream<Packet> waiting() {
-        return stillQueued().stream().map(Transmission::packet);
-    }
-
-    private Queue<Transmission> stillQueued() {
-        while (!queue.isEmpty() && queue.element().start() <= unit.now()) {
-            queue.remove();
-        }
-        return queue;
+        return outgoing == null ? Stream.empty() : outgoing.waiting(unit.now());
     }
 
     @Override

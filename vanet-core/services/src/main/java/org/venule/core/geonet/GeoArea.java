@@ -1,5 +1,6 @@
 package org.venule.core.geonet;
 
+import org.venule.core.app.Area;
 import org.venule.core.app.Node.Position;
 
 /**
@@ -9,7 +10,8 @@ import org.venule.core.app.Node.Position;
  * @param bMeters the same across it
  * @param headingRadians anticlockwise from the east
  */
-public record GeoArea(Shape shape, Position centre, double aMeters, double bMeters, double headingRadians) {
+public record GeoArea(Shape shape, Position centre, double aMeters, double bMeters, double headingRadians)
+        implements Area {
     /** The greatest distance that a header can hold. */
     public static final int MOST_METERS = 65_535;
 
@@ -46,7 +48,13 @@ public record GeoArea(Shape shape, Position centre, double aMeters, double bMete
         return new GeoArea(Shape.ELLIPSE, centre, lengthMeters / 2, widthMeters / 2, headingRadians);
     }
 
+    @Override
+    public double reachMeters() {
+        return shape == Shape.RECTANGLE ? Math.sqrt(aMeters * aMeters + bMeters * bMeters) : Math.max(aMeters, bMeters);
+    }
+
     /** The border is part of the area. */
+    @Override
     public boolean contains(Position place) {
         if (shape == Shape.CIRCLE) {
             return place.distanceTo(centre) <= aMeters;

@@ -6,6 +6,7 @@ import org.venule.core.app.Application;
 import org.venule.core.builtin.Applications;
 import org.venule.core.cp.CpService;
 import org.venule.core.den.DenService;
+import org.venule.core.edge.EdgeServer;
 
 /** All built-in applications, and which of them bring GeoNetworking to their node. */
 public final class Services {
@@ -14,7 +15,8 @@ public final class Services {
             Map.of("DenService", DenService::new, "CpService", CpService::new);
 
     /** The basic applications and the services. */
-    public static final Applications APPLICATIONS = Applications.BASIC.with(ON_GEONETWORKING);
+    public static final Applications APPLICATIONS =
+            Applications.BASIC.with(ON_GEONETWORKING).with(Map.of("EdgeServer", EdgeServer::new));
 
     private Services() {}
 

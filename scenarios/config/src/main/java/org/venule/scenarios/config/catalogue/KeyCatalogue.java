@@ -64,6 +64,7 @@ public final class KeyCatalogue {
         read(
                 keys,
                 "nics/NicTypes",
+                "cellular/CellularKeys",
                 "propagation/Propagation",
                 "settings/NodePlanner",
                 "settings/MeasureKeys",
@@ -95,7 +96,8 @@ public final class KeyCatalogue {
         StringBuilder text = new StringBuilder();
         Set<String> names = new HashSet<>();
         for (Key key : KEYS) {
-            if (key.path().equals(module + "." + key.name()) && names.add(key.name())) {
+            String path = (key.scope() == Key.Scope.SITE ? "gnb." : "") + key.path();
+            if (path.equals(module + "." + key.name()) && names.add(key.name())) {
                 String value = key.defaultValue() == null ? "" : " = default(" + key.defaultValue() + ")";
                 String unit = key.unit().isEmpty() ? "" : " @unit(" + key.unit() + ")";
                 text.append("object ")

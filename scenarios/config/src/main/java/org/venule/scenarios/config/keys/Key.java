@@ -32,7 +32,10 @@ public record Key(
         NODE("*.node[*]."),
         VEHICLE("*.node[*]."),
         RSU("*.rsu[*]."),
-        LIGHT("*.tls[*].");
+        LIGHT("*.tls[*]."),
+        CELLULAR("*."),
+        SITE("*.gnb[*]."),
+        SERVER("*.server[*].");
 
         private final String prefix;
 
@@ -42,7 +45,8 @@ public record Key(
 
         /** Whether what belongs to this scope has the keys of another. */
         public boolean includes(Scope other) {
-            return other == this || other == NODE && (this == VEHICLE || this == RSU || this == LIGHT);
+            return other == this
+                    || other == NODE && (this == VEHICLE || this == RSU || this == LIGHT || this == SERVER);
         }
     }
 

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.config.catalogue.KeyCatalogue;
 import org.venule.scenarios.config.keys.Key;
+import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.plan.Infrastructure;
 import org.venule.scenarios.language.ini.Setting;
 import org.venule.scenarios.language.ned.NedConnection;
@@ -43,6 +45,7 @@ public final class DeclaredNetwork {
     private final NedNetwork network;
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<Kind, NodeVector> vectors = new LinkedHashMap<>();
+    private final Map<NedModule, CellularParts.Sites> sites = new LinkedHashMap<>();
     private final Set<NedModule> nodes = new LinkedHashSet<>();
     private final List<NedModule> groups = new ArrayList<>();
     private final List<NedModule> foreign = new ArrayList<>();
@@ -89,6 +92,8 @@ public final class DeclaredNetwork {
                             .findFirst();
             if (service.isPresent()) {
                 addService(module, service.get());
+            } else if (module.isA("BaseStation")) {
+                addSite(module);
             } else if (module.isCompound() && !NodeParts.isNode(module)) {
                 visit(module);
             } else if (!module.className().equals("AnnotationDummy")) {
@@ -115,6 +120,17 @@ public final class DeclaredNetwork {
                             "Venule cannot build " + module.path() + ", which inserts vehicles on random routes",
                             "Set it to 0, and put the vehicles into SUMO's route files.");
         }
+    }
+
+    private void addSite(NedModule module) {
+        nodes.add(module);
+        sites.computeIfAbsent(module.at(0), first -> {
+                    KeyValues keys = KeyCatalogue.ofNodes(
+                            network.configurationWith(module), Key.Scope.SITE, module.pathOfVector(), Map.of());
+                    return new CellularParts.Sites(keys, new ArrayList<>());
+                })
+                .indexes()
+                .add(module.index());
     }
 
     private void addNode(NedModule module) {
@@ -147,6 +163,10 @@ public final class DeclaredNetwork {
     /** What the modules that the catalogue names are called in this network. */
     Map<String, String> aliases() {
         return aliases;
+    }
+
+    List<CellularParts.Sites> sites() {
+        return List.copyOf(sites.values());
     }
 
     List<NodeVector> vectors() {

@@ -53,6 +53,7 @@ public final class NetworkLayout {
     private final Optional<NodeVector> lights;
     private final List<TrafficLightSite> lightSites;
     private final Optional<NodeVector> inferredRoadside;
+    private final CellularParts cellular;
 
     /** @param roadNetworks finds SUMO's network files, if traffic lights are to get nodes */
     public NetworkLayout(
@@ -86,6 +87,9 @@ public final class NetworkLayout {
                 ? Optional.empty()
                 : onRequest(Key.Scope.LIGHT, "manager.trafficLightModuleName", LIGHT_TYPE);
         lights.ifPresent(vector -> IntStream.range(0, lightSites.size()).forEach(vector.indexes()::add));
+        cellular = new CellularParts(
+                values.configuration(), declared.map(DeclaredNetwork::sites).orElse(List.of()), nodeVectors());
+        cellular.servers().ifPresent(fixed::add);
     }
 
     /** Keys may give each fixed node many applications and NICs, which no NED file shows. */
@@ -206,6 +210,10 @@ public final class NetworkLayout {
     /** The vector {@code rsu} of a network that no NED file declares, even if it has no node. */
     public Optional<NodeVector> inferredRoadside() {
         return inferredRoadside;
+    }
+
+    public CellularParts cellular() {
+        return cellular;
     }
 
     public List<Infrastructure.WireEnd> wires() {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.venule.scenarios.config.catalogue.KeyCatalogue;
 import org.venule.scenarios.config.keys.Key;
 import org.venule.scenarios.config.keys.KeyValues;
+import org.venule.scenarios.config.nics.NicTypes;
 import org.venule.scenarios.language.ini.Configuration;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Parameter;
@@ -151,7 +152,9 @@ public final class NodeVector {
     /** A node's NICs, as a value of {@code nicType}. */
     public Setting nicTypes(int index) {
         Setting key = keys.get("nicType", index);
-        if (module == null) {
+        if (scope == Key.Scope.SERVER) {
+            return Setting.of(key.entry().withValue(Entry.quote("")));
+        } else if (module == null) {
             return key;
         }
         NodeParts parts = partsOf(module.at(index));
@@ -160,13 +163,19 @@ public final class NodeVector {
                 : Setting.of(new Entry("nicType", Entry.quote(parts.nicType()), parts.whereIsNic(), Path.of("")));
     }
 
+    /** Whether some node has a NIC of that type. */
+    public boolean has(String nic) {
+        return knownNicTypes().stream()
+                .anyMatch(types -> NicTypes.namesIn(types).contains(nic));
+    }
+
     public boolean hasRadio(int index) {
         return !nicTypes(index).text().isBlank();
     }
 
     /** The values of {@code nicType} that some node has. */
     public List<Setting> knownNicTypes() {
-        if (module == null) {
+        if (module == null && scope != Key.Scope.SERVER) {
             return keys.parameter("nicType").samples();
         }
         Map<String, Setting> byText = new LinkedHashMap<>();

@@ -71,6 +71,7 @@ final class WireTracer {
 
     private static WireSettings settings(List<NedConnection> path) {
         long delay = 0;
+        long jitter = 0;
         double bitSuccess = 1;
         double packetSuccess = 1;
         for (NedConnection connection : path) {
@@ -81,15 +82,13 @@ final class WireTracer {
                         "Venule cannot build the channel " + channel.typeName() + ", which has a class of its own",
                         "Let it extend ned.DatarateChannel or ned.DelayChannel, without @class.");
             }
-            delay += channel.value("delay")
-                    .filter(value -> value.in("s", 0, WireSettings.MAX_DELAY_SECONDS) > 0)
-                    .map(Setting::time)
-                    .orElse(0L);
+            delay += time(channel, "delay");
+            jitter += channel.isA("JitterChannel") ? time(channel, "jitter") : 0;
             bitSuccess *= 1 - probability(channel, "ber");
             packetSuccess *=
                     channel.value("disabled").filter(Setting::bool).isPresent() ? 0 : 1 - probability(channel, "per");
         }
-        return new WireSettings(delay, bitsPerSecond(path), 1 - bitSuccess, 1 - packetSuccess);
+        return new WireSettings(delay, jitter, bitsPerSecond(path), 1 - bitSuccess, 1 - packetSuccess);
     }
 
     /** Zero if no channel has a data rate. */
@@ -102,6 +101,13 @@ final class WireTracer {
             throw rates.get(1).refuse("this wire has a data rate already", "Give only one of its channels one.");
         }
         return rates.isEmpty() ? 0 : rates.get(0).in("bps", 1, 1e18);
+    }
+
+    private static long time(NedModule channel, String name) {
+        return channel.value(name)
+                .filter(value -> value.in("s", 0, WireSettings.MAX_DELAY_SECONDS) > 0)
+                .map(Setting::time)
+                .orElse(0L);
     }
 
     private static double probability(NedModule channel, String name) {

@@ -3,6 +3,7 @@ package org.venule.scenarios.config.nics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.venule.core.access.AccessRule;
@@ -13,7 +14,7 @@ import org.venule.scenarios.config.keys.OpenKeys;
 import org.venule.scenarios.language.ini.Setting;
 
 /** The rules that the keys give one type of NIC, for the nodes of one vector. */
-final class NicRules {
+public final class NicRules {
     private final KeyValues values;
     private final String module;
     private final List<RuleKey<?>> keys;
@@ -35,8 +36,19 @@ final class NicRules {
         }
     }
 
+    /** The schedulers of a vector of base stations. */
+    public static NicRules ofBaseStations(KeyValues values, OpenKeys openKeys, ClassLoader classes) {
+        return new NicRules(values, "", List.of(RuleKey.SCHEDULER), openKeys, classes);
+    }
+
+    /** The module of those base stations' scheduler if it is a user's, who may read any key below it. */
+    public static Optional<String> ownScheduler(KeyValues values) {
+        return Optional.of(RuleKey.SCHEDULER.name())
+                .filter(key -> values.parameter(key).samples().stream().anyMatch(RuleKey.SCHEDULER::isOwn));
+    }
+
     /** Those of one node that are not the standard's. */
-    List<RuleSettings> of(int index) {
+    public List<RuleSettings> of(int index) {
         List<RuleSettings> rules = new ArrayList<>();
         for (RuleKey<?> key : keys) {
             String path = key.pathBelow(module);

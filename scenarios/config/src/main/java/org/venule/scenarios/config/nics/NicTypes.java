@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.venule.core.node.RuleSettings;
 import org.venule.core.plugin.UserClass;
+import org.venule.phy.cellular.UuNic;
 import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.phy.medium.NicType;
 import org.venule.phy.sidelink.SidelinkNic;
@@ -43,7 +44,8 @@ public final class NicTypes {
                     SidelinkNic.NR,
                     "nic.nr",
                     List.of(RuleKey.RESOURCE, RuleKey.POWER_AND_RATE),
-                    (values, warnings) -> SidelinkKeys.read(values, warnings, Generation.NR)));
+                    (values, warnings) -> SidelinkKeys.read(values, warnings, Generation.NR)),
+            new BuiltIn(UuNic.NAME, UuNic.MODULE, List.of(), (values, warnings) -> terminals(values)));
 
     /**
      * @param module the one whose keys only this type reads
@@ -71,6 +73,16 @@ public final class NicTypes {
         this.classes = classes;
         this.warnings = warnings;
         known.forEach(types -> namesIn(types).forEach(name -> reader(name, types)));
+    }
+
+    private static IntFunction<NicType> terminals(KeyValues values) {
+        return values.sharedIfSame(
+                UuNic.MODULE,
+                index -> new UuNic(
+                        values.get("nic.uu.maxPower", index).in("mW"),
+                        values.find("nic.uu.mcs", index)
+                                .map(mcs -> mcs.integer(0, Integer.MAX_VALUE))
+                                .orElse(-1)));
     }
 
     public static List<String> builtInNames() {

@@ -8,6 +8,7 @@ import org.venule.core.access.AccessRule;
 import org.venule.core.access.BackoffRule;
 import org.venule.core.access.PowerAndRateRule;
 import org.venule.core.access.ResourceRule;
+import org.venule.core.access.SchedulingRule;
 import org.venule.core.plugin.UserClass;
 import org.venule.scenarios.language.ini.Setting;
 
@@ -24,10 +25,15 @@ record RuleKey<R extends AccessRule>(String name, Class<R> kind, Map<String, R> 
     static final RuleKey<ResourceRule> RESOURCE =
             new RuleKey<>("resourceRule", ResourceRule.class, Map.of("random", ResourceRule.RANDOM));
 
+    static final RuleKey<SchedulingRule> SCHEDULER = new RuleKey<>(
+            "scheduler",
+            SchedulingRule.class,
+            Map.of("proportionalFair", SchedulingRule.PROPORTIONAL_FAIR, "roundRobin", SchedulingRule.ROUND_ROBIN));
+
     static final String STANDARD = "standard";
 
     String pathBelow(String module) {
-        return module + "." + name;
+        return module.isEmpty() ? name : module + "." + name;
     }
 
     /** Whether a value names a class of the user's. */

@@ -113,7 +113,8 @@ public abstract class ForwardingPlan implements RunPlan {
     @Override
     public Infrastructure infrastructure() {
         Infrastructure original = plan.infrastructure();
-        return new Infrastructure(original.servers().stream().map(this::adapted).toList(), original.wires());
+        return new Infrastructure(
+                original.servers().stream().map(this::adapted).toList(), original.wires(), original.cellular());
     }
 
     @Override

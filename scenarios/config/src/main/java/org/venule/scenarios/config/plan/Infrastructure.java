@@ -11,8 +11,8 @@ import org.venule.scenarios.config.plan.RunPlan.NodePlan;
  * @param servers the nodes that have no place
  * @param wires the ends of all wires, in the order in which they become NICs
  */
-public record Infrastructure(List<NodePlan> servers, List<WireEnd> wires) {
-    public static final Infrastructure NONE = new Infrastructure(List.of(), List.of());
+public record Infrastructure(List<NodePlan> servers, List<WireEnd> wires, Optional<CellularPlan> cellular) {
+    public static final Infrastructure NONE = new Infrastructure(List.of(), List.of(), Optional.empty());
 
     /**
      * A gate of a fixed node, with the node and gate that it is connected to.

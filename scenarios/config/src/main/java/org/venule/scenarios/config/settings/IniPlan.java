@@ -25,10 +25,13 @@ import org.venule.models.buildings.NearWalls;
 import org.venule.phy.medium.MediumSettings;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.scenarios.config.applications.ApplicationTypes;
+import org.venule.scenarios.config.cellular.IniCellularPlan;
 import org.venule.scenarios.config.keys.Key;
 import org.venule.scenarios.config.keys.KeyValues;
+import org.venule.scenarios.config.keys.OpenKeys;
 import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.config.network.ApplicationChoice;
+import org.venule.scenarios.config.network.CellularParts;
 import org.venule.scenarios.config.network.NetworkLayout;
 import org.venule.scenarios.config.network.NodeVector;
 import org.venule.scenarios.config.plan.Infrastructure;
@@ -59,6 +62,7 @@ final class IniPlan implements RunPlan {
     private final List<NodePlan> servers = new ArrayList<>();
     private final List<Application> declarers = new ArrayList<>();
     private final boolean steersTraffic;
+    private final Optional<IniCellularPlan> cellular;
 
     IniPlan(
             ScenarioSource source,
@@ -101,6 +105,15 @@ final class IniPlan implements RunPlan {
         layout.persons().ifPresent(vector -> planner(vector).person(0, 0));
         layout.fixedVectors().forEach(this::planFixedNodes);
         layout.trafficLights().ifPresent(this::planTrafficLights);
+        cellular = Optional.of(layout.cellular())
+                .filter(CellularParts::exists)
+                .map(parts -> new IniCellularPlan(
+                        layout,
+                        propagation,
+                        traffic::roadNetworks,
+                        (keys, index) -> new IniRecording(keys, index, warmUpEnd),
+                        classes,
+                        warnings));
     }
 
     private void noteDeclarations(ApplicationChoice choice, Application sample) {
@@ -161,16 +174,21 @@ final class IniPlan implements RunPlan {
 
     /** The lines that the nodes of this plan's runs have looked at so far, beyond the catalogue. */
     Set<Entry> entriesAskedFor() {
-        return planners.values().stream()
-                .flatMap(planner -> planner.openKeys().entriesAskedFor())
-                .collect(Collectors.toSet());
+        return openKeys().flatMap(OpenKeys::entriesAskedFor).collect(Collectors.toSet());
     }
 
     List<String> namesAskedFor() {
-        return planners.values().stream()
-                .flatMap(planner -> planner.openKeys().namesAskedFor())
-                .sorted()
-                .toList();
+        return openKeys().flatMap(OpenKeys::namesAskedFor).sorted().toList();
+    }
+
+    private Stream<OpenKeys> openKeys() {
+        return Stream.concat(
+                planners.values().stream().map(NodePlanner::openKeys),
+                cellular.stream().flatMap(IniCellularPlan::openKeys));
+    }
+
+    List<Path> siteFiles() {
+        return cellular.map(IniCellularPlan::files).orElse(List.of());
     }
 
     boolean hasRecordedTraffic() {
@@ -284,7 +302,7 @@ final class IniPlan implements RunPlan {
 
     @Override
     public Infrastructure infrastructure() {
-        return new Infrastructure(List.copyOf(servers), layout.wires());
+        return new Infrastructure(List.copyOf(servers), layout.wires(), cellular.map(plan -> plan));
     }
 
     @Override

@@ -10,7 +10,15 @@ import org.venule.scenarios.language.ini.Setting;
 /** The switches {@code scalar-recording} and {@code vector-recording} of one node. */
 record IniRecording(OpenKeys keys, int index, long warmUpEnd) implements Recording {
     /** These have a value for each reception, and Veins does not have them. */
-    private static final Set<String> ONLY_BY_NAME = Set.of("latency", "interReceptionTime");
+    private static final Set<String> ONLY_BY_NAME = Set.of(
+            "latency",
+            "interReceptionTime",
+            "toServerWaiting",
+            "toServerAir",
+            "toServerCore",
+            "toVehicleWaiting",
+            "toVehicleAir",
+            "toVehicleCore");
 
     @Override
     public boolean wantsScalar(String module, String name) {

@@ -26,9 +26,11 @@ import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.TypeNames;
 import org.venule.scenarios.config.keys.Veins4Keys;
 import org.venule.scenarios.config.network.ApplicationChoice;
+import org.venule.scenarios.config.network.CellularParts;
 import org.venule.scenarios.config.network.NetworkLayout;
 import org.venule.scenarios.config.network.NodeVector;
 import org.venule.scenarios.config.network.OwnClasses;
+import org.venule.scenarios.config.nics.NicRules;
 import org.venule.scenarios.config.nics.NicTypes;
 import org.venule.scenarios.config.propagation.Propagation;
 import org.venule.scenarios.config.settings.KeyUse.Status;
@@ -82,6 +84,10 @@ final class KeyAudit {
             auditLayers(vector.keys());
             NicTypes.ownRuleModules(vector.keys(), nicsOf(vector))
                     .forEach(module -> leaveKeysTo(vector.keys(), module, "rule"));
+        }
+        layout.cellular().allKeys().forEach(keys -> auditModules(keys, false, Set.of()));
+        for (CellularParts.Sites sites : layout.cellular().sites()) {
+            NicRules.ownScheduler(sites.keys()).ifPresent(module -> leaveKeysTo(sites.keys(), module, "rule"));
         }
         auditDeclarations();
         List<KeyUse> inOrder = new ArrayList<>();
@@ -307,6 +313,8 @@ final class KeyAudit {
                 .filter(rsu -> mayMatch(entry, rsu.keys()))
                 .isPresent()) {
             return KeyUse.of(Status.IGNORED, entry, "There is no roadside unit.");
+        } else if (layout.cellular().isAbsentFor(entry)) {
+            return KeyUse.of(Status.IGNORED, entry, "No node has NicNrUu in its nicType.");
         } else if (entry.key().contains(".tls[") && layout.trafficLights().isEmpty()) {
             return KeyUse.of(Status.IGNORED, entry, "No traffic light gets a node.");
         } else if (entry.key().contains(".person[") && layout.persons().isEmpty()) {
@@ -322,6 +330,7 @@ final class KeyAudit {
         }
         List<KeyValues> modules = new ArrayList<>(List.of(layout.values()));
         layout.nodeVectors().forEach(vector -> modules.add(vector.keys()));
+        modules.addAll(layout.cellular().allKeys());
         layout.inferredRoadside()
                 .filter(vector -> entry.key().contains("rsu"))
                 .ifPresent(vector -> modules.add(vector.keys()));
@@ -331,6 +340,7 @@ final class KeyAudit {
     private boolean mayMatchAnyModule(Entry entry) {
         return mayMatch(entry, layout.values())
                 || layout.nodeVectors().stream().anyMatch(each -> mayMatch(entry, each.keys()))
+                || layout.cellular().allKeys().stream().anyMatch(keys -> mayMatch(entry, keys))
                 || isForOpenModule(entry);
     }
 

@@ -223,6 +223,7 @@ public final class Scenario {
         files.addAll(configuration.xmlFiles());
         if (plan != null) {
             files.addAll(plan.trafficFiles());
+            files.addAll(plan.siteFiles());
         }
         return List.copyOf(files);
     }

@@ -138,3 +138,9 @@ module Server {
     submodules:
         appl: <applType> like IBaseApplLayer;
 }
+simple BaseStation {
+    keys(gnb)
+    gates:
+        inout port[];
+}
+channel JitterChannel extends ned.DatarateChannel { double jitter @unit(s) = default(0s); }

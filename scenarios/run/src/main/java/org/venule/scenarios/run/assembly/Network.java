@@ -7,11 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
+import org.venule.core.failure.InputException;
 import org.venule.core.kernel.Kernel;
 import org.venule.core.measures.RunMeasures;
 import org.venule.core.mobility.Traffic;
@@ -28,11 +30,16 @@ import org.venule.core.node.Surroundings;
 import org.venule.core.stats.NodeResults;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.stats.Totals;
+import org.venule.phy.cellular.CellularNetwork;
+import org.venule.phy.cellular.Terminal;
+import org.venule.phy.cellular.UuNic;
+import org.venule.phy.cellular.channel.Site;
 import org.venule.phy.ieee80211p.mac.MacTotals;
 import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.medium.SnapshotBuilder;
 import org.venule.phy.propagation.Body;
 import org.venule.phy.propagation.Snapshot;
+import org.venule.scenarios.config.plan.CellularPlan;
 import org.venule.scenarios.config.plan.Infrastructure;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.strategies.attenuation.StrategyProfile;
@@ -51,6 +58,7 @@ final class Network implements Fleet.Equipper {
 
     private final Map<String, Totals> totalsByNic = new LinkedHashMap<>();
     private final Totals otherSeries = new Totals();
+    private @Nullable CellularNetwork cellular;
     private int nodesMade;
     private int nodesEnded;
 
@@ -71,7 +79,12 @@ final class Network implements Fleet.Equipper {
     }
 
     /** Makes the nodes that stay for the whole run, and starts them once all their wires are connected. */
-    void addFixedNodes(List<RunPlan.RoadsideUnit> roadsideUnits) {
+    void addFixedNodes(List<RunPlan.RoadsideUnit> roadsideUnits, Optional<CellularPlan.Placement> sites) {
+        Infrastructure infrastructure = plan.infrastructure();
+        CellularNetwork cells = sites.map(placed -> new CellularNetwork(
+                        infrastructure.cellular().orElseThrow().settings(), placed.layout(), kernel, plan.seedSet()))
+                .orElse(null);
+        cellular = cells;
         List<Member> fixed = new ArrayList<>();
         for (RunPlan.RoadsideUnit unit : roadsideUnits) {
             fixed.add(make(
@@ -79,10 +92,44 @@ final class Network implements Fleet.Equipper {
                     Pose.fixed(unit.x(), unit.y(), unit.plan().node().mounting()),
                     null));
         }
-        Infrastructure infrastructure = plan.infrastructure();
         infrastructure.servers().forEach(server -> fixed.add(make(server, null, null)));
-        Wiring.connect(fixed.stream().map(member -> member.node).toList(), infrastructure.wires());
+        List<Infrastructure.WireEnd> wires = new ArrayList<>(infrastructure.wires());
+        if (cells != null) {
+            addBaseStations(cells, sites.orElseThrow(), fixed);
+            wires.addAll(sites.orElseThrow().wires());
+            wires = CellularWiring.connect(cells, nodesOf(fixed), wires);
+            observers.forEach(observer -> observer.hasCells(cells));
+        }
+        Wiring.connect(nodesOf(fixed), wires);
         fixed.forEach(this::start);
+    }
+
+    private static List<SimulatedNode> nodesOf(List<Member> some) {
+        return some.stream().map(member -> member.node).toList();
+    }
+
+    private void addBaseStations(CellularNetwork cells, CellularPlan.Placement placed, List<Member> fixed) {
+        for (int index = 0; index < placed.stations().size(); index++) {
+            CellularPlan.Station station = placed.stations().get(index);
+            Site site = placed.layout().sites().get(index);
+            Member member = make(
+                    station.node(),
+                    Pose.fixed(site.x(), site.y(), station.node().node().mounting()),
+                    null);
+            member.node.addNic(
+                    UuNic.NAME, station.rules(), context -> cells.addBaseStation(context, member.radios.fates()));
+            fixed.add(member);
+        }
+    }
+
+    private void enrol(Terminal terminal, SimulatedNode node, Mounting mounting) {
+        if (cellular == null || !node.hasPosition()) {
+            throw new InputException(
+                    node.name(),
+                    "it has the NIC " + UuNic.NAME + ", and this run has no base stations for it",
+                    "Name that NIC in a nicType that no expression chooses, in a run of Venule's own.");
+        }
+        cellular.enrol(terminal, node::pose, mounting.antennaHeight());
     }
 
     @Override
@@ -117,6 +164,11 @@ final class Network implements Fleet.Equipper {
         for (RunPlan.NicPlan nic : nodePlan.nics()) {
             node.addNic(nic.name(), nic.rules(), context -> nic.type().create(context, radios));
         }
+        node.forEachNic((name, nic) -> {
+            if (nic instanceof Terminal terminal) {
+                enrol(terminal, node, settings.mounting());
+            }
+        });
         Member member = new Member(nodePlan, unit, node, radios);
         members.add(member);
         surroundings.add(node);
@@ -188,6 +240,9 @@ final class Network implements Fleet.Equipper {
             unequipped.forEach(car -> next.addBody(Body.UNEQUIPPED, car, Pose.of(kernel.now(), car, mounting)));
         }
         Snapshot snapshot = next.publish(kernel.now());
+        if (cellular != null) {
+            cellular.step();
+        }
         RunMeasures measures = surroundings.measures();
         if (measures != null) {
             members.forEach(member -> member.node.enrol());
@@ -314,6 +369,9 @@ final class Network implements Fleet.Equipper {
         @Override
         public void leave() {
             radios.endFrames();
+            if (cellular != null) {
+                cellular.leave(unit.id());
+            }
             finish();
             radios.detach();
             members.remove(this);

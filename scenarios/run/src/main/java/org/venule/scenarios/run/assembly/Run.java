@@ -2,6 +2,7 @@ package org.venule.scenarios.run.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.venule.phy.medium.EarlyStart;
 import org.venule.phy.medium.Medium;
 import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.propagation.Snapshot;
+import org.venule.scenarios.config.plan.CellularPlan;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.strategies.attenuation.Strategy;
 import org.venule.strategies.kernels.Kernels;
@@ -88,6 +90,8 @@ public final class Run implements AutoCloseable {
         fleet = new Fleet(plan.fleet(), network);
         List<RunPlan.RoadsideUnit> roadsideUnits =
                 plan.roadsideUnits(traffic.mobility().bounds());
+        Optional<CellularPlan.Placement> sites =
+                plan.infrastructure().cellular().map(cells -> cells.placeOn(traffic.mobility()));
         observers.forEach(observer -> observer.opened(traffic.mobility()));
         StepAhead ahead = isKnownAhead ? new StepAhead(traffic.mobility(), traffic.updateInterval(), endTime) : null;
         mobility = ahead == null ? traffic.mobility() : ahead;
@@ -96,7 +100,7 @@ public final class Run implements AutoCloseable {
                 : null;
         outsideNodes = network.forOutside(() -> ended = true);
         if (traffic.updateInterval() != Time.NEVER) {
-            scheduleTraffic(roadsideUnits);
+            scheduleTraffic(() -> network.addFixedNodes(roadsideUnits, sites));
         }
     }
 
@@ -130,10 +134,10 @@ public final class Run implements AutoCloseable {
         return started;
     }
 
-    private void scheduleTraffic(List<RunPlan.RoadsideUnit> roadsideUnits) {
+    private void scheduleTraffic(Runnable addFixedNodes) {
         // Roadside units start with the traffic, which may begin hours after time 0.
         kernel.scheduleGlobal(Math.max(0, traffic.firstStepAt() - traffic.updateInterval()), () -> {
-            network.addFixedNodes(roadsideUnits);
+            addFixedNodes.run();
             network.publish(List.of());
         });
         kernel.scheduleGlobal(traffic.firstStepAt(), this::step);

@@ -5,6 +5,7 @@ import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.node.SimulatedNode;
+import org.venule.phy.cellular.CellularView;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 
@@ -13,6 +14,9 @@ public interface RunObserver {
 
     /** The run has opened its traffic, and is about to make its first nodes. */
     default void opened(Mobility mobility) {}
+
+    /** The run has a cellular network, whose nodes are about to start. It may be kept, and read in global events. */
+    default void hasCells(CellularView cells) {}
 
     /**
      * The node has been made, and its applications are about to start.

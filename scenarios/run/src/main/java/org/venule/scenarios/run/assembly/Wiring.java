@@ -1,9 +1,12 @@
 package org.venule.scenarios.run.assembly;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.event.MessageHandler;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.wire.NodeWires;
 import org.venule.scenarios.config.plan.Infrastructure;
@@ -17,7 +20,8 @@ final class Wiring {
         nodes.forEach(node -> byName.put(node.name(), node));
         Map<String, NodeWires> wiresByNode = new HashMap<>();
         for (Infrastructure.WireEnd end : ends) {
-            NodeWires wires = wiresByNode.computeIfAbsent(end.node(), name -> new NodeWires());
+            NodeWires wires = wiresByNode.computeIfAbsent(
+                    end.node(), name -> new NodeWires(handlerOf(Objects.requireNonNull(byName.get(name)))));
             int peer = Objects.requireNonNull(byName.get(end.peer())).address();
             Objects.requireNonNull(byName.get(end.node()))
                     .addNic(
@@ -29,5 +33,16 @@ final class Wiring {
                                     end.peerGate(),
                                     end.outgoing().orElse(null)));
         }
+    }
+
+    /** The NIC that takes the node's messages so far, which is its cellular one. */
+    private static @Nullable MessageHandler handlerOf(SimulatedNode node) {
+        List<MessageHandler> handlers = new ArrayList<>();
+        node.forEachNic((name, nic) -> {
+            if (nic instanceof MessageHandler handler) {
+                handlers.add(handler);
+            }
+        });
+        return handlers.isEmpty() ? null : handlers.get(0);
     }
 }

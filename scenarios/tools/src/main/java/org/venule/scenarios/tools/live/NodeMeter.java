@@ -12,7 +12,6 @@ import org.venule.core.radio.Transmission;
 import org.venule.core.units.Time;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
-import org.venule.phy.propagation.Emission;
 
 /**
  * Keeps one node's counts, last copies and last lines of log, so that they are there when the node is clicked in a
@@ -48,7 +47,7 @@ final class NodeMeter implements FateListener, LoadListener {
     private long measuredAt = -1;
 
     @Override
-    public void sent(String nic, Transmission transmission, Emission emission) {
+    public void sent(String nic, Transmission transmission) {
         sent++;
         lastSentAt = transmission.start();
     }

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.venule</groupId>
+    <artifactId>phy-signal-parent</artifactId>
+    <version>0.3.0</version>
+  </parent>
+
+  <artifactId>phy-cellular</artifactId>
+  <description>NR's Uu link: terminals, base stations, and the way to servers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.venule</groupId>
+      <artifactId>vanet-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
+      <artifactId>phy-signal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venule</groupId>
+      <artifactId>phy-coding</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>

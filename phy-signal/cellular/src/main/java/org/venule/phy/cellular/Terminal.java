@@ -1,0 +1,164 @@
+package org.venule.phy.cellular;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.app.AreaCast;
+import org.venule.core.event.Message;
+import org.venule.core.event.MessageHandler;
+import org.venule.core.event.Unit;
+import org.venule.core.nic.Loss;
+import org.venule.core.nic.Nic;
+import org.venule.core.nic.NicContext;
+import org.venule.core.radio.Bitrate;
+import org.venule.core.radio.Packet;
+import org.venule.core.radio.Reception;
+import org.venule.core.stats.Statistics;
+import org.venule.phy.cellular.mac.RadioInterface;
+import org.venule.phy.cellular.mac.TerminalMac;
+import org.venule.phy.cellular.mac.UuMessages;
+import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.Journey;
+import org.venule.phy.cellular.packets.Ledger;
+import org.venule.phy.cellular.packets.QueuedPacket;
+import org.venule.phy.medium.Fate;
+import org.venule.phy.medium.FateStream;
+
+/** The cellular NIC of a vehicle, or of another node with a place. Its broadcasts go to its site's first server. */
+public final class Terminal implements Nic, MessageHandler {
+    final UuNic settings;
+    final Unit unit;
+
+    int handovers;
+
+    private final NicContext context;
+    private final FateStream fates;
+    private final Ledger ledger = new Ledger();
+    private final LatencyParts latencies;
+    private @Nullable TerminalMac mac;
+    private long slotLength;
+    private long packets;
+    private long received;
+    private boolean isLeaving;
+
+    Terminal(UuNic settings, NicContext context, FateStream fates) {
+        this.settings = settings;
+        this.context = context;
+        this.fates = fates;
+        unit = context.unit();
+        latencies = new LatencyParts(context, "toVehicle");
+        unit.onMessage(this);
+    }
+
+    void join(RadioInterface radio, long slot) {
+        mac = new TerminalMac(radio, unit, ledger, fates, this::expired);
+        slotLength = slot;
+    }
+
+    TerminalMac mac() {
+        return Objects.requireNonNull(mac, "a terminal is used in a run without base stations");
+    }
+
+    private void expired(QueuedPacket packet) {
+        ledger.count(CopyFate.TOO_LATE, 1);
+        context.user().dropped(packet.journey().packet());
+    }
+
+    /** @param handedOver the copies that all cells have sent to its unit. Those that have not arrived never will */
+    void leave(long handedOver) {
+        isLeaving = true;
+        ledger.takeOver(handedOver - received);
+        ledger.count(CopyFate.ON_LEAVING, handedOver - received);
+    }
+
+    @Override
+    public boolean send(Packet packet) {
+        if (packet.message() instanceof AreaCast) {
+            throw new IllegalArgumentException("only a server can send to an area");
+        }
+        ledger.offer(1);
+        boolean hasRoom = mac().send(Journey.beginning(packet, unit.id(), packets++, unit.now()));
+        ledger.count(CopyFate.QUEUE_FULL, hasRoom ? 0 : 1);
+        return hasRoom;
+    }
+
+    @Override
+    public void receive(int sender, Message message) {
+        if (message instanceof UuMessages.Decoded decoded) {
+            deliver(decoded);
+        } else if (message instanceof UuMessages.UplinkGrant grant) {
+            mac().receive(grant);
+        } else {
+            context.user().gaveUp(((UuMessages.GivenUp) message).packet());
+        }
+    }
+
+    private void deliver(UuMessages.Decoded decoded) {
+        long now = unit.now();
+        if (fates.isWatched()) {
+            decoded.lost().forEach(copy -> publish(copy, decoded, decoded.loss(), Double.NaN));
+            decoded.arrived().forEach(copy -> publish(copy, decoded, null, decoded.sinr()));
+        }
+        unit.fingerprint(now);
+        unit.fingerprint(Double.doubleToLongBits(decoded.sinr()));
+        for (UuMessages.Copy copy : decoded.arrived()) {
+            received++;
+            ledger.takeOver(1);
+            ledger.count(CopyFate.DELIVERED, 1);
+            latencies.record(copy.journey(), now);
+            unit.fingerprint(copy.journey().origin());
+            context.user().deliver(new Reception(copy.transmission(), now, decoded.powerMw(), decoded.sinr()));
+        }
+    }
+
+    private void publish(UuMessages.Copy copy, UuMessages.Decoded block, @Nullable Loss loss, double sinr) {
+        fates.publish(new Fate(copy.transmission(), unit.now(), block.meters(), block.powerMw(), loss, sinr));
+    }
+
+    @Override
+    public int queuedAhead(Packet packet) {
+        return mac().queues().queuedAhead(packet);
+    }
+
+    @Override
+    public Stream<Packet> waiting() {
+        return mac().queues().untouched().map(packet -> packet.journey().packet());
+    }
+
+    @Override
+    public boolean isAdHoc() {
+        return false;
+    }
+
+    @Override
+    public Bitrate bitrate() {
+        return Bitrate.MBPS_27;
+    }
+
+    @Override
+    public long airTime(Packet packet) {
+        return slotLength;
+    }
+
+    @Override
+    public void stepped() {
+        mac().queues().expire(unit.now());
+    }
+
+    @Override
+    public void stopReceiving() {
+        stepped();
+    }
+
+    @Override
+    public void finish() {
+        int held = mac().queues().drain().size();
+        ledger.count(CopyFate.ON_LEAVING, isLeaving ? held : 0);
+        ledger.passOn(isLeaving ? 0 : held);
+        Statistics statistics = context.results().of(UuNic.MODULE);
+        ledger.record(statistics, context.totals());
+        statistics.scalar("Handovers", handovers);
+        context.totals().addCount("Handovers", handovers);
+        latencies.addToTotals();
+    }
+}

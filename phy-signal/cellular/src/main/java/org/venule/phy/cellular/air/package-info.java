@@ -1,0 +1,5 @@
+/**
+ * What is really sent in each slot. Cells and terminals tell the air, a unit of its own, of their transport blocks. It
+ * shows the whole slot to each site that has something to decode, so that interference needs no shared state.
+ */
+package org.venule.phy.cellular.air;

@@ -1,0 +1,122 @@
+package org.venule.scenarios.config.keys;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.venule.core.failure.InputException;
+import org.venule.scenarios.language.ini.Setting;
+import org.venule.scenarios.language.text.TextFile;
+
+/**
+ * A CSV file of numbers as people and spreadsheets save it. Cells may also be separated by semicolons or tabs, and then
+ * have decimal commas. A title may stand above the row that names the columns.
+ */
+public final class Sheet {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    /** An empty row, a comment, or Excel's line that names the delimiter. A cell such as #DIV/0! is no comment. */
+    private static final Pattern SKIPPED = Pattern.compile("[,;\\s]*|sep=.?|#(?!N/A|NAME\\?|[A-Z/0]+!|#+[,;\\t]).*");
+
+    private Sheet() {}
+
+    /** @param where its file and line */
+    public record Row(String where, List<String> cells) {
+        public String cell(int column) {
+            return cells.get(column);
+        }
+
+        public boolean hasNumber(int column) {
+            return NUMBER.matcher(plain(cell(column))).matches();
+        }
+
+        public double number(int column, double least, double greatest, String remedy) {
+            if (!hasNumber(column)) {
+                throw new InputException(where, "'" + cell(column) + "' is not a number", remedy);
+            }
+            // Adding zero turns -0.0 into 0.0.
+            double number = Double.parseDouble(plain(cell(column))) + 0.0;
+            if (number < least || number > greatest) {
+                throw new InputException(where, cell(column) + " is out of range", remedy);
+            }
+            return number;
+        }
+
+        /** Its cells as the names of columns. It reads "SINR (dB)" as sinr_db. */
+        public List<String> names() {
+            return cells.stream()
+                    .map(name -> name.toLowerCase(Locale.ROOT)
+                            .replaceAll("\\W+", " ")
+                            .strip()
+                            .replace(' ', '_'))
+                    .toList();
+        }
+
+        public void requireCells(int count, String format) {
+            if (cells.size() != count) {
+                throw new InputException(where, "this line has " + cells.size() + " cells, not " + count, format);
+            }
+        }
+
+        private static String plain(String number) {
+            return number.replace(',', '.').replace('\u2212', '-');
+        }
+    }
+
+    /**
+     * The rows from the one that has one of some names on, or all rows if none has before the first number.
+     *
+     * @param format the remedy for a line that cannot be read
+     */
+    public static List<Row> read(Setting file, List<String> names, String format) {
+        Path path = file.file();
+        List<String> lines = TextFile.read(path, file.where()).lines().toList();
+        List<Integer> numbers = new ArrayList<>();
+        for (int number = 1; number <= lines.size(); number++) {
+            if (!SKIPPED.matcher(lines.get(number - 1).strip()).matches()) {
+                numbers.add(number);
+            }
+        }
+        int first = 0;
+        for (int each = 0; each < numbers.size(); each++) {
+            String line = lines.get(numbers.get(each) - 1);
+            Row alone = rowOf(line, delimiterOf(line), path + ":" + numbers.get(each), format);
+            boolean isHeader = alone.cells.size() > 1 && alone.names().stream().anyMatch(names::contains);
+            if (isHeader || alone.hasNumber(0)) {
+                first = isHeader ? each : 0;
+                break;
+            }
+        }
+        String delimiter = numbers.isEmpty() ? "," : delimiterOf(lines.get(numbers.get(first) - 1));
+        List<Row> rows = new ArrayList<>();
+        for (int number : numbers.subList(first, numbers.size())) {
+            rows.add(rowOf(lines.get(number - 1), delimiter, path + ":" + number, format));
+        }
+        return rows;
+    }
+
+    private static String delimiterOf(String line) {
+        String inner = line.strip();
+        return inner.contains(";") ? ";" : inner.contains("\t") ? "\t" : inner.contains(",") ? "," : " ";
+    }
+
+    /** A tab at either end of a line stands beside an empty cell only where tabs are the delimiter. */
+    private static Row rowOf(String line, String delimiter, String where, String format) {
+        CSVFormat csv = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        String text = (delimiter.equals("\t") ? line : line.strip()).replaceAll(" +", " ");
+        try (CSVParser parser = CSVParser.parse(text, csv)) {
+            return new Row(where, parser.getRecords().get(0).toList());
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(where, "the quotes of this line do not match", format);
+        }
+    }
+}
