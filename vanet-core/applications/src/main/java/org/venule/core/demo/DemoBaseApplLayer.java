@@ -11,6 +11,7 @@ import org.venule.core.event.Timer;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 import org.venule.core.stats.Statistics;
+import org.venule.core.units.Time;
 
 /**
  * Periodic beacons and service advertisements, with the parameters and scalars of the Veins module of this name. On its
@@ -19,6 +20,7 @@ import org.venule.core.stats.Statistics;
 public class DemoBaseApplLayer implements Application {
     private @Nullable Started started;
     private @Nullable Advertisement offered;
+    private long beaconInterval;
     private long generatedBeacons;
     private long generatedAdvertisements;
     private long generatedData;
@@ -39,6 +41,7 @@ public class DemoBaseApplLayer implements Application {
                 CongestionControl.start(node),
                 node.timer(this::beaconIsDue),
                 node.timer(this::advertise));
+        beaconInterval = settings.sendsBeacons() ? settings.beaconInterval() : Time.NEVER;
         if (settings.sendsBeacons()) {
             started.beacons().scheduleAt(Phases.firstSendingTime(node, settings.beaconInterval(), false));
         }
@@ -70,6 +73,28 @@ public class DemoBaseApplLayer implements Application {
         statistics.scalar("generatedWSAs", generatedAdvertisements);
         statistics.scalar("receivedWSAs", receivedAdvertisements);
         onFinish();
+    }
+
+    /**
+     * Sends beacons at another interval from now on. The wait for the next one is scaled alike, so nodes that change
+     * together do not send together. A node that has sent none begins at a random time within the interval.
+     *
+     * @param interval at least a microsecond, or {@link Time#NEVER} for no beacons
+     */
+    public final void changeBeaconIntervalTo(long interval) {
+        if (interval < Time.MICROSECOND || interval > Time.NEVER) {
+            throw new IllegalArgumentException("beacons cannot be sent every " + Time.format(interval) + " s");
+        }
+        Timer beacons = started().beacons();
+        if (interval == Time.NEVER) {
+            beacons.cancel();
+        } else if (beaconInterval == Time.NEVER) {
+            beacons.scheduleAt(Phases.firstSendingTime(node(), interval, false));
+        } else if (interval != beaconInterval && beacons.isScheduled()) {
+            double share = (double) (beacons.time() - node().now()) / beaconInterval;
+            beacons.scheduleAt(node().now() + Math.round(Math.min(share, 1) * interval));
+        }
+        beaconInterval = interval;
     }
 
     /** The node has entered the simulation, and {@link #node} may be used. */
@@ -164,7 +189,9 @@ public class DemoBaseApplLayer implements Application {
 
     private void beaconIsDue() {
         onBeaconDue();
-        started().beacons().scheduleAt(node().now() + started().settings().beaconInterval());
+        if (beaconInterval != Time.NEVER) {
+            started().beacons().scheduleAt(node().now() + beaconInterval);
+        }
     }
 
     private void advertise() {

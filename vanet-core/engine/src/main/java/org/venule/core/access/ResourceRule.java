@@ -11,6 +11,9 @@ public interface ResourceRule extends AccessRule {
     /** At random in the whole selection window, without sensing. */
     ResourceRule RANDOM = selection -> selection.drawFrom(selection.available());
 
+    /** Comes before {@link #start}, for a rule that wants to look at what was sensed between its choices too. */
+    default void keep(Sensing sensing) {}
+
     /**
      * A packet needs resources. The radio reserves them with its period, and keeps them as the standard says. In NR
      * the rule is asked again if re-evaluation finds that sensing excludes its choice.

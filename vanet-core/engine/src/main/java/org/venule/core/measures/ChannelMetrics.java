@@ -39,6 +39,7 @@ public final class ChannelMetrics {
     private final Series neighbours;
     private @Nullable DistanceMeters meters;
     private long nextCount;
+    private long measuredReceptions;
 
     // Each reception needs these, and must not have to fetch the meters for them.
     private @Nullable NicMeasures measures;
@@ -144,6 +145,18 @@ public final class ChannelMetrics {
         countNeighboursUntil(now);
     }
 
+    /** How many nodes the NIC has heard within the second before {@code now}. */
+    public int neighboursAt(long now) {
+        measurePending();
+        return lastHeard.countFrom(now - NEIGHBOUR_LIFETIME);
+    }
+
+    /** How many receptions the NIC has handed up. */
+    public long receptions() {
+        measurePending();
+        return measuredReceptions;
+    }
+
     /** The node ends. */
     public void finish(long now) {
         catchUp(now);
@@ -188,6 +201,7 @@ public final class ChannelMetrics {
     }
 
     private void measureGap(long now, int sender) {
+        measuredReceptions++;
         countNeighboursUntil(now);
         long last = lastHeard.put(lastHeard.cellOf(sender, NicMeasures.ALL), LastHeard.HEARD, now);
         if (last != NEVER && now - last <= MEMORY) {

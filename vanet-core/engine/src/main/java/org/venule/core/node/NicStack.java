@@ -85,6 +85,14 @@ final class NicStack implements NicUser {
         return nic;
     }
 
+    ChannelMetrics metrics() {
+        return metrics;
+    }
+
+    RuleContext[] rules() {
+        return rules;
+    }
+
     /** The module of this NIC's share of some results. */
     String moduleBelow(String parent) {
         return isFirst ? parent : parent + "." + name;

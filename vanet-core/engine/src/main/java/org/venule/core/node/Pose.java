@@ -40,7 +40,7 @@ public record Pose(
         return new Pose(0, x, y, x + mounting.antennaAhead(), y - mounting.antennaRight(), 0, 0, 0);
     }
 
-    Node.Position at(long later) {
+    public Node.Position at(long later) {
         double seconds = Time.toSeconds(later - time);
         return new Node.Position(x + velocityX * seconds, y + velocityY * seconds);
     }

@@ -22,6 +22,7 @@ final class RuleContext extends NodeContext {
     private final RuleSettings settings;
     private final NicStack stack;
     private final AccessRule rule;
+    private boolean isFollowed;
 
     RuleContext(SimulatedNode node, Unit unit, NicStack stack, RuleSettings settings, long seed) {
         super(
@@ -41,7 +42,13 @@ final class RuleContext extends NodeContext {
 
     /** The rule for its NIC, if it was named as one of that kind. */
     <R extends AccessRule> Optional<RuleInUse<R>> as(Class<R> kind) {
+        isFollowed |= settings.kind() == kind;
         return settings.kind() == kind ? Optional.of(new InUse<>(kind.cast(rule))) : Optional.empty();
+    }
+
+    /** The rule, if the NIC has asked for one of its kind. */
+    Optional<AccessRule> followed() {
+        return isFollowed ? Optional.of(rule) : Optional.empty();
     }
 
     @Override

@@ -62,6 +62,10 @@ public final class SemiPersistentScheduler {
         period = settings.periodSlots();
         if (!rule.isStandard()) {
             sensing.get().keepPowers();
+            rule.ask(own -> {
+                own.keep(this.sensing);
+                return own;
+            });
         }
     }
 

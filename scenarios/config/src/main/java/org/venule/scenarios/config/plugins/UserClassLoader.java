@@ -25,6 +25,11 @@ public final class UserClassLoader extends URLClassLoader {
         this.names = names;
     }
 
+    /** Another loader of the same classes, whose static fields start afresh. Nothing is compiled again. */
+    public UserClassLoader anew() {
+        return new UserClassLoader(entries, getURLs(), compiled, names, getParent());
+    }
+
     /** What it was made from, as absolute paths. */
     public List<String> entries() {
         return entries;

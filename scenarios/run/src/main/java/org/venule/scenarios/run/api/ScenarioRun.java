@@ -14,10 +14,12 @@ import org.venule.scenarios.config.settings.ScenarioRequest;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.assembly.RunResult;
 import org.venule.scenarios.run.execution.Execution;
+import org.venule.scenarios.run.execution.ExecutionResult;
+import org.venule.scenarios.run.results.MemoryResults;
 import org.venule.scenarios.run.results.ResultFolder;
 
 /**
- * Makes one run from Java, with the results of {@code venule run}. For example:
+ * Makes runs from Java, with the results of {@code venule run}. For example:
  *
  * <pre>{@code
  * ScenarioRun.Result result = ScenarioRun.of("motorway").set("sim-time-limit = 2s").run(Path.of("results"));
@@ -81,12 +83,42 @@ public final class ScenarioRun {
      * @throws RunException for a failure during the run, after the results so far have been saved
      */
     public Result run(Path folder) {
-        Scenario loaded = Scenario.load(new ScenarioRequest(scenario, config, runNumber, null, null, lines, classes));
-        Execution execution = Execution.of(loaded.printingWarningsTo(new PrintWriter(System.err, true)), computation);
+        Execution execution = execution();
         try (ResultFolder results = ResultFolder.at(folder, false)) {
-            RunResult result = execution.recordingReplay(true).into(results).resultOrThrow();
-            return new Result(
-                    result.fingerprintText(), result.nodes(), Time.toSeconds(result.simulatedTime()), result.totals());
+            return summaryOf(execution.recordingReplay(true).into(results).resultOrThrow());
         }
+    }
+
+    /**
+     * Runs to the end without a folder.
+     *
+     * @throws InputException for bad input
+     * @throws RunException for a failure during the run
+     */
+    public KeptResults runInMemory() {
+        MemoryResults memory = new MemoryResults();
+        ExecutionResult outcome = execution().into(memory);
+        outcome.resultOrThrow();
+        return new KeptResults(outcome, memory);
+    }
+
+    /**
+     * Starts a run without a folder, and makes its first mobility step. Each call starts another, from the beginning.
+     *
+     * @throws InputException for bad input
+     * @throws RunException for a failure in that step
+     */
+    public SteppedRun start() {
+        return new SteppedRun(execution());
+    }
+
+    private Execution execution() {
+        Scenario loaded = Scenario.load(new ScenarioRequest(scenario, config, runNumber, null, null, lines, classes));
+        return Execution.of(loaded.printingWarningsTo(new PrintWriter(System.err, true)), computation);
+    }
+
+    static Result summaryOf(RunResult result) {
+        return new Result(
+                result.fingerprintText(), result.nodes(), Time.toSeconds(result.simulatedTime()), result.totals());
     }
 }

@@ -1,11 +1,13 @@
 package org.venule.scenarios.run.execution;
 
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +29,13 @@ import org.venule.scenarios.run.replay.ReplayRecorder;
 import org.venule.scenarios.run.results.DeliveryFile;
 import org.venule.scenarios.run.results.JsonObject;
 import org.venule.scenarios.run.results.MeasureFiles;
+import org.venule.scenarios.run.results.MemoryResults;
 import org.venule.scenarios.run.results.MobilityStatistics;
 import org.venule.scenarios.run.results.ResultFiles;
 import org.venule.scenarios.run.results.ResultFolder;
 import org.venule.scenarios.run.results.ResultFormat;
 
-/** Executes one run into a folder, once. Set it up with the methods that return it, and call {@link #into}. */
+/** Executes one run, once. Set it up with the methods that return it, and call {@link #into}. */
 public final class Execution {
     private final RunPlan plan;
     private final Computation computation;
@@ -155,28 +158,78 @@ public final class Execution {
      * it was. A later failure is part of the outcome, and the results up to it are saved.
      */
     public ExecutionResult into(ResultFolder folder) {
+        try (ResultFiles files = new ResultFiles(folder, plan.identity(), plan.seedSet(), formats)) {
+            supervise(files);
+            return reviewed(save(folder, files, outcome(folder.path())));
+        }
+    }
+
+    /** The same without a folder. */
+    public ExecutionResult into(MemoryResults memory) {
+        supervise(memory);
+        return keep(memory);
+    }
+
+    /** Opens the run for an owner that advances it by itself. Pacer, governor and interruption play no part. */
+    public ManualExecution byHand(MemoryResults memory) {
+        return new ManualExecution(Run.open(plan, computation, memory, allObservers()), clock, (result, failed) -> {
+            finished = result;
+            failure = failed;
+            return keep(memory);
+        });
+    }
+
+    private List<RunObserver> allObservers() {
         observers.add(new MobilityStatistics(plan.marginMeters()));
         if (replay != null) {
             observers.add(replay);
         }
         observers.add(warmUp);
-        try (ResultFiles files = new ResultFiles(folder, plan.identity(), plan.seedSet(), formats)) {
-            Watchdog watchdog = new Watchdog(interruption, warnings);
-            watchdog.supervise(() -> simulate(files, watchdog), trafficAnswers -> rescue(watchdog, trafficAnswers))
-                    .ifPresent(byUsersCode -> failure = failure == null ? byUsersCode : failure);
-            // SUMO's log is whole only once the run is closed.
-            ExecutionResult unsaved = new ExecutionResult(
-                    folder.path(), computation, finished, failure, startupSeconds(), loopSeconds(), sumo.log());
-            ExecutionResult outcome = save(folder, files, unsaved);
-            if (outcome.complete()) {
-                review.accept(outcome.resultOrThrow().nodes());
-            }
-            return outcome;
+        return observers;
+    }
+
+    private void supervise(ResultSink sink) {
+        Watchdog watchdog = new Watchdog(interruption, warnings);
+        watchdog.supervise(() -> simulate(sink, watchdog), trafficAnswers -> rescue(watchdog, trafficAnswers))
+                .ifPresent(byUsersCode -> failure = failure == null ? byUsersCode : failure);
+    }
+
+    /** SUMO's log is whole only once the run is closed. */
+    private ExecutionResult outcome(Path folder) {
+        return new ExecutionResult(folder, computation, finished, failure, startupSeconds(), loopSeconds(), sumo.log());
+    }
+
+    private ExecutionResult reviewed(ExecutionResult outcome) {
+        if (outcome.complete()) {
+            review.accept(outcome.resultOrThrow().nodes());
+        }
+        return outcome;
+    }
+
+    private ExecutionResult keep(MemoryResults memory) {
+        ExecutionResult outcome = outcome(Path.of(""));
+        if (!outcome.complete()) {
+            memory.markIncomplete();
+        }
+        writeTables(memory::write, outcome);
+        SummaryFile.write(memory::write, plan, outcome, summarisers);
+        return reviewed(outcome);
+    }
+
+    private void writeTables(BiConsumer<String, String> files, ExecutionResult outcome) {
+        SumoLog log = outcome.sumo();
+        if (log != null && !log.text().isEmpty()) {
+            files.accept(ResultFolder.SUMO_LOG, log.text());
+        }
+        RunResult result = outcome.result();
+        if (result != null) {
+            DeliveryFile.write(files, result.sums().deliveries(), result.sumsByNic());
+            plan.measures().ifPresent(settings -> MeasureFiles.write(files, result.measures(), settings));
         }
     }
 
-    private void simulate(ResultFiles files, Watchdog watchdog) {
-        try (Run run = Run.open(plan, computation, files, observers)) {
+    private void simulate(ResultSink sink, Watchdog watchdog) {
+        try (Run run = Run.open(plan, computation, sink, allObservers())) {
             opened = run;
             watchdog.watch(run.oversight());
             loop(run);
@@ -266,7 +319,7 @@ public final class Execution {
     }
 
     /** Applications and layers are named where they are called, but models, antennas and NICs only by their stack. */
-    private static RuntimeException explained(Throwable thrown) {
+    static RuntimeException explained(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError error) {
             throw error;
         }
@@ -304,20 +357,13 @@ public final class Execution {
                 files.markIncomplete();
             }
             files.commit();
-            SumoLog log = outcome.sumo();
-            if (log != null && !log.text().isEmpty()) {
-                folder.write(ResultFolder.SUMO_LOG, log.text());
-            }
+            writeTables(folder::write, outcome);
             RunResult result = outcome.result();
-            if (result != null) {
-                DeliveryFile.write(folder, result.sums().deliveries(), result.sumsByNic());
-                plan.measures().ifPresent(settings -> MeasureFiles.write(folder, result.measures(), settings));
-                if (replay != null) {
-                    replay.write(
-                            folder,
-                            result,
-                            roads().exceptionally(unreadable -> RoadMap.EMPTY).join());
-                }
+            if (result != null && replay != null) {
+                replay.write(
+                        folder,
+                        result,
+                        roads().exceptionally(unreadable -> RoadMap.EMPTY).join());
             }
         } catch (RunException e) {
             // Deleting what is unfinished makes room for the summary.
@@ -325,7 +371,7 @@ public final class Execution {
             saved = saved.failedBy(e);
         }
         folder.replaceEarlierResults();
-        SummaryFile.write(folder, plan, saved, summarisers);
+        SummaryFile.write(folder::write, plan, saved, summarisers);
         return saved;
     }
 }

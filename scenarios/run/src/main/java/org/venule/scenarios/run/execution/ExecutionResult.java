@@ -10,6 +10,7 @@ import org.venule.scenarios.run.assembly.RunResult;
 /**
  * How an execution ended. Its files have been saved.
  *
+ * @param folder the empty path if they are kept in memory
  * @param result null if a failure left the nodes unable to finish
  * @param failure what ended the run early; null if it reached its end or was interrupted
  * @param startupSeconds wall time before the loop

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.kernel.KernelProfile;
@@ -28,7 +29,8 @@ final class SummaryFile {
 
     private SummaryFile() {}
 
-    static void write(ResultFolder folder, RunPlan plan, ExecutionResult outcome, List<Consumer<JsonObject>> more) {
+    static void write(
+            BiConsumer<String, String> files, RunPlan plan, ExecutionResult outcome, List<Consumer<JsonObject>> more) {
         RunResult result = outcome.result();
         JsonObject summary = new JsonObject()
                 .with(FormatVersion.MEMBER, FormatVersion.SUMMARY.number())
@@ -69,7 +71,7 @@ final class SummaryFile {
             summary.with("kernel", kernel(outcome.computation(), result.kernel()));
         }
         more.forEach(members -> members.accept(summary));
-        folder.write(ResultFolder.SUMMARY, summary.indented());
+        files.accept(ResultFolder.SUMMARY, summary.indented());
     }
 
     private static JsonObject scenario(RunPlan plan) {

@@ -43,14 +43,24 @@ final class ApplicationFiles implements AutoCloseable {
             if (!columns.isEmpty()) {
                 row(name, columns);
             }
-        } else if (!columns.isEmpty() && !columns.equals(known.columns())) {
-            throw new RunException("Applications give the file " + name + " the columns " + known.columns() + " and "
-                    + columns + ".\n  Give it the same everywhere, or use two files.");
+        } else {
+            requireSameColumns(name, known.columns(), columns);
+        }
+    }
+
+    static void requireSameColumns(String name, List<String> known, List<String> columns) {
+        if (!columns.isEmpty() && !columns.equals(known)) {
+            throw new RunException("Applications give the file " + name + " the columns " + known + " and " + columns
+                    + ".\n  Give it the same everywhere, or use two files.");
         }
     }
 
     void row(String name, List<?> cells) {
-        line(name, cells.stream().map(ApplicationFiles::field).collect(Collectors.joining(",")));
+        line(name, rowText(cells));
+    }
+
+    static String rowText(List<?> cells) {
+        return cells.stream().map(ApplicationFiles::field).collect(Collectors.joining(","));
     }
 
     void line(String name, String text) {

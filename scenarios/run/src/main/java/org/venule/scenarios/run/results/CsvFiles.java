@@ -1,15 +1,19 @@
 package org.venule.scenarios.run.results;
 
+import java.util.function.ObjDoubleConsumer;
 import org.venule.core.stats.Summary;
 
 /** Tidy CSV: one value a row. */
 final class CsvFiles extends FilePair {
     static final String SCALARS = "scalars.csv";
     static final String VECTORS = "vectors.csv";
+    static final String SCALAR_HEADER = "node,module,name,value\n";
+    static final String VECTOR_HEADER = "node,module,name,time_s,value\n";
+    static final String INCOMPLETE = "incomplete";
 
     CsvFiles(ResultFolder folder) {
         super(folder, SCALARS, VECTORS, ',');
-        scalars.text("node,module,name,value\n");
+        scalars.text(SCALAR_HEADER);
     }
 
     @Override
@@ -28,23 +32,28 @@ final class CsvFiles extends FilePair {
 
     @Override
     void summary(String node, String module, String name, Summary summary) {
-        scalar(node, module, name + ":count", summary.count());
+        forEachRow(name, summary, (row, value) -> scalar(node, module, row, value));
+    }
+
+    /** Hands over the scalars that stand for the summary of a series. */
+    static void forEachRow(String name, Summary summary, ObjDoubleConsumer<String> rows) {
+        rows.accept(name + ":count", summary.count());
         if (summary.count() > 0) {
-            scalar(node, module, name + ":mean", summary.mean());
-            scalar(node, module, name + ":stddev", summary.standardDeviation());
-            scalar(node, module, name + ":min", summary.min());
-            scalar(node, module, name + ":max", summary.max());
+            rows.accept(name + ":mean", summary.mean());
+            rows.accept(name + ":stddev", summary.standardDeviation());
+            rows.accept(name + ":min", summary.min());
+            rows.accept(name + ":max", summary.max());
         }
     }
 
     @Override
     void markIncomplete() {
-        scalar("", "", "incomplete", 1);
+        scalar("", "", INCOMPLETE, 1);
     }
 
     @Override
     String vectorHeader() {
-        return "node,module,name,time_s,value\n";
+        return VECTOR_HEADER;
     }
 
     @Override

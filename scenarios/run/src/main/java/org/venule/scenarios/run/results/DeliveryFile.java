@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.venule.core.stats.Deliveries;
 import org.venule.core.stats.DistanceTally;
 import org.venule.core.stats.Totals;
@@ -14,12 +15,12 @@ public final class DeliveryFile {
     private DeliveryFile() {}
 
     /** @param byNic the sums of each kind of NIC */
-    public static void write(ResultFolder folder, Deliveries all, Map<String, Totals> byNic) {
+    public static void write(BiConsumer<String, String> files, Deliveries all, Map<String, Totals> byNic) {
         StringBuilder byDistance = new StringBuilder("distance_m,in_range,received\n");
         for (int bin = 0, bins = all.inRange().bins(); bin < bins; bin++) {
             addRow(byDistance, bin, List.of(all.inRange(), all.received()));
         }
-        folder.write(ResultFolder.DELIVERY, byDistance.toString());
+        files.accept(ResultFolder.DELIVERY, byDistance.toString());
 
         StringBuilder causes = new StringBuilder(
                 "nic,distance_m,in_range,received,half_duplex,too_weak,noise,collision,frame_error\n");
@@ -29,7 +30,7 @@ public final class DeliveryFile {
                 addRow(causes.append(Csv.text(nic)).append(','), bin, columns);
             }
         });
-        folder.write(ResultFolder.DELIVERY_BY_NIC, causes.toString());
+        files.accept(ResultFolder.DELIVERY_BY_NIC, causes.toString());
     }
 
     /** The copies in range and what became of them, in the order of the file and under the names of the summary. */

@@ -2,6 +2,7 @@ package org.venule.scenarios.run.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.venule.core.measures.MeasureResults;
 import org.venule.core.measures.MeasureSettings;
 
@@ -11,7 +12,8 @@ public final class MeasureFiles {
 
     private MeasureFiles() {}
 
-    public static void write(ResultFolder folder, Map<String, MeasureResults> byNic, MeasureSettings settings) {
+    public static void write(
+            BiConsumer<String, String> files, Map<String, MeasureResults> byNic, MeasureSettings settings) {
         StringBuilder byDistance = new StringBuilder("nic,distance_m," + VALUE);
         StringBuilder byMessage = new StringBuilder("nic,message,distance_m," + VALUE);
         StringBuilder byPlace = new StringBuilder("nic,x_m,y_m,size_m," + VALUE);
@@ -21,10 +23,10 @@ public final class MeasureFiles {
             tables.byMessage().forEach((message, rows) -> addRows(byMessage, nic + Csv.text(message) + ',', rows));
             tables.byPlace().forEach(row -> addRow(byPlace.append(nic), row.value(), row.x(), row.y(), row.size()));
         });
-        folder.write(ResultFolder.MEASURES_BY_DISTANCE, byDistance.toString());
-        folder.write(ResultFolder.MEASURES_BY_PLACE, byPlace.toString());
+        files.accept(ResultFolder.MEASURES_BY_DISTANCE, byDistance.toString());
+        files.accept(ResultFolder.MEASURES_BY_PLACE, byPlace.toString());
         if (settings.splitsByMessage()) {
-            folder.write(ResultFolder.MEASURES_BY_MESSAGE, byMessage.toString());
+            files.accept(ResultFolder.MEASURES_BY_MESSAGE, byMessage.toString());
         }
     }
 

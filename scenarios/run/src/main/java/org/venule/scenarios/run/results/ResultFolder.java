@@ -140,11 +140,19 @@ public final class ResultFolder implements AutoCloseable {
         create(name).text(text).commit();
     }
 
+    static boolean isOfEveryRun(String name) {
+        return RESULTS.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    static RunException nameIsTaken(String name) {
+        return new RunException("An application writes a file " + name
+                + ", but another file of the run has that name.\n  Give it another name.");
+    }
+
     /** Takes a name for a file of the applications. Some file systems ignore case, so this does too. */
     Path reserve(String name) {
         if (taken.contains(name)) {
-            throw new RunException("An application writes a file " + name
-                    + ", but another file of the run has that name.\n  Give it another name.");
+            throw nameIsTaken(name);
         }
         try {
             claim(name);
