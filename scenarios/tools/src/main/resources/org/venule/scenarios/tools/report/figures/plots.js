@@ -263,9 +263,11 @@ function cellPlot(figure) {
     {
       height: below.height,
       markup:
+        (roads && stroke(roads, GRID, 0.4)) +
         element("g", { class: "series" }, squares.join("")) +
+        // Above small cells the roads would hide them.
+        (roads && scale * side > 10 ? stroke(roads, "white", 0.6) : "") +
         below.markup +
-        (roads && stroke(roads, "white", 0.9) + stroke(roads, INK, 0.25)) +
         stroke(
           `M${left},6V${pixels(bottom)}${yTicks.map((tick) => `M${pair(left, level(tick))}h-3`).join("")}`,
           INK,
