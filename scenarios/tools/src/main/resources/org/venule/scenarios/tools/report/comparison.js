@@ -25,11 +25,12 @@ if (fingerprints.length > 1) warn("The candidates gave different results.");
 const figures = figuresOf(data);
 figureCards()(figures);
 table(card("table", "All figures", "", "wide"), [
-  ["Candidate", "Rounds", ...figures.map((figure) => figure.title), "Amdahl's limit"],
+  ["Candidate", "Rounds", ...figures.map((figure) => figure.title), "Amdahl's limit", "Fingerprint"],
   ...rows.map((row, index) => [
     candidateName(row),
     row.runs,
     ...figures.map((figure) => estimateText(figure.bars[index], shownUnit(figure.y.unit, 0))),
     short(numberOf(row.amdahl_limit)),
+    row.fingerprint,
   ]),
 ]);
