@@ -10,11 +10,11 @@ final class BinTally {
     private static final int HIGH_PERCENT = 99;
 
     /** Times between two events. */
-    static final class Durations {
+    private static final class Durations {
         private final Percentiles percentiles = new Percentiles();
         private long sum;
 
-        void add(long nanos) {
+        private void add(long nanos) {
             percentiles.add(nanos);
             sum += nanos;
         }
@@ -32,9 +32,15 @@ final class BinTally {
         }
     }
 
-    final Durations latencies = new Durations();
-    final Durations gaps = new Durations();
+    private final Durations latencies = new Durations();
+    private final Durations gaps = new Durations();
     final AgeTally ages = new AgeTally();
+
+    // What comes with each reception.
+    final ValueBatch newLatencies = new ValueBatch(latencies::add);
+    final ValueBatch newGaps = new ValueBatch(gaps::add);
+    final ValueBatch agesBefore = new ValueBatch(age -> ages.addEnds(age, 1));
+    final ValueBatch agesAfter = new ValueBatch(age -> ages.addEnds(age, -1));
 
     /** The nodes in range, over all packets. */
     long inRange;
@@ -42,7 +48,10 @@ final class BinTally {
     /** For how long pairs have been aware. */
     long awareNanos;
 
+    /** Only a sum that is made by this has all {@link #values}. */
     void addAll(BinTally other) {
+        List.of(other.newLatencies, other.newGaps, other.agesBefore, other.agesAfter)
+                .forEach(ValueBatch::flush);
         latencies.addAll(other.latencies);
         gaps.addAll(other.gaps);
         ages.addAll(other.ages);

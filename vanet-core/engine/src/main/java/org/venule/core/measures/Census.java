@@ -18,6 +18,8 @@ final class Census {
     /** A run is its start and its end. */
     static final int RUN_BOUNDS = 6;
 
+    private static final int PLACE = 5;
+
     /** Takes the least excess over the range beyond all bins. */
     private static final double OUT_OF_RANGE = 1e300;
 
@@ -44,6 +46,10 @@ final class Census {
     private final double range;
     private final double span;
     private final int[] indexes;
+
+    /** The five numbers below for each node side by side, so that one pair is two reads from memory and not ten. */
+    private final double[] places;
+
     private final double[] x;
     private final double[] y;
     private final double[] z;
@@ -69,6 +75,9 @@ final class Census {
         z = column(sorted, AntennaPlace::z);
         velocityX = column(sorted, AntennaPlace::velocityX);
         velocityY = column(sorted, AntennaPlace::velocityY);
+        double[][] columns = {x, y, z, velocityX, velocityY};
+        places = new double[PLACE * x.length];
+        Arrays.setAll(places, at -> columns[at % PLACE][at / PLACE]);
         span = spread(x) + spread(y) + spread(z);
         greatestRelativeSpeed = Math.sqrt(squared(spread(velocityX), spread(velocityY), 0));
         indexes = new int[Arrays.stream(addresses).max().orElse(NONE) + 1];
@@ -89,17 +98,18 @@ final class Census {
 
     /** The bin of the distance between two nodes some seconds after the step, or {@link #NONE} if out of range. */
     int binBetween(int one, int other, double seconds) {
-        if (other == NONE || squared(x[other] - x[one], y[other] - y[one], z[other] - z[one]) > range * range) {
+        if (other == NONE) {
             return NONE;
         }
-        return DistanceTally.binOf(distance(one, other, seconds));
-    }
-
-    private double distance(int one, int other, double seconds) {
-        return Math.sqrt(squared(
-                x[other] + velocityX[other] * seconds - (x[one] + velocityX[one] * seconds),
-                y[other] + velocityY[other] * seconds - (y[one] + velocityY[one] * seconds),
-                z[other] - z[one]));
+        double[] all = places;
+        int from = PLACE * one;
+        int to = PLACE * other;
+        double up = all[to + 2] - all[from + 2];
+        double east = all[to] + all[to + 3] * seconds - (all[from] + all[from + 3] * seconds);
+        double north = all[to + 1] + all[to + 4] * seconds - (all[from + 1] + all[from + 4] * seconds);
+        return squared(all[to] - all[from], all[to + 1] - all[from + 1], up) > range * range
+                ? NONE
+                : DistanceTally.binOf(Math.sqrt(squared(east, north, up)));
     }
 
     /** Counts the bin of two nodes at each of some times. It computes as {@link #binBetween} does, in one loop. */

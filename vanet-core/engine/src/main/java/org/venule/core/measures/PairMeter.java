@@ -75,9 +75,9 @@ final class PairMeter {
         long last = lastHeard.get(cell, DELIVERED);
         if (packetBin != NONE) {
             BinTally tally = tallies.of(LastHeard.kindOf(pair), packetBin);
-            tally.latencies.add(nanosOf(time) - nanosOf(handedOver));
+            tally.newLatencies.add(nanosOf(time) - nanosOf(handedOver));
             if (last != NEVER) {
-                tally.gaps.add(nanosOf(time) - nanosOf(last));
+                tally.newGaps.add(nanosOf(time) - nanosOf(last));
             }
         }
         if (last == NEVER) {
@@ -90,8 +90,8 @@ final class PairMeter {
         if (LastHeard.binOf(pair) != NONE) {
             BinTally tally = tallies.of(LastHeard.kindOf(pair), LastHeard.binOf(pair));
             long now = countedNanos(time);
-            tally.ages.addEnds(now - nanosOf(newest), 1);
-            tally.ages.addEnds(now - nanosOf(Math.max(newest, handedOver)), -1);
+            tally.agesBefore.add(now - nanosOf(newest));
+            tally.agesAfter.add(now - nanosOf(Math.max(newest, handedOver)));
             tally.awareNanos += awareBetween(last, now) - awareBetween(time, now);
         }
     }
