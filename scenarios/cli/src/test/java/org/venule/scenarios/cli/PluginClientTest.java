@@ -112,7 +112,8 @@ class PluginClientTest {
 
         Path ours = folder.resolve("results/questions.venule");
         Path inJava = runInJava(keys);
-        for (String member : List.of("complete", "fingerprint", "SlotsBackoff", "DroppedPacketsInMac")) {
+        for (String member :
+                List.of("complete", "fingerprint", "SlotsBackoff", "DroppedPacketsInMac", "sent", "dropped")) {
             assertThat(WrittenFiles.summary(ours, member)).as(member).isEqualTo(WrittenFiles.summary(inJava, member));
         }
         assertThat(ours.resolve("pdr-by-distance.csv")).hasSameTextualContentAs(inJava.resolve("pdr-by-distance.csv"));
@@ -182,6 +183,7 @@ class PluginClientTest {
             Path results = folder.resolve("results/questions.venule");
             assertThat(browser.text(".warning")).contains("has ended.", "results/questions.venule");
             PageNumbers.assertDelivery(browser, results);
+            PageNumbers.assertBooks(browser, results);
             assertThat(browser.complaints()).isEmpty();
         } finally {
             study.destroyForcibly();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.access.AccessRule;
 import org.venule.core.event.Unit;
@@ -183,8 +184,9 @@ final class NicStack implements NicUser {
         return isTaken;
     }
 
-    boolean sendPastLayers(Packet packet) {
-        return sendToNic(stamp(packet));
+    boolean sendPastLayers(Packet packet, Predicate<Packet> entry) {
+        Packet stamped = book.offerToNic(stamp(packet));
+        return noteAnswer(stamped, entry.test(stamped));
     }
 
     private Packet stamp(Packet packet) {
@@ -215,7 +217,10 @@ final class NicStack implements NicUser {
 
     private boolean sendToNic(Packet packet) {
         Packet stamped = book.offerToNic(packet);
-        boolean isTaken = nic.send(stamped);
+        return noteAnswer(stamped, nic.send(stamped));
+    }
+
+    private boolean noteAnswer(Packet stamped, boolean isTaken) {
         if (!isTaken) {
             book.dropInNic(stamped);
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Application;
 import org.venule.core.app.Node;
@@ -210,7 +211,12 @@ public final class SimulatedNode {
 
     /** Hands a device's packet to the first NIC, past the layers and even while the applications are muted. */
     public void sendPastLayers(Packet packet) {
-        firstStack().sendPastLayers(packet);
+        sendPastLayers(packet, nic()::send);
+    }
+
+    /** The same, with another way into that NIC. {@code entry} gets the packet to queue, and tells if it did. */
+    public boolean sendPastLayers(Packet packet, Predicate<Packet> entry) {
+        return firstStack().sendPastLayers(packet, entry);
     }
 
     public void start() {

@@ -83,11 +83,10 @@ final class RadioProxy implements Application, MacListener {
     }
 
     void send(Packet packet, long time) {
-        if (!nic().mac().sendAsOf(packet, time)) {
+        if (!node().sendPastLayers(packet, stamped -> nic().mac().sendAsOf(stamped, time) && queued.add(stamped))) {
             answers.releaseAfter(0, handleOf(packet));
             return;
         }
-        queued.add(packet);
         silence.queued(packet.bitrateOr(nic().bitrate()).airTime(packet.bits()));
         // Most senders are periodic, and a guess lets other threads start on their next frame.
         long next = time + (time - lastHandedOver);
