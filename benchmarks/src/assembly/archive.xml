@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The release archive: the launcher, the jars, the manual, and the scripts that users run. -->
+<!-- The release archive: the launcher, the jars, the manual, the Python package, and the scripts that users run. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>archive</id>
@@ -35,9 +35,13 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>scripts/veins-probe/*</include>
+        <include>scenarios/python/pyproject.toml</include>
+        <include>scenarios/python/venule/*.py</include>
+        <include>scenarios/python/venule/py.typed</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>scenarios/python/venule/device.py</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -51,4 +55,18 @@
       <fileMode>0644</fileMode>
     </fileSet>
   </fileSets>
+  <!-- What is a symbolic link in the checkout is a file here. -->
+  <files>
+    <file>
+      <source>${project.basedir}/../scripts/venule_device.py</source>
+      <outputDirectory>scenarios/python/venule</outputDirectory>
+      <destName>device.py</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../scenarios/python/pyproject.toml</source>
+      <outputDirectory/>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
 </assembly>

@@ -16,6 +16,7 @@ public final class Main {
             RunCommand.class,
             VeinsCommand.class,
             VeinsRadiosCommand.class,
+            PythonCommand.class,
             StudyCommand.class,
             CompareCommand.class,
             ReportCommand.class,

@@ -67,7 +67,12 @@ public final class Execution {
 
     /** Executes the scenario's plan, and lets the scenario warn of the mistakes that only a whole run shows. */
     public static Execution of(Scenario scenario, Computation computation) {
-        Execution execution = new Execution(scenario.plan(), computation);
+        return of(scenario, scenario.plan(), computation);
+    }
+
+    /** The same with a plan that is derived from the scenario's. */
+    public static Execution of(Scenario scenario, RunPlan plan, Computation computation) {
+        Execution execution = new Execution(plan, computation);
         execution.review = scenario::review;
         execution.warnings = scenario::warn;
         return execution.summarising(

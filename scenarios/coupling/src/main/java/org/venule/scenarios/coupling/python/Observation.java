@@ -1,0 +1,24 @@
+package org.venule.scenarios.coupling.python;
+
+/** What a program can observe. {@link StateWriter} writes each, and {@code State} in Python describes it. */
+enum Observation {
+    POSITION,
+    SPEED,
+    HEADING,
+    LOAD,
+    NEIGHBOURS,
+    RECEIVED,
+    RECEPTIONS,
+    SENSING,
+    RESERVATIONS,
+    RESOURCE,
+    PUBLISHED;
+
+    boolean needsSidelink() {
+        return this == SENSING || this == RESERVATIONS || this == RESOURCE;
+    }
+
+    boolean needsNic() {
+        return this == LOAD || this == NEIGHBOURS || this == RECEIVED;
+    }
+}

@@ -1,0 +1,1 @@
+../../../scripts/venule_device.py
