@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.mobility.TraciValue.Point;
@@ -37,18 +36,12 @@ public final class Articulation {
     private record Trail(Polyline places, double headingRadians) {}
 
     private final @Nullable Path network;
-    private final Function<String, String> classOfType;
-    private final Map<String, String> classes = new HashMap<>();
     private Map<String, Trail> trails = Map.of();
     private @Nullable LanesBackward lanes;
 
-    /**
-     * @param network is read when the first articulated vehicle comes
-     * @param classOfType SUMO's {@code vClass} for the id of a type, or nothing if that is unknown
-     */
-    public Articulation(@Nullable Path network, Function<String, String> classOfType) {
+    /** @param network is read when the first articulated vehicle comes */
+    public Articulation(@Nullable Path network) {
         this.network = network;
-        this.classOfType = classOfType;
     }
 
     /** The next step, with its vehicles bent. */
@@ -69,9 +62,9 @@ public final class Articulation {
                         traffic.persons());
     }
 
-    private boolean isArticulated(Vehicle.Type type) {
+    private static boolean isArticulated(Vehicle.Type type) {
         return type.lengthMeters() > LONGEST_RIGID_BUS_METERS
-                && switch (classes.computeIfAbsent(type.id(), classOfType)) {
+                && switch (type.vehicleClass()) {
                     case "truck", "trailer", "transport", "ship", "aircraft" -> false;
                     case "bus", "public_transport", "tram", "lightrail" -> true;
                     default -> type.lengthMeters() > LONGEST_RIGID_METERS;

@@ -55,7 +55,7 @@ public final class FcdMobility implements RecordedMobility {
             throw new InputException(name, "the positions are geographic, but too far apart", FcdFrame.REMEDY);
         }
         VehicleTypes types = new VehicleTypes(otherFiles, header.typesInherit(), limits);
-        articulation = new Articulation(netFile, types::classOf);
+        articulation = new Articulation(netFile);
         reader = new FcdReader(fcd.get(), types::get, frame, limits);
     }
 

@@ -20,8 +20,6 @@ final class VehicleTypes {
 
     private final Map<String, Vehicle.Type> types = new HashMap<>();
 
-    private final Map<String, String> classes = new HashMap<>();
-
     /** @param inherit whether a type takes what it leaves out from the one that its {@code refId} names */
     VehicleTypes(List<Path> files, boolean inherit, TrafficLimits limits) {
         types.put("DEFAULT_BIKETYPE", ofClass("DEFAULT_BIKETYPE", "bicycle"));
@@ -43,17 +41,11 @@ final class VehicleTypes {
         return type == null ? ofClass(id, "passenger") : type;
     }
 
-    /** The {@code vClass} of one of the types that {@link #get} gives, or nothing if no file names it. */
-    String classOf(String id) {
-        return classes.getOrDefault(id, "");
-    }
-
     private void add(XmlStream xml, @Nullable String reference) {
         String id = xml.require("id");
         if (reference != null && !types.containsKey(reference) && !reference.startsWith("DEFAULT_")) {
             throw xml.error("no vType before this one is called \"" + reference + '"', "Correct the refId.");
         }
-        classes.put(id, xml.attribute("vClass", reference == null ? "" : classOf(reference)));
         Vehicle.Type usual = reference == null ? ofClass(id, xml.attribute("vClass", "passenger")) : get(reference);
         types.put(
                 id,
@@ -61,7 +53,8 @@ final class VehicleTypes {
                         id,
                         size(xml, "length", usual.lengthMeters()),
                         size(xml, "width", usual.widthMeters()),
-                        size(xml, "height", usual.heightMeters())));
+                        size(xml, "height", usual.heightMeters()),
+                        xml.attribute("vClass", usual.vehicleClass())));
     }
 
     private static double size(XmlStream xml, String name, double usual) {
@@ -73,6 +66,10 @@ final class VehicleTypes {
     }
 
     private static Vehicle.Type ofClass(String id, String vehicleClass) {
+        return bodyOf(id, vehicleClass).withClass(vehicleClass);
+    }
+
+    private static Vehicle.Type bodyOf(String id, String vehicleClass) {
         return switch (vehicleClass) {
             case "pedestrian" -> new Vehicle.Type(id, 0.215, 0.478, 1.719);
             case "wheelchair" -> new Vehicle.Type(id, 0.5, 0.8, 1.5);

@@ -24,7 +24,6 @@ import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Question;
-import org.venule.core.mobility.SumoDomain;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.units.Time;
@@ -40,7 +39,6 @@ public final class SumoMobility implements Mobility {
     /** In place of a position among several clients. */
     public static final int ONLY_CLIENT = TraciClient.ONLY_CLIENT;
 
-    private static final int VEHICLE_CLASS = 0x49;
     private static final int PORT_ATTEMPTS = 5;
     private static final int CONNECT_MILLIS = 5000;
     private static final int GOODBYE_MILLIS = 5000;
@@ -50,7 +48,7 @@ public final class SumoMobility implements Mobility {
     private final TraciClient client;
     private final @Nullable SumoProcess process;
     private final ReentrantLock talking = new ReentrantLock();
-    private Articulation articulation = new Articulation(null, this::classOf);
+    private Articulation articulation = new Articulation(null);
     private boolean closed;
     private @Nullable List<Outline> outlines;
 
@@ -134,7 +132,7 @@ public final class SumoMobility implements Mobility {
 
     /** Names SUMO's network before the first step, so that articulated vehicles lie along its lanes. */
     public void useNetwork(Path network) {
-        articulation = new Articulation(network, this::classOf);
+        articulation = new Articulation(network);
     }
 
     /** It is complete after {@link #close()}. */
@@ -168,10 +166,6 @@ public final class SumoMobility implements Mobility {
     public Traffic step(long time, List<TrafficCommand> commands) {
         return articulation.bend(
                 talk(() -> client.step(time, commands), () -> "in the step to " + Time.format(time) + " s"));
-    }
-
-    private String classOf(String typeId) {
-        return ask(Question.of(SumoDomain.VEHICLE_TYPE, VEHICLE_CLASS, typeId)).text();
     }
 
     @Override

@@ -55,12 +55,12 @@ final class TraceDecoder {
         }
         return new Traffic(
                 time,
-                (flags & TraceEncoder.HAS_JOINTS) == 0 ? readVehicles() : withJoints(readVehicles()),
+                (flags & TraceEncoder.HAS_JOINTS) == 0 ? readVehicles(flags) : withJoints(readVehicles(flags)),
                 Collections.unmodifiableSet(teleported),
                 (flags & TraceEncoder.EXHAUSTED) != 0,
                 (flags & TraceEncoder.HAS_PERSONS) == 0
                         ? List.of()
-                        : readVehicles().stream().map(Vehicle::asPerson).toList());
+                        : readVehicles(flags).stream().map(Vehicle::asPerson).toList());
     }
 
     private List<Vehicle> withJoints(List<Vehicle> straight) throws IOException {
@@ -77,11 +77,12 @@ final class TraceDecoder {
 
     private record Labels(String id, Vehicle.Type type, String roadId, int laneCode) {}
 
-    private List<Vehicle> readVehicles() throws IOException {
+    private List<Vehicle> readVehicles(int flags) throws IOException {
         int count = readCount(TrafficLimits.STANDARD.vehicles());
         List<Vehicle.Type> types = new ArrayList<>();
         for (int left = readCount(count); left > 0; left--) {
-            types.add(new Vehicle.Type(readName(), readDouble(), readDouble(), readDouble()));
+            Vehicle.Type type = new Vehicle.Type(readName(), readDouble(), readDouble(), readDouble());
+            types.add((flags & TraceEncoder.HAS_CLASSES) == 0 ? type : type.withClass(readName()));
         }
         List<Labels> labels = new ArrayList<>();
         for (int i = 0; i < count; i++) {

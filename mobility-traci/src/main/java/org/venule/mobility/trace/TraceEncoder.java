@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.venule.core.mobility.Bounds;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.TraciValue;
@@ -24,6 +25,7 @@ final class TraceEncoder {
 
     static final int HAS_PERSONS = 2;
     static final int HAS_JOINTS = 4;
+    static final int HAS_CLASSES = 8;
 
     private final DataOutputStream out;
     private final Map<String, Integer> names = new HashMap<>();
@@ -47,14 +49,16 @@ final class TraceEncoder {
     void writeStep(Traffic traffic) throws IOException {
         boolean hasJoints = traffic.vehicles().stream()
                 .anyMatch(vehicle -> !vehicle.joints().isEmpty());
+        boolean hasClasses = hasClasses(traffic);
         out.writeByte((traffic.exhausted() ? EXHAUSTED : 0)
                 | (traffic.persons().isEmpty() ? 0 : HAS_PERSONS)
-                | (hasJoints ? HAS_JOINTS : 0));
+                | (hasJoints ? HAS_JOINTS : 0)
+                | (hasClasses ? HAS_CLASSES : 0));
         writeCount(traffic.teleported().size());
         for (String id : new TreeSet<>(traffic.teleported())) {
             writeName(id);
         }
-        writeVehicles(traffic.vehicles());
+        writeVehicles(traffic.vehicles(), hasClasses);
         for (Vehicle vehicle : hasJoints ? traffic.vehicles() : List.<Vehicle>of()) {
             writeCount(vehicle.joints().size());
             for (TraciValue.Point joint : vehicle.joints()) {
@@ -62,11 +66,17 @@ final class TraceEncoder {
             }
         }
         if (!traffic.persons().isEmpty()) {
-            writeVehicles(traffic.persons());
+            writeVehicles(traffic.persons(), hasClasses);
         }
     }
 
-    private void writeVehicles(List<Vehicle> vehicles) throws IOException {
+    /** Whether any type is not of the default class. */
+    static boolean hasClasses(Traffic traffic) {
+        return Stream.concat(traffic.vehicles().stream(), traffic.persons().stream())
+                .anyMatch(vehicle -> !vehicle.type().vehicleClass().equals(Vehicle.Type.PASSENGER));
+    }
+
+    private void writeVehicles(List<Vehicle> vehicles, boolean hasClasses) throws IOException {
         writeCount(vehicles.size());
         List<Vehicle.Type> types =
                 vehicles.stream().map(Vehicle::type).distinct().toList();
@@ -76,6 +86,9 @@ final class TraceEncoder {
             typeNumbers.put(type, typeNumbers.size());
             writeName(type.id());
             writeDoubles(type.lengthMeters(), type.widthMeters(), type.heightMeters());
+            if (hasClasses) {
+                writeName(type.vehicleClass());
+            }
         }
         for (Vehicle vehicle : vehicles) {
             writeName(vehicle.id());

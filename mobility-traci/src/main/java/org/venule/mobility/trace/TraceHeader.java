@@ -14,7 +14,7 @@ import org.venule.core.units.Time;
  *
  * @param interval the time between steps, or 0 if there is only one
  * @param over whether the last step left empty roads and no vehicle to come
- * @param hasJoints whether the steps tell which vehicles are bent
+ * @param hasJoints whether the steps tell which vehicles are bent, and their classes
  * @param bodyChecksum the CRC-32 of all bytes after the header
  */
 record TraceHeader(

@@ -46,7 +46,7 @@ public final class TraceMobility implements RecordedMobility {
     private final Bounds bounds;
     private final Supplier<List<Outline>> outlineSource;
     private @Nullable List<Outline> outlines;
-    private final Articulation articulation = new Articulation(null, type -> "");
+    private final Articulation articulation = new Articulation(null);
     private long stepsRead;
     private boolean includesPersons;
 

@@ -72,10 +72,11 @@ final class TraceWriter {
                 && traffic.vehicles().isEmpty()
                 && traffic.persons().isEmpty();
         hasPersons |= !traffic.persons().isEmpty();
-        // In a lower version, a reader would bend the long ones by itself.
-        hasJoints |= traffic.vehicles().stream()
-                .anyMatch(vehicle -> !vehicle.joints().isEmpty()
-                        || vehicle.type().lengthMeters() > Articulation.LONGEST_RIGID_METERS);
+        // In a lower version, a reader would bend the long ones by itself, and know no classes.
+        hasJoints |= TraceEncoder.hasClasses(traffic)
+                || traffic.vehicles().stream()
+                        .anyMatch(vehicle -> !vehicle.joints().isEmpty()
+                                || vehicle.type().lengthMeters() > Articulation.LONGEST_RIGID_METERS);
         steps++;
     }
 

@@ -77,7 +77,7 @@ class FcdMobilityTest {
                                     false),
                             new Vehicle(
                                     "b",
-                                    new Vehicle.Type("bus", 18, 2.5, 3.4),
+                                    new Vehicle.Type("bus", 18, 2.5, 3.4, "bus"),
                                     10,
                                     20,
                                     Math.PI / 2,
@@ -168,12 +168,13 @@ class FcdMobilityTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1.28.0 | refId='bus' width='2' | 18    | 2   | 3.4
-            1.15.0 | refId='bus' width='2' | 5     | 2   | 1.5
-            1.20.0 | vClass='scooter'      | 1.2   | 0.5 | 1.7
-            1.20.0 | vClass='subway'       | 109.5 | 3   | 3.6
+            1.28.0 | refId='bus' width='2' | 18    | 2   | 3.4 | bus
+            1.15.0 | refId='bus' width='2' | 5     | 2   | 1.5 | passenger
+            1.20.0 | vClass='scooter'      | 1.2   | 0.5 | 1.7 | scooter
+            1.20.0 | vClass='subway'       | 109.5 | 3   | 3.6 | subway
             """)
-    void sizesAreThoseOfTheSumoThatWroteTheFile(String version, String type, double length, double width, double height)
+    void sizesAreThoseOfTheSumoThatWroteTheFile(
+            String version, String type, double length, double width, double height, String vehicleClass)
             throws IOException {
         Path types = Files.writeString(
                 folder.resolve("r.xml"),
@@ -182,7 +183,7 @@ class FcdMobilityTest {
         Path file = Files.writeString(folder.resolve("f.xml"), steps(header, "0 a 0 0"));
         try (FcdMobility fcd = FcdMobility.open(file, null, List.of(types))) {
             assertThat(fcd.step(0, List.of()).vehicles().get(0).type())
-                    .isEqualTo(new Vehicle.Type("t", length, width, height));
+                    .isEqualTo(new Vehicle.Type("t", length, width, height, vehicleClass));
         }
     }
 

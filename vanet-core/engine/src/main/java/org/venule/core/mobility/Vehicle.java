@@ -28,8 +28,25 @@ public record Vehicle(
     /** What a {@link #qualifiedId} has before the id of a person. */
     public static final String PERSON_PREFIX = "person:";
 
-    /** A vehicle type of SUMO with its body. */
-    public record Type(String id, double lengthMeters, double widthMeters, double heightMeters) {}
+    /**
+     * A vehicle type of SUMO with its body.
+     *
+     * @param vehicleClass SUMO's {@code vClass}
+     */
+    public record Type(String id, double lengthMeters, double widthMeters, double heightMeters, String vehicleClass) {
+        /** SUMO's default class. */
+        public static final String PASSENGER = "passenger";
+
+        /** A type of the default class. */
+        public Type(String id, double lengthMeters, double widthMeters, double heightMeters) {
+            this(id, lengthMeters, widthMeters, heightMeters, PASSENGER);
+        }
+
+        /** The same in another class. */
+        public Type withClass(String other) {
+            return new Type(id, lengthMeters, widthMeters, heightMeters, other);
+        }
+    }
 
     public Vehicle {
         joints = List.copyOf(joints);
