@@ -18,6 +18,7 @@
     <module>bundled</module>
     <module>config</module>
     <module>run</module>
+    <module>codecs</module>
     <module>coupling</module>
     <module>tools</module>
     <module>cli</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>org.venule</groupId>
         <artifactId>scenarios-run</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
+        <artifactId>scenarios-codecs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
       <artifactId>scenarios-run</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.venule</groupId>
+      <artifactId>scenarios-codecs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
     </dependency>

@@ -107,7 +107,8 @@ class ArchitectureTest {
         "bundled, core mobility language",
         "config, core phy models mobility language bundled",
         "run, core phy models mobility strategies language bundled config",
-        "coupling, core phy models mobility strategies language bundled config run",
+        "codecs, core mobility",
+        "coupling, core phy models mobility strategies language bundled config run codecs",
         "tools, core phy models mobility strategies language bundled config run"
     })
     void scenariosModulesUseOnlyThoseBelowThem(String module, String below) {

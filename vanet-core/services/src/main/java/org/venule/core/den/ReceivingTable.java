@@ -37,12 +37,16 @@ final class ReceivingTable {
                 .toList();
     }
 
+    /** Times count in whole milliseconds, since a stack that passes a DENM on, or negates it, has no finer ones. */
     private static boolean supersedes(Denm denm, Denm known) {
-        return denm.referenceTime() >= known.referenceTime()
-                && denm.detectionTime() >= known.detectionTime()
-                && (denm.referenceTime() > known.referenceTime()
-                        || denm.detectionTime() > known.detectionTime()
-                        || known.termination() == null && denm.termination() != null);
+        long referenceLead = millis(denm.referenceTime()) - millis(known.referenceTime());
+        long detectionLead = millis(denm.detectionTime()) - millis(known.detectionTime());
+        return Math.min(referenceLead, detectionLead) >= 0
+                && (referenceLead + detectionLead > 0 || known.termination() == null && denm.termination() != null);
+    }
+
+    private static long millis(long time) {
+        return Math.floorDiv(time, Time.MILLISECOND);
     }
 
     private void expire(long now) {

@@ -8,6 +8,7 @@ import org.venule.core.app.Node.Position;
 import org.venule.core.geonet.CbfBuffer.Contention;
 import org.venule.core.geonet.GeoSettings.AreaForwarding;
 import org.venule.core.radio.Packet;
+import org.venule.core.radio.RawFrame;
 
 /**
  * Decides whether, when and to whom a router sends a packet: the selection of annex D, greedy and contention-based
@@ -196,12 +197,11 @@ final class Forwarding {
         Packet packet = pending.packet();
         long lifetime = pending.lifetimeAt(node.now());
         if (!pending.isFromAbove()) {
-            // The last hop's power and bit rate are not this node's.
-            packet = Packet.of(packet.message(), packet.bits())
+            header = header.sentOn(lifetime, header.remainingHops() - 1, header.source());
+            packet = copy(packet, header, nextHop)
                     .withHandover(packet.handover())
                     .withServiceChannel(packet.isForServiceChannel())
                     .withUserPriority(FORWARDED_PRIORITY);
-            header = header.sentOn(lifetime, header.remainingHops() - 1, header.source());
         } else if (pending.since() < node.now()) {
             boolean isOwn = header.source().address() == node.address();
             header = header.sentOn(lifetime, header.remainingHops(), isOwn ? PositionVector.of(node) : header.source());
@@ -215,6 +215,16 @@ final class Forwarding {
         }
         count.accept(pending.isFromAbove() ? GeoCounter.SENT : GeoCounter.FORWARDED);
         return Outcome.DONE;
+    }
+
+    /** Without the last hop's power and bit rate, which are not this node's. A stack's packet keeps its bytes. */
+    private Packet copy(Packet packet, GeoHeader header, int nextHop) {
+        Optional<RawFrame> bytes = GeoHeader.bytesOf(packet);
+        if (bytes.isEmpty()) {
+            return Packet.of(packet.message(), packet.bits());
+        }
+        RawFrame frame = header.writtenInto(bytes.get(), node.address(), nextHop);
+        return packet.message() instanceof RawFrame ? frame.toPacket() : Packet.of(packet.message(), frame);
     }
 
     private void drop(PendingPacket pending) {

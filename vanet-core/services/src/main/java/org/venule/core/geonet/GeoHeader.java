@@ -28,6 +28,7 @@ public record GeoHeader(
         @Nullable Btp btp)
         implements Message {
     private static final int BASIC_AND_COMMON_BYTES = 12;
+    private static final int LIFETIME_BYTE = 2;
 
     /** The header type. */
     public enum Transport {
@@ -52,7 +53,8 @@ public record GeoHeader(
             return Byte.SIZE * (RawFrame.OVERHEAD_BYTES + headerBytes());
         }
 
-        boolean isForwarded() {
+        /** Whether routers pass such packets on. They have a sequence number. */
+        public boolean isForwarded() {
             return this == TOPOLOGICAL || this == GEOBROADCAST;
         }
     }
@@ -62,9 +64,22 @@ public record GeoHeader(
         return packet.header() instanceof GeoHeader header ? Optional.of(header) : Optional.empty();
     }
 
+    /** The bytes of a stack's packet, which have its headers. Those that an application has sent lie behind them. */
+    public static Optional<RawFrame> bytesOf(Packet packet) {
+        return packet.frame().filter(frame -> frame.toPacket().bits() == packet.bits());
+    }
+
     /** How many hops the packet has made when it arrives with this header. */
     public int hops() {
         return hopLimit - remainingHops + 1;
+    }
+
+    /** A stack's frame as a router sends it on. Only the basic header changes, which no signature covers. */
+    RawFrame writtenInto(RawFrame frame, int sender, int nextHop) {
+        byte[] bytes = frame.payload().clone();
+        bytes[LIFETIME_BYTE] = (byte) Lifetime.encode(lifetime);
+        bytes[LIFETIME_BYTE + 1] = (byte) remainingHops;
+        return new RawFrame(RawFrame.macOf(sender), RawFrame.macOf(nextHop), frame.etherType(), bytes);
     }
 
     GeoHeader sentOn(long newLifetime, int hopsLeft, PositionVector newSource) {

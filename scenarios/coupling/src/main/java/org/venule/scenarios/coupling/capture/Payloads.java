@@ -4,28 +4,38 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.app.Node;
+import org.venule.core.cp.Cpm;
 import org.venule.core.demo.Advertisement;
 import org.venule.core.demo.Beacon;
 import org.venule.core.demo.RoadWarning;
+import org.venule.core.den.Denm;
 import org.venule.core.etsi.Cam;
 import org.venule.core.event.Message;
+import org.venule.core.geonet.Btp;
+import org.venule.core.geonet.GeoHeader;
+import org.venule.core.geonet.PositionVector;
+import org.venule.core.geonet.StationType;
 import org.venule.core.node.SimulatedNode;
+import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Time;
-import org.venule.scenarios.coupling.geo.MapProjection;
+import org.venule.scenarios.codecs.ItsDatum;
+import org.venule.scenarios.codecs.ItsEncoder;
+import org.venule.scenarios.codecs.MapProjection;
 import org.venule.scenarios.run.assembly.RunObserver;
 
 /**
- * Gives each simulated frame its bytes. A payload is padded with zeros to the length that the frame has on air. Any
- * thread may use it.
- *
- * @param roadside the addresses of the nodes that are no vehicles, which {@link #roadsideObserver} notes
- * @param epoch the date of simulated time 0
+ * Gives each simulated frame its bytes. A payload is padded with zeros to the length that the frame has on air. One
+ * thread at a time may use it; {@link #forListener} gives one for another.
  */
-public record Payloads(BeaconFormat beacons, MapProjection projection, Set<Integer> roadside, Instant epoch) {
+public final class Payloads {
     /** The epoch of a run that has been given none. With it, a date reads as the simulated time. */
     public static final Instant NO_DATE = Instant.EPOCH;
 
@@ -42,48 +52,138 @@ public record Payloads(BeaconFormat beacons, MapProjection projection, Set<Integ
     private static final byte ADVERTISEMENT = 3;
     private static final int MAX_TEXT_BYTES = 255;
 
+    private static final long LOW_FREQUENCY_INTERVAL = 500 * Time.MILLISECOND;
+
+    /** That of user priority 0. */
+    private static final int BEST_EFFORT = 2;
+
+    private final BeaconFormat beacons;
+    private final ItsDatum datum;
+
+    /** By the nodes' addresses. All listeners share it. */
+    private final Map<Integer, Integer> stationTypes;
+
+    /** When each sender's beacon was last given a low-frequency container. */
+    private final Map<Integer, Long> lowFrequencyTimes = new HashMap<>();
+
+    public Payloads(BeaconFormat beacons, ItsDatum datum) {
+        this(beacons, datum, new ConcurrentHashMap<>());
+    }
+
+    private Payloads(BeaconFormat beacons, ItsDatum datum, Map<Integer, Integer> stationTypes) {
+        this.beacons = beacons;
+        this.datum = datum;
+        this.stationTypes = stationTypes;
+    }
+
+    /** The same for another capture or gateway, which has seen no beacon yet. */
+    public Payloads forListener() {
+        return withEpoch(datum.epoch());
+    }
+
+    /** The same with another date of simulated time 0. */
+    public Payloads withEpoch(Instant epoch) {
+        return new Payloads(beacons, new ItsDatum(datum.projection(), epoch), stationTypes);
+    }
+
+    public ItsDatum datum() {
+        return datum;
+    }
+
+    public MapProjection projection() {
+        return datum.projection();
+    }
+
     /** Must watch the run. */
-    public RunObserver roadsideObserver() {
+    public RunObserver stationObserver() {
         return new RunObserver() {
             @Override
             public void entered(SimulatedNode node) {
-                if (node.vehicle().isEmpty()) {
-                    roadside.add(node.address());
-                }
+                stationTypes.put(node.address(), StationType.of(node.vehicle()));
             }
         };
     }
 
     /** The date of a simulated time. */
     public Instant dateOf(long time) {
-        return epoch.plusNanos(time / Time.NANOSECOND);
+        return datum.epoch().plusNanos(time / Time.NANOSECOND);
     }
 
     /** The addresses, type and payload of a data frame. */
     public RawFrame of(Transmission frame) {
-        Optional<RawFrame> own = frame.packet().frame();
+        Packet packet = frame.packet();
+        GeoHeader header = GeoHeader.of(packet).orElse(null);
+        Optional<RawFrame> own = header == null ? packet.frame() : GeoHeader.bytesOf(packet);
         if (own.isPresent()) {
             return own.get();
         }
-        Message message = frame.packet().message();
-        if (message instanceof Cam cam) {
+        long source = RawFrame.macOf(frame.sender());
+        long destination = RawFrame.macOf(packet.destination());
+        int length = Math.min(packet.bits() / Byte.SIZE - RawFrame.OVERHEAD_BYTES, RawFrame.MAX_PAYLOAD_BYTES);
+        Message message = packet.message();
+        byte[] geoPacket = header == null ? withoutRouter(frame) : routed(header, message, length);
+        if (geoPacket != null) {
+            return new RawFrame(source, destination, ItsEncoder.ETHER_TYPE, padded(geoPacket, length));
+        } else if (message instanceof Cam cam) {
             message = new Beacon(cam.x(), cam.y(), cam.speedMetersPerSecond(), cam.headingRadians(), null);
         }
-        long source = RawFrame.macOf(frame.sender());
-        long destination = RawFrame.macOf(frame.packet().destination());
-        int length = Math.min(frame.packet().bits() / Byte.SIZE - RawFrame.OVERHEAD_BYTES, RawFrame.MAX_PAYLOAD_BYTES);
-        if (message instanceof Beacon beacon && beacons == BeaconFormat.CAM) {
-            byte[] packet = CamPacket.of(
-                    frame.sender(),
-                    roadside.contains(frame.sender()),
-                    projection.fix(beacon),
-                    dateOf(frame.queuedAt()));
-            return new RawFrame(source, destination, CamPacket.ETHER_TYPE, padded(packet, length));
-        } else if (message instanceof Beacon && beacons == BeaconFormat.WSM) {
+        if (message instanceof Beacon && beacons == BeaconFormat.WSM) {
             return new RawFrame(
                     source, destination, WSMP, shortMessage(padded(plain(message), length - WSMP_HEADER_BYTES)));
         }
         return new RawFrame(source, destination, LOCAL_EXPERIMENT, padded(plain(message), length));
+    }
+
+    private byte[] routed(GeoHeader header, Message message, int length) {
+        if (message instanceof Cam cam) {
+            return ItsEncoder.packet(header, cam, datum);
+        } else if (message instanceof Denm denm) {
+            return ItsEncoder.packet(header, denm, datum);
+        } else if (message instanceof Cpm cpm) {
+            return ItsEncoder.packet(header, cpm, datum);
+        }
+        byte[] payload = message instanceof RawFrame raw ? raw.payload() : plain(message);
+        return ItsEncoder.packet(
+                header,
+                Arrays.copyOf(payload, Math.max(0, length - header.transport().headerBytes())),
+                datum);
+    }
+
+    /** The single-hop broadcast that stands for a message from a node without GeoNetworking, if one does. */
+    private byte @Nullable [] withoutRouter(Transmission frame) {
+        Message message = frame.packet().message();
+        if (message instanceof Denm denm) {
+            return ItsEncoder.packet(singleHop(frame, Btp.DENM_PORT, denm.eventPosition(), 0, 0), denm, datum);
+        } else if (message instanceof Cpm cpm) {
+            return ItsEncoder.packet(
+                    singleHop(frame, Cpm.PORT, cpm.referencePosition(), 0, cpm.headingRadians()), cpm, datum);
+        } else if (beacons != BeaconFormat.CAM) {
+            return null;
+        }
+        if ((message instanceof Beacon beacon ? asCam(beacon, frame) : message) instanceof Cam cam) {
+            Node.Position place = new Node.Position(cam.x(), cam.y());
+            GeoHeader header = singleHop(frame, Btp.CAM_PORT, place, cam.speedMetersPerSecond(), cam.headingRadians());
+            return ItsEncoder.packet(header, cam, datum);
+        }
+        return null;
+    }
+
+    /** A beacon has no low-frequency container of its own, so the standard's rule is applied to those that are seen. */
+    private Cam asCam(Beacon beacon, Transmission frame) {
+        long time = frame.queuedAt();
+        long last = lowFrequencyTimes.merge(
+                frame.sender(), time, (earlier, now) -> now - earlier >= LOW_FREQUENCY_INTERVAL ? now : earlier);
+        return new Cam(
+                time, beacon.x(), beacon.y(), beacon.speedMetersPerSecond(), beacon.headingRadians(), last == time);
+    }
+
+    private GeoHeader singleHop(Transmission frame, int port, Node.Position place, double speed, double heading) {
+        int type = stationTypes.getOrDefault(frame.sender(), StationType.UNKNOWN);
+        boolean isOwnPlace = port != Btp.DENM_PORT;
+        PositionVector source =
+                new PositionVector(frame.sender(), type, frame.queuedAt(), place, isOwnPlace, speed, heading);
+        return new GeoHeader(
+                GeoHeader.Transport.SINGLE_HOP, Time.SECOND, 1, 1, BEST_EFFORT, false, 0, source, null, Btp.to(port));
     }
 
     private static byte[] plain(Message message) {

@@ -47,7 +47,7 @@ final class PcapFile implements FateListener {
 
     PcapFile(OutputFile file, Payloads payloads) {
         this.file = file;
-        this.payloads = payloads;
+        this.payloads = payloads.forListener();
         ByteBuffer header = ByteBuffer.allocate(24).order(ByteOrder.LITTLE_ENDIAN);
         header.putInt(MAGIC_FOR_NANOSECONDS)
                 .putShort((short) 2)

@@ -1,12 +1,14 @@
 package org.venule.scenarios.coupling.devices;
 
 import org.jspecify.annotations.Nullable;
-import org.venule.core.etsi.Cam;
+import org.venule.core.event.Message;
+import org.venule.core.geonet.GeoHeader;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
 import org.venule.core.units.Dbm;
+import org.venule.scenarios.codecs.DecodedPacket;
 
 /** All the ways in which a device changes a run. With its time and its node, an input is all that a replay needs. */
 public sealed interface DeviceInput {
@@ -21,7 +23,7 @@ public sealed interface DeviceInput {
      *
      * @param destination a node's address, or {@code Packet.BROADCAST}
      * @param bitrate null for the MAC's own, as is {@code power}
-     * @param cam what applications receive in place of the frame, or null
+     * @param decoded what the frame means to routers and applications, or null
      */
     record Send(
             RawFrame frame,
@@ -30,13 +32,16 @@ public sealed interface DeviceInput {
             Channel channel,
             @Nullable Bitrate bitrate,
             @Nullable Dbm power,
-            @Nullable Cam cam)
+            @Nullable DecodedPacket decoded)
             implements DeviceInput {
         Packet packet() {
-            Packet packet = (cam == null ? frame.toPacket() : Packet.of(cam, frame))
+            Message message = decoded == null ? null : decoded.message();
+            GeoHeader header = decoded == null ? null : decoded.header();
+            Packet packet = (message == null ? frame.toPacket() : Packet.of(message, frame))
                     .to(destination)
                     .withUserPriority(priority)
                     .withServiceChannel(channel != Channel.CCH);
+            packet = header == null ? packet : packet.withHeader(header, packet.bits());
             packet = bitrate == null ? packet : packet.withBitrate(bitrate);
             return power == null ? packet : packet.withPower(power);
         }

@@ -2,11 +2,11 @@ package org.venule.scenarios.coupling.devices;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.etsi.Cam;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Channel;
 import org.venule.core.radio.RawFrame;
 import org.venule.core.units.Dbm;
+import org.venule.scenarios.codecs.DecodedPacket;
 
 /** The bytes of a {@link DeviceInput} in a recording. Channels and rates go by their numbers, which never change. */
 final class InputCodec {
@@ -15,8 +15,11 @@ final class InputCodec {
     private static final byte SEND = 3;
     private static final byte MOVE = 4;
     private static final byte SPEED = 5;
-    /** The CAM as it was decoded, so that a replay needs no projection, and then what SEND has. Since format 2. */
+    /** A CAM without its headers, and then what SEND has. It is no longer written. */
     private static final byte SEND_CAM = 6;
+
+    /** What {@link DecodedPacketCodec} writes, and then what SEND has. Since format 3. */
+    private static final byte SEND_DECODED = 7;
 
     private InputCodec() {}
 
@@ -27,7 +30,7 @@ final class InputCodec {
             RawFrame frame = send.frame();
             Bitrate bitrate = send.bitrate();
             Dbm power = send.power();
-            putKind(out, send.cam())
+            putKind(out, send.decoded())
                     .putInt(send.destination())
                     .put((byte) send.priority())
                     .putInt(send.channel().number());
@@ -52,32 +55,23 @@ final class InputCodec {
             case ATTACH -> new DeviceInput.Attach(in.get() != 0);
             case DETACH -> new DeviceInput.Detach();
             case SEND -> getSend(in, null);
-            case SEND_CAM ->
-                getSend(
-                        in,
-                        new Cam(
-                                in.getLong(),
-                                in.getDouble(),
-                                in.getDouble(),
-                                in.getDouble(),
-                                in.getDouble(),
-                                in.get() != 0));
+            case SEND_CAM -> getSend(in, new DecodedPacket(null, new DecodedPacketCodec(in).cam()));
+            case SEND_DECODED -> getSend(in, new DecodedPacketCodec(in).get());
             case MOVE -> new DeviceInput.Move(in.getDouble(), in.getDouble(), in.getDouble());
             case SPEED -> new DeviceInput.Speed(in.getDouble());
             default -> throw new IllegalArgumentException("an unknown kind of input");
         };
     }
 
-    private static ByteBuffer putKind(ByteBuffer out, @Nullable Cam cam) {
-        if (cam == null) {
+    private static ByteBuffer putKind(ByteBuffer out, @Nullable DecodedPacket decoded) {
+        if (decoded == null) {
             return out.put(SEND);
         }
-        out.put(SEND_CAM).putLong(cam.generatedAt()).putDouble(cam.x()).putDouble(cam.y());
-        out.putDouble(cam.speedMetersPerSecond()).putDouble(cam.headingRadians());
-        return out.put((byte) (cam.hasLowFrequencyContainer() ? 1 : 0));
+        new DecodedPacketCodec(out.put(SEND_DECODED)).put(decoded);
+        return out;
     }
 
-    private static DeviceInput getSend(ByteBuffer in, @Nullable Cam cam) {
+    private static DeviceInput getSend(ByteBuffer in, @Nullable DecodedPacket decoded) {
         int destination = in.getInt();
         int priority = in.get();
         Channel channel = Channel.of(in.getInt()).orElseThrow(IllegalArgumentException::new);
@@ -86,7 +80,7 @@ final class InputCodec {
         RawFrame frame = new RawFrame(in.getLong(), in.getLong(), in.getChar(), new byte[in.remaining()]);
         in.get(frame.payload());
         DeviceInput.Send send = new DeviceInput.Send(
-                frame, destination, priority, channel, bitrate, Double.isNaN(dbm) ? null : new Dbm(dbm), cam);
+                frame, destination, priority, channel, bitrate, Double.isNaN(dbm) ? null : new Dbm(dbm), decoded);
         send.packet(); // refuses a priority that does not exist
         return send;
     }

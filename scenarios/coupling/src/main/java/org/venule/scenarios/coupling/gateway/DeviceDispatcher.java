@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.radio.RawFrame;
+import org.venule.scenarios.codecs.DecodedPacket;
 import org.venule.scenarios.coupling.devices.DeviceInput;
 import org.venule.scenarios.coupling.devices.DeviceNode;
 import org.venule.scenarios.coupling.devices.DeviceNodes;
@@ -55,13 +56,19 @@ final class DeviceDispatcher {
         Notice rejection = nodes.apply(target, input);
         if (rejection == null && input instanceof DeviceInput.Send send) {
             counters.framesFromDevices++;
-            counters.camsFromDevices += send.cam() == null ? 0 : 1;
+            DecodedPacket decoded = send.decoded();
+            counters.noteMessage(decoded == null ? null : decoded.message());
         }
         return rejection;
     }
 
     void alias(DeviceNode target, long mac) {
         aliases.put(target, mac);
+    }
+
+    /** The MAC address under which a node's device last sent, or else the node's own. */
+    long macOf(DeviceNode target) {
+        return aliases.getOrDefault(target, RawFrame.macOf(target.node().address()));
     }
 
     /** The node that a MAC address means. A frame for a group or an unknown address goes on air as a broadcast. */

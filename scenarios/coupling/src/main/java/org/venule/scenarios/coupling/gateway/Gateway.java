@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Time;
+import org.venule.scenarios.codecs.ItsDatum;
 import org.venule.scenarios.coupling.capture.Payloads;
 import org.venule.scenarios.coupling.devices.DeviceNodes;
 import org.venule.scenarios.run.assembly.Run;
@@ -30,13 +31,12 @@ public final class Gateway implements AutoCloseable {
 
     /** Opens the sockets. What arrives before the first {@link #receive} waits in the system's buffers. */
     public Gateway(GatewaySettings settings, boolean lockstep, DeviceNodes nodes, Payloads payloads) {
-        this.payloads = payloads;
+        this.payloads = payloads.forListener();
         DeviceDispatcher dispatcher = new DeviceDispatcher(nodes, settings, counters);
         Integer port = settings.port();
         try {
             settings.ethernet()
-                    .forEach(link ->
-                            ports.add(new EthernetPort(settings, link, dispatcher, payloads.projection(), counters)));
+                    .forEach(link -> ports.add(new EthernetPort(settings, link, dispatcher, this::datum, counters)));
             settings.nmea().forEach(target -> ports.add(new NmeaPort(settings, target, nodes, counters)));
             protocol = port == null ? null : new ProtocolPort(settings, port, lockstep, dispatcher, counters);
         } catch (RuntimeException e) {
@@ -65,13 +65,13 @@ public final class Gateway implements AutoCloseable {
 
     /** The clock starts at this simulated time. Unless the user has fixed the date, devices are told today's. */
     public void startAt(long time) {
-        if (payloads.epoch().equals(Payloads.NO_DATE)) {
-            payloads = new Payloads(
-                    payloads.beacons(),
-                    payloads.projection(),
-                    payloads.roadside(),
-                    Instant.now().minusNanos(time / Time.NANOSECOND));
+        if (datum().epoch().equals(Payloads.NO_DATE)) {
+            payloads = payloads.withEpoch(Instant.now().minusNanos(time / Time.NANOSECOND));
         }
+    }
+
+    private ItsDatum datum() {
+        return payloads.datum();
     }
 
     /** Carries out what devices have sent, at the run's present time, and tells whether anything had arrived. */

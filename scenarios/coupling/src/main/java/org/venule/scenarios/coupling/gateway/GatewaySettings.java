@@ -31,7 +31,7 @@ public record GatewaySettings(
      * A port for the raw Ethernet frames of one node.
      *
      * @param peer where the node's frames go; null for the last sender
-     * @param decodesCams whether applications receive the device's CAMs as CAMs. In UDP they must be asked for, since
+     * @param decodes whether the device's packets of GeoNetworking are decoded. In UDP that must be asked for, since
      *     applications that were written for that link expect raw frames.
      */
     public record Ethernet(
@@ -40,7 +40,7 @@ public record GatewaySettings(
             boolean usesTcp,
             @Nullable InetSocketAddress peer,
             boolean keepsApplication,
-            boolean decodesCams) {
+            boolean decodes) {
         private static final String OPTION = "--ethernet";
         private static final String TCP = "tcp:";
 

@@ -10,10 +10,10 @@ import org.venule.core.radio.RawFrame;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Decibels;
+import org.venule.scenarios.codecs.GnssFix;
+import org.venule.scenarios.codecs.MapProjection;
 import org.venule.scenarios.coupling.devices.DeviceNode;
 import org.venule.scenarios.coupling.devices.Notice;
-import org.venule.scenarios.coupling.geo.GnssFix;
-import org.venule.scenarios.coupling.geo.MapProjection;
 
 /** Writes and sends the datagrams for devices. */
 final class Replies {

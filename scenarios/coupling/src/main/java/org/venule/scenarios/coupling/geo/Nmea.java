@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.HexFormat;
+import org.venule.scenarios.codecs.GnssFix;
 
 /** Writes a fix as the NMEA 0183 sentences GGA, RMC and GBS. The map is flat, so the altitude is 0. */
 public final class Nmea {

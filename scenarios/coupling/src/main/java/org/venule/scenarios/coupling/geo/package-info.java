@@ -1,5 +1,4 @@
 /**
- * Places on the globe for SUMO's map coordinates, and the NMEA sentences in which a satellite receiver would report
- * them.
+ * The NMEA sentences in which a satellite receiver would report a place.
  */
 package org.venule.scenarios.coupling.geo;

@@ -64,10 +64,8 @@ public final class Coupling implements AutoCloseable {
             }
             boolean clocked = settings.isRealTime() || settings.lockstep();
             if (clocked || !settings.pcap().isEmpty()) {
-                boolean needsPlaces =
-                        settings.ports().hasPorts() || settings.payloads().format() == BeaconFormat.CAM;
-                Payloads payloads = settings.payloads().payloads(needsPlaces ? scenario.inputFiles() : List.of());
-                execution.observedBy(payloads.roadsideObserver());
+                Payloads payloads = payloads(scenario);
+                execution.observedBy(payloads.stationObserver());
                 settings.pcap().stream().distinct().forEach(node -> capture(node, payloads));
                 if (clocked) {
                     execution.pacedBy(clock(payloads, interruption));
@@ -107,6 +105,21 @@ public final class Coupling implements AutoCloseable {
     @Override
     public void close() {
         closers.forEach(Runnable::run);
+    }
+
+    /** Plain beacons have no places, so a projection that is not supported must not prevent their capture. */
+    private Payloads payloads(Scenario scenario) {
+        try {
+            return settings.payloads().payloads(scenario.inputFiles());
+        } catch (InputException unsupported) {
+            if (settings.ports().hasPorts() || settings.payloads().format() == BeaconFormat.CAM) {
+                throw unsupported;
+            }
+            Payloads payloads = settings.payloads().payloads(List.of());
+            err.println("warning: the network's projection is not supported, so packets of GeoNetworking are captured"
+                    + " with places near 48 N, 11 E. Give the map's origin with --origin.");
+            return payloads;
+        }
     }
 
     private void capture(String node, Payloads payloads) {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.scenarios.codecs.ItsDatum;
+import org.venule.scenarios.codecs.MapProjection;
 import org.venule.scenarios.coupling.capture.BeaconFormat;
 import org.venule.scenarios.coupling.capture.Payloads;
-import org.venule.scenarios.coupling.geo.MapProjection;
 
 /**
  * How simulated nodes appear to devices and in captures.
@@ -28,11 +28,8 @@ public record PayloadSettings(
     private static final Instant LAST_EPOCH = Instant.parse("2100-01-01T00:00:00Z");
 
     Payloads payloads(List<Path> scenarioFiles) {
-        return new Payloads(
-                format,
-                origin == null ? MapProjection.ofScenario(scenarioFiles) : projection(origin),
-                ConcurrentHashMap.newKeySet(),
-                epoch == null ? Payloads.NO_DATE : date(epoch));
+        MapProjection projection = origin == null ? MapProjection.ofScenario(scenarioFiles) : projection(origin);
+        return new Payloads(format, new ItsDatum(projection, epoch == null ? Payloads.NO_DATE : date(epoch)));
     }
 
     private static MapProjection projection(String text) {

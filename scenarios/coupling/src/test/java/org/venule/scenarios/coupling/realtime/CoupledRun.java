@@ -24,6 +24,7 @@ import org.venule.scenarios.run.results.ResultFolder;
 /** Sets up a run with a {@link Coupling}. Its ports are free ones on loopback. */
 final class CoupledRun {
     private final Path scenario;
+    private final String name;
     private final List<String> sets = new ArrayList<>();
     private final List<String> captures = new ArrayList<>();
     private final List<GatewaySettings.Ethernet> ethernet = new ArrayList<>();
@@ -48,12 +49,18 @@ final class CoupledRun {
     private String kernel = "sequential";
     private int threads = 2;
 
-    private CoupledRun(Path scenario) {
+    private CoupledRun(Path scenario, String name) {
         this.scenario = scenario;
+        this.name = name;
     }
 
     static CoupledRun of(Path scenario) {
-        return new CoupledRun(scenario);
+        return new CoupledRun(scenario, scenario.toString());
+    }
+
+    /** Its results go below the folder. */
+    static CoupledRun bundled(String name, Path folder) {
+        return new CoupledRun(folder.resolve(name), name);
     }
 
     CoupledRun gateway() {
@@ -180,7 +187,7 @@ final class CoupledRun {
         CouplingSettings settings = settings();
         Computation computation = Computation.checked("auto", kernel, threads);
         return new BackgroundRun(scenario, (folder, out, err) -> {
-            Scenario loaded = Scenario.load(ScenarioRequest.of(scenario.toString(), null, sets.toArray(String[]::new)));
+            Scenario loaded = Scenario.load(ScenarioRequest.of(name, null, sets.toArray(String[]::new)));
             Execution execution = Execution.of(loaded, settings.isRealTime() ? computation.withClock() : computation);
             try (Interruption interruption = Interruption.bySignals();
                     ResultFolder results = ResultFolder.at(folder, false);

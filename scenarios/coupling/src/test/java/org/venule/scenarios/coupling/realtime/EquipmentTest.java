@@ -2,6 +2,7 @@ package org.venule.scenarios.coupling.realtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.venule.scenarios.coupling.realtime.OutsidePrograms.tshark;
 
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
@@ -10,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.demo.Beacon;
 import org.venule.mobility.sumo.SumoPrograms;
 import org.venule.mobility.xml.XmlStream;
+import org.venule.scenarios.codecs.GnssFix;
+import org.venule.scenarios.codecs.MapProjection;
 import org.venule.scenarios.coupling.capture.BeaconFormat;
-import org.venule.scenarios.coupling.geo.GnssFix;
-import org.venule.scenarios.coupling.geo.MapProjection;
 import org.venule.scenarios.coupling.geo.Nmea;
 import org.venule.scenarios.run.fixtures.BackgroundRun;
 import org.venule.scenarios.run.fixtures.RecordedStreet;
@@ -179,23 +179,5 @@ class EquipmentTest {
                 .lines()
                 .map(String::strip)
                 .toList();
-    }
-
-    private static List<String> tshark(Path capture, String fields) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                "tshark",
-                "-n",
-                "-r",
-                capture.toString(),
-                "-o",
-                "wlan.check_checksum:TRUE",
-                "-T",
-                "fields",
-                "-E",
-                "separator=;"));
-        for (String field : fields.split(" ")) {
-            command.addAll(List.of("-e", field));
-        }
-        return OutsidePrograms.tool("", command).lines().toList();
     }
 }

@@ -35,6 +35,25 @@ final class OutsidePrograms {
         }
     }
 
+    /** A line for each frame, with these fields between semicolons. */
+    static List<String> tshark(Path capture, String fields) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                "tshark",
+                "-n",
+                "-r",
+                capture.toString(),
+                "-o",
+                "wlan.check_checksum:TRUE",
+                "-T",
+                "fields",
+                "-E",
+                "separator=;"));
+        for (String field : fields.split(" ")) {
+            command.addAll(List.of("-e", field));
+        }
+        return tool("", command).lines().toList();
+    }
+
     static String script(String name) {
         return Path.of("src/test/resources/org/venule/scenarios/coupling/realtime", name)
                 .toString();

@@ -12,7 +12,7 @@ public enum FormatVersion {
     COMPARISON(2),
     /** Of the folder's layout, {@code study.json}, the tables, and the member {@code study} of a run's summary. */
     STUDY(1),
-    /** Format 2 has added decoded CAMs. Format 3 ends with a fingerprint of version 2. */
+    /** Format 2 has added decoded CAMs. Format 3 has all decoded packets, and a fingerprint of version 2. */
     DEVICE_INPUT(3),
     /** Of the way in which a fingerprint is computed. Two can be compared only if this is the same. */
     FINGERPRINT(2);

@@ -138,7 +138,7 @@ class TrainsTest {
                         .toList(),
                 0.02);
 
-        Articulation withoutNetwork = new Articulation(null, type -> "");
+        Articulation withoutNetwork = new Articulation(null);
         List<Vehicle> alongTheTrail = live.steps.stream()
                 .map(step -> withoutNetwork.bend(step).vehicles().get(0))
                 .toList();

@@ -1,4 +1,4 @@
-package org.venule.scenarios.coupling.geo;
+package org.venule.scenarios.codecs;
 
 /**
  * What a satellite receiver reports. Latitude and longitude are degrees on WGS 84.

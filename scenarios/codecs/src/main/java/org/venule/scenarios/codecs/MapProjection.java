@@ -1,4 +1,4 @@
-package org.venule.scenarios.coupling.geo;
+package org.venule.scenarios.codecs;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
