@@ -1,6 +1,7 @@
 package org.venule.phy.sidelink.scheduling;
 
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,8 @@ public final class SemiPersistentScheduler {
     private final RuleInUse<ResourceRule> rule;
     private final RandomStream random;
     private final int period;
-    /** The resources that packets have been given, some of which may have passed. */
-    private final List<Resource> given = new ArrayList<>();
+    /** The slots that packets have been given, some of which may have passed. */
+    private final Set<Long> given = new HashSet<>();
 
     private @Nullable Grant grant;
     private long selections;
@@ -79,10 +80,10 @@ public final class SemiPersistentScheduler {
      * all slots up to the packet's deadline already.
      */
     public @Nullable TransmissionPlan plan(long now, int length, int priority) {
-        given.removeIf(resource -> resource.slot() <= now);
+        given.removeIf(slot -> slot <= now);
         TransmissionPlan plan = period == 0 ? planAlone(now, length, priority) : planOnGrant(now, length, priority);
         if (plan != null) {
-            given.addAll(plan.resources());
+            plan.resources().forEach(each -> given.add(each.slot()));
         }
         return plan;
     }
@@ -96,7 +97,7 @@ public final class SemiPersistentScheduler {
 
     /** Asks the rule again if sensing has come to exclude resources of a plan. Otherwise the plan stands. */
     public TransmissionPlan reevaluate(TransmissionPlan plan, long now) {
-        given.removeAll(plan.resources());
+        plan.resources().forEach(each -> given.remove(each.slot()));
         Grant own = grant != null && grant.resources.equals(plan.resources()) ? grant : null;
         SelectionRequest request = own == null
                 ? requestAlone(now, plan.deadline(), plan.length(), plan.priority())
@@ -107,7 +108,7 @@ public final class SemiPersistentScheduler {
         if (own != null) {
             own.resources = revised.resources();
         }
-        given.addAll(revised.resources());
+        revised.resources().forEach(each -> given.add(each.slot()));
         return revised;
     }
 
@@ -180,12 +181,7 @@ public final class SemiPersistentScheduler {
     }
 
     private boolean isGiven(long slot) {
-        for (Resource resource : given) {
-            if (resource.slot() == slot) {
-                return true;
-            }
-        }
-        return false;
+        return given.contains(slot);
     }
 
     private boolean isOfGrant(long slot) {
