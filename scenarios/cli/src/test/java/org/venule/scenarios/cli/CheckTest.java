@@ -63,6 +63,17 @@ class CheckTest {
         assertThat(run.contains("server has no position")).isEqualTo(status != 0);
     }
 
+    @ParameterizedTest
+    @CsvSource({"NicLteV2x, 20ms, true", "NicNrV2x, 50ms, true", "NicNrV2x, 100ms, false"})
+    void beaconsThatOutrunTheReservationPeriodAreWarnedOf(String nic, String interval, boolean isWarned)
+            throws IOException {
+        Path ini = Convoy.write(folder, "**.nicType = \"" + nic + "\"\n", "**.beaconInterval = " + interval + "\n");
+
+        String warnings = Venule.call("check", ini).expect(0).err();
+
+        assertThat(warnings.contains("more often than the reservationPeriod")).isEqualTo(isWarned);
+    }
+
     @Test
     void aLargePacketThatIsNeverSentPassesAndNoApplicationOfTheUsersStarts() throws IOException {
         Path source = Files.writeString(folder.resolve("Own.java"), """

@@ -37,7 +37,7 @@ public final class Trial {
             throw new InputException(
                     plan.identity().file().toString(),
                     "in a trial of the nodes, " + failure.getMessage(),
-                    "A run would fail in the same way. Correct the keys or the class.");
+                    "A run with such a node would fail in the same way. Correct the keys or the class.");
         }
         scenario.reviewNicKeys();
     }
