@@ -1,8 +1,8 @@
 package org.venule.phy.sidelink.scheduling;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.access.Resource;

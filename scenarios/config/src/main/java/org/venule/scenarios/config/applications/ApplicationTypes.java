@@ -18,6 +18,7 @@ public final class ApplicationTypes {
     private final ClassLoader classes;
     private final OwnClasses ownClasses;
     private final Map<List<String>, Supplier<Application>> factories = new ConcurrentHashMap<>();
+    private final Map<List<String>, Optional<UserClass<Application>>> usersOwn = new ConcurrentHashMap<>();
 
     public ApplicationTypes(ClassLoader classes, OwnClasses ownClasses) {
         this.classes = classes;
@@ -50,9 +51,11 @@ public final class ApplicationTypes {
     }
 
     private Optional<UserClass<Application>> usersOwn(ApplicationChoice choice) {
-        return choice.names().stream()
-                .flatMap(name -> UserClass.find(name, Application.class, classes, choice.where()).stream())
-                .findFirst();
+        return usersOwn.computeIfAbsent(
+                choice.names(),
+                names -> names.stream()
+                        .flatMap(name -> UserClass.find(name, Application.class, classes, choice.where()).stream())
+                        .findFirst());
     }
 
     /** If so, the catalogue has all the keys that they read. */

@@ -78,10 +78,10 @@ public final class KeyValues {
         return configuration.parameter(pathOf(path), defaultValue);
     }
 
-    /** Checks some of the keys that are read, even if this run will not need them. */
+    /** Checks the lines for some of the keys that are read, even if this run will not need them. */
     public void checkAll(Predicate<Key> chosen) {
         for (Key key : keys.values()) {
-            if (key.isRead() && chosen.test(key)) {
+            if (key.isRead() && chosen.test(key) && isSet(key.path())) {
                 parameter(key.path());
             }
         }

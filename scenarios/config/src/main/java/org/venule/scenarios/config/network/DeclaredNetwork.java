@@ -36,9 +36,6 @@ public final class DeclaredNetwork {
     private static final Set<String> MANAGERS =
             Set.of("TraCIScenarioManager", "TraCIScenarioManagerLaunchd", "TraCIScenarioManagerForker");
 
-    /** Each kind has all keys resolved for itself, which takes far more time and memory than a node does. */
-    private static final int MAX_KINDS = 2_000;
-
     /** What the nodes of one {@link NodeVector} have in common. */
     private record Kind(NedModule first, Key.Scope scope, Map<String, String> aliases) {}
 
@@ -152,12 +149,6 @@ public final class DeclaredNetwork {
                         new Kind(module.at(0), scope, parts.aliases()), kind -> new NodeVector(network, scope, module))
                 .indexes()
                 .add(module.index());
-        if (vectors.size() > MAX_KINDS) {
-            throw new InputException(
-                    module.where(),
-                    "the network has more than " + MAX_KINDS + " fixed nodes that do not share an outermost vector",
-                    "Make the outermost vector the large one, as in block[1000].mast[3], or use one vector.");
-        }
     }
 
     /** What the modules that the catalogue names are called in this network. */

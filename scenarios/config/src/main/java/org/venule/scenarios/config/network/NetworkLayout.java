@@ -2,6 +2,7 @@ package org.venule.scenarios.config.network;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ public final class NetworkLayout {
     private final Map<Creation, NodeVector> vehicles = new LinkedHashMap<>();
     private final List<String> equippedTypes = new ArrayList<>();
     private final List<NodeVector> fixed = new ArrayList<>();
+    private final Map<String, Integer> declaredSizes = new HashMap<>();
     private final Optional<NodeVector> persons;
     private final Optional<NodeVector> lights;
     private final List<TrafficLightSite> lightSites;
@@ -69,6 +71,8 @@ public final class NetworkLayout {
         types = TypeMapping.parse(values.get("manager.moduleType"));
         if (declared.isPresent()) {
             fixed.addAll(declared.get().vectors());
+            fixed.forEach(vector -> declaredSizes.merge(
+                    vector.keys().vectorName(), vector.indexes().size(), Integer::sum));
             inferredRoadside = Optional.empty();
         } else {
             NodeVector roadside = vector(Key.Scope.RSU, InferredRoadside.NAME, VEINS_NODES + "RSU", types.setting());
@@ -223,13 +227,10 @@ public final class NetworkLayout {
     /** Whether a key spells out an index beyond a vector that NED declares. */
     public boolean lacksNodeOf(Entry entry) {
         Matcher node = ONE_NODE.matcher(entry.key());
-        if (declared.isEmpty() || !node.lookingAt()) {
+        if (!node.lookingAt()) {
             return false;
         }
-        int size = fixed.stream()
-                .filter(vector -> vector.keys().vectorName().equals(node.group(1) + "[#]"))
-                .mapToInt(vector -> vector.indexes().size())
-                .sum();
+        int size = declaredSizes.getOrDefault(node.group(1) + "[#]", 0);
         return size > 0 && Integer.parseInt(node.group(2)) >= size;
     }
 

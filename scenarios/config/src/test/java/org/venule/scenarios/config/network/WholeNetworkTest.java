@@ -70,7 +70,6 @@ class WholeNetworkTest {
                         "manager.moduleType = \"Bus\"; } module Bus extends Car { submodules: a[600]: A; } "
                                 + "module A { submodules: s: Server if false;",
                         "Bus has more than 1000 modules"),
-                arguments("submodules: g[1]: G; } module G { submodules: s[2001]: Server;", "2000 fixed nodes"),
                 arguments("double unread @unit(s) = 2;", "2 has no unit"),
                 arguments(
                         "submodules: s: Server { applType = \"A\"; } } simple A { int unread = true;", "not a number"),
@@ -83,6 +82,14 @@ class WholeNetworkTest {
         assertThatThrownBy(() -> load("network Net extends Scenario { " + body + " }"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("Net.ned:2", message);
+    }
+
+    @Test
+    void anInnerVectorMayHaveThousandsOfNodes() {
+        Scenario scenario =
+                load("network Net extends Scenario { submodules: g[1]: G; } module G { submodules: s[2001]: Server; }");
+
+        assertThat(scenario.plan().infrastructure().servers()).hasSize(2001);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.venule.scenarios.language.ini;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +29,7 @@ public record Configuration(
         Map<String, String> iterationVariables,
         Map<String, String> variables,
         List<Entry> entries,
-        Map<Entry, KeyPattern> patterns,
+        KeyIndex patterns,
         RunInputs inputs,
         @Nullable Declarations declarations) {
     /** Stands for the file and line of a default value. */
@@ -45,12 +44,6 @@ public record Configuration(
             Map<String, String> iterationVariables,
             Map<String, String> variables,
             List<Entry> entries) {
-        Map<Entry, KeyPattern> patterns = new IdentityHashMap<>();
-        for (Entry entry : entries) {
-            if (!entry.isGlobal()) {
-                patterns.put(entry, new KeyPattern(entry));
-            }
-        }
         return new Configuration(
                 name,
                 runNumber,
@@ -58,7 +51,7 @@ public record Configuration(
                 Collections.unmodifiableMap(iterationVariables),
                 Collections.unmodifiableMap(variables),
                 List.copyOf(entries),
-                Collections.unmodifiableMap(patterns),
+                new KeyIndex(entries),
                 new RunInputs(variables),
                 null);
     }
@@ -158,11 +151,11 @@ public record Configuration(
         boolean choosesType = choosesType(path);
         List<Rule> rules = matching(declared.fixed(), path);
         boolean isSettled = !rules.isEmpty() && rules.get(rules.size() - 1).pattern() == null;
-        for (int i = 0; i < entries.size() && !isSettled; i++) {
-            Entry entry = entries.get(i);
-            KeyPattern pattern = patterns.get(entry);
-            if (pattern != null
-                    && (!isOption || entry.name().contains("-"))
+        List<KeyIndex.Line> lines = patterns.linesFor(fullPath);
+        for (int i = 0; i < lines.size() && !isSettled; i++) {
+            Entry entry = lines.get(i).entry();
+            KeyPattern pattern = lines.get(i).pattern();
+            if ((!isOption || entry.name().contains("-"))
                     && (!choosesType || entry.name().equals(TYPENAME))
                     && pattern.mayMatch(fullPath)) {
                 isSettled = pattern.matches(fullPath);
@@ -191,13 +184,13 @@ public record Configuration(
 
     /** Whether the key of one of these entries may match the path, whatever comes before it. */
     public boolean mayMatch(Entry entry, String path) {
-        KeyPattern pattern = patterns.get(entry);
+        KeyPattern pattern = patterns.patternOf(entry);
         return pattern != null && pattern.mayMatch(network() + "." + path);
     }
 
     /** The highest index that the key of one of these entries spells out, or -1. */
     public int highestNamedIndex(Entry entry) {
-        KeyPattern pattern = patterns.get(entry);
+        KeyPattern pattern = patterns.patternOf(entry);
         return pattern == null ? -1 : pattern.highestNamedIndex();
     }
 }

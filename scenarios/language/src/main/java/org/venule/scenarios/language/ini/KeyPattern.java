@@ -43,6 +43,10 @@ public final class KeyPattern {
             return new Token(Kind.ONE_OF, new String(new char[] {c, c}));
         }
 
+        boolean isLiteral() {
+            return kind == Kind.ONE_OF && characters.length() == 2 && characters.charAt(0) == characters.charAt(1);
+        }
+
         boolean accepts(char c) {
             boolean listed = false;
             for (int i = 0; i < characters.length(); i += 2) {
@@ -74,15 +78,19 @@ public final class KeyPattern {
         highestNamedIndex = index.find() && key.indexOf('{') < 0 ? Integer.parseInt(index.group(1)) : -1;
         // With further brackets, the index that is spelt out may be that of an inner vector.
         onlyIndex = key.indexOf('[') == key.lastIndexOf('[') ? highestNamedIndex : -1;
-        int end = key.length();
-        while (end > 0 && "*?]}\\".indexOf(key.charAt(end - 1)) < 0) {
-            end--;
-        }
-        literalEnd = key.substring(end);
         Matcher range = RANGE.matcher(key);
         for (int at = 0; at < key.length(); ) {
             at = range.region(at, key.length()).lookingAt() ? addRange(range) : addToken(entry, at);
         }
+        StringBuilder end = new StringBuilder();
+        for (Token token : tokens) {
+            if (token.isLiteral()) {
+                end.append(token.characters.charAt(0));
+            } else {
+                end.setLength(0);
+            }
+        }
+        literalEnd = end.toString();
     }
 
     /** Tests names against a pattern that an option of the command line gives. */
@@ -154,12 +162,23 @@ public final class KeyPattern {
 
     /** Whether the path matches, and if it has {@link #ANY_INDEX}, whether wildcards make it do so for every index. */
     boolean matches(String path) {
-        return path.endsWith(literalEnd) && reach(path, false).get(path.length());
+        return mayEnd(path) && reach(path, false).get(path.length());
     }
 
     /** False only if the path matches for no index. */
     boolean mayMatch(String path) {
-        return path.endsWith(literalEnd) && reach(path, true).get(path.length());
+        return mayEnd(path) && reach(path, true).get(path.length());
+    }
+
+    /** What all paths that match end in. */
+    String literalEnd() {
+        return literalEnd;
+    }
+
+    /** A quick test from the end, as far as the path has no {@link #ANY_INDEX}. */
+    private boolean mayEnd(String path) {
+        int length = Math.min(literalEnd.length(), path.length() - 1 - path.lastIndexOf(ANY_INDEX));
+        return path.regionMatches(path.length() - length, literalEnd, literalEnd.length() - length, length);
     }
 
     private BitSet reach(String path, boolean forSomeIndex) {

@@ -11,8 +11,11 @@ import org.venule.scenarios.language.text.XmlReader;
 
 /** What the expressions of one run may read: its variables, and files, each of which is read once. Thread-safe. */
 final class RunInputs {
+    private record InlineXml(String text, String where, Path directory) {}
+
     private final Map<String, String> variables;
     private final Map<Path, XmlElement> documents = new ConcurrentHashMap<>();
+    private final Map<InlineXml, XmlElement> inline = new ConcurrentHashMap<>();
     private final Map<Path, String> texts = new ConcurrentHashMap<>();
 
     RunInputs(Map<String, String> variables) {
@@ -25,6 +28,13 @@ final class RunInputs {
 
     XmlElement document(Path file, String where) {
         return documents.computeIfAbsent(file, path -> XmlReader.read(path, where));
+    }
+
+    /** XML that stands in a line. Each vector of nodes asks for it. */
+    XmlElement parse(String text, Entry line) {
+        return inline.computeIfAbsent(
+                new InlineXml(text, line.where(), line.directory()),
+                xml -> XmlReader.parse(xml.text, xml.where, xml.directory));
     }
 
     String text(Path file, String where) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.venule.scenarios.language.text.TextFile;
 import org.venule.scenarios.language.text.XmlElement;
 import org.venule.scenarios.language.text.XmlPath;
-import org.venule.scenarios.language.text.XmlReader;
 
 /** The functions that depend on where an expression stands: in which module, and in which file. */
 final class ScopeFunctions {
@@ -27,7 +26,7 @@ final class ScopeFunctions {
             case "xmldoc", "readXML" ->
                 select(scope.inputs().document(arguments.get(0).file(), entry.where()), arguments, scope);
             case "xml", "parseXML" ->
-                select(XmlReader.parse(arguments.get(0).text(), entry.where(), entry.directory()), arguments, scope);
+                select(scope.inputs().parse(arguments.get(0).text(), entry), arguments, scope);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -322,7 +322,7 @@ final class ModuleTemplate {
                 : new DeclaredType(
                         declared.type(), declared.unit(), declared.entry().where());
         LineCollector lines = new LineCollector(withBuiltIn);
-        forEachLine((line, inBraces) -> {
+        forEachLine(withBuiltIn, (line, inBraces) -> {
             if (line.entry().key().equals(name)) {
                 lines.add(line, null, this, names(inBraces, variables, stage));
             }
@@ -334,7 +334,7 @@ final class ModuleTemplate {
     }
 
     private void addPatterns(LineCollector lines, Stage stage) {
-        forEachLine((line, inBraces) -> {
+        forEachLine(lines.withBuiltIn, (line, inBraces) -> {
             if (line.isPattern()) {
                 String prefix = network.fullPath(below("")).replace('#', '*');
                 lines.add(line, prefix + line.entry().key(), this, names(inBraces, Map.of(), stage));
@@ -346,8 +346,12 @@ final class ModuleTemplate {
     }
 
     /** Gives each line of the type and then of the submodule's braces, and whether it stands in these. */
-    private void forEachLine(BiConsumer<ParameterLine, Boolean> action) {
-        chain().forEach(each -> each.parameters.forEach(line -> action.accept(line, false)));
+    private void forEachLine(boolean withBuiltIn, BiConsumer<ParameterLine, Boolean> action) {
+        for (NedType each : chain()) {
+            if (withBuiltIn || !NedLibrary.isBuiltIn(each.where())) {
+                each.parameters.forEach(line -> action.accept(line, false));
+            }
+        }
         if (declaration != null) {
             declaration.submodule().parameters().forEach(line -> action.accept(line, true));
         }

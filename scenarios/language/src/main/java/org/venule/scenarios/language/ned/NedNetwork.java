@@ -159,6 +159,7 @@ public final class NedNetwork {
     /** Finds the modules on a parameter's path. */
     private final class Paths implements Declarations {
         private final @Nullable ModuleTemplate given;
+        private final Map<String, List<ModuleTemplate>> variantsByPath = new HashMap<>();
 
         Paths(@Nullable ModuleTemplate given) {
             this.given = given;
@@ -166,9 +167,8 @@ public final class NedNetwork {
 
         @Override
         public Parameter parameter(String path, @Nullable String defaultValue) {
-            List<String> segments = List.of(path.split("\\.", -1));
-            String name = segments.get(segments.size() - 1);
-            List<String> modules = segments.subList(0, segments.size() - 1);
+            String modules = path.substring(0, path.lastIndexOf('.') + 1);
+            String name = path.substring(modules.length());
             synchronized (NedNetwork.this) {
                 List<ModuleTemplate> variants = variants(modules);
                 return variants.size() == 1
@@ -188,20 +188,30 @@ public final class NedNetwork {
 
         @Override
         public List<Entry> entriesFor(String path) {
-            List<String> segments = List.of(path.split("\\.", -1));
-            String name = segments.get(segments.size() - 1);
+            String modules = path.substring(0, path.lastIndexOf('.') + 1);
+            String name = path.substring(modules.length());
             Set<Entry> entries = new LinkedHashSet<>();
             synchronized (NedNetwork.this) {
-                for (ModuleTemplate variant : variants(segments.subList(0, segments.size() - 1))) {
+                for (ModuleTemplate variant : variants(modules)) {
                     entries.addAll(ini.entriesFor(path, variant.lines(name, false)));
                 }
             }
             return List.copyOf(entries);
         }
 
-        private List<ModuleTemplate> variants(List<String> modules) {
+        /** @param modules the way to a parameter, with a dot after each name */
+        private List<ModuleTemplate> variants(String modules) {
+            return variantsByPath.computeIfAbsent(modules, this::findVariants);
+        }
+
+        private static List<String> segmentsOf(String modules) {
+            List<String> parts = List.of(modules.split("\\.", -1));
+            return parts.subList(0, parts.size() - 1);
+        }
+
+        private List<ModuleTemplate> findVariants(String modules) {
             List<ModuleTemplate> reached = List.of(root);
-            for (String segment : modules) {
+            for (String segment : segmentsOf(modules)) {
                 List<ModuleTemplate> next = new ArrayList<>();
                 for (ModuleTemplate each : reached) {
                     ModuleTemplate chosen = chosen(each, segment);
@@ -212,10 +222,10 @@ public final class NedNetwork {
             return reached;
         }
 
-        private ModuleTemplate templateAt(List<String> modules, int index) {
+        private ModuleTemplate templateAt(String modules, int index) {
             synchronized (NedNetwork.this) {
                 ModuleTemplate reached = root;
-                for (String segment : modules) {
+                for (String segment : segmentsOf(modules)) {
                     ModuleTemplate chosen = chosen(reached, segment);
                     reached = chosen == null ? reached.child(segment, index) : chosen;
                 }
