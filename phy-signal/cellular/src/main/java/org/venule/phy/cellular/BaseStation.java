@@ -45,7 +45,8 @@ final class BaseStation implements Nic, MessageHandler {
             RadioInterface radio,
             List<Cell> cells,
             TerminalRegister register,
-            WireSettings core) {
+            WireSettings core,
+            long firstStepAt) {
         this.context = context;
         this.cells = cells;
         this.register = register;
@@ -57,7 +58,7 @@ final class BaseStation implements Nic, MessageHandler {
                 context.rule(SchedulingRule.class, SchedulingRule.STANDARD),
                 ledger,
                 fates,
-                Math.max(context.unit().now(), context.results().warmUpEnd()),
+                Math.max(firstStepAt, context.results().warmUpEnd()),
                 this::cameUp,
                 register::absenceOf);
         macs = cells.stream().map(cell -> new CellMac(radio, site, cell)).toList();

@@ -46,10 +46,14 @@ public final class CellularNetwork implements CellularView {
         selection = new CellSelection(settings.cellChange(), layout, register, stations, simulation);
     }
 
-    /** Makes the NIC of the layout's next site. */
-    public Nic addBaseStation(NicContext context, FateStream fates) {
-        BaseStation station =
-                new BaseStation(context, fates, radio, layout.cellsOf(stations.size()), register, settings.core());
+    /**
+     * Makes the NIC of the layout's next site.
+     *
+     * @param firstStepAt the blocks before the first mobility step do not count
+     */
+    public Nic addBaseStation(NicContext context, FateStream fates, long firstStepAt) {
+        BaseStation station = new BaseStation(
+                context, fates, radio, layout.cellsOf(stations.size()), register, settings.core(), firstStepAt);
         stations.add(station);
         stationsByAddress.put(station.address(), station);
         return station;

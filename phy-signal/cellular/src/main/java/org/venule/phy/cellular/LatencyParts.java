@@ -1,34 +1,59 @@
 package org.venule.phy.cellular;
 
+import java.util.List;
 import org.venule.core.nic.NicContext;
 import org.venule.core.stats.Series;
 import org.venule.core.stats.Statistics;
 import org.venule.core.units.Time;
 import org.venule.phy.cellular.packets.Journey;
 
-/** Records where the packets that reach a node have spent their time, since their origin's NIC got them. */
+/**
+ * Records where the packets that reach a node have spent their time, since their origin's NIC got them. It gathers a
+ * few first, because a town's series do not fit the processor's cache.
+ */
 final class LatencyParts {
+    private static final int BATCH = 64;
+    private static final List<String> PARTS = List.of("Waiting", "Air", "Core");
+    private static final int FIELDS = 1 + PARTS.size();
+
     private final NicContext context;
-    private final Series waiting;
-    private final Series air;
-    private final Series core;
+    private final List<Series> series;
+
+    /** For each packet its time of arrival, and then its parts. */
+    private long[] pending = {};
+
+    private int end;
 
     /** @param prefix of the series' names */
     LatencyParts(NicContext context, String prefix) {
         this.context = context;
         Statistics statistics = context.results().of(UuNic.MODULE);
-        waiting = statistics.series(prefix + "Waiting");
-        air = statistics.series(prefix + "Air");
-        core = statistics.series(prefix + "Core");
+        series = PARTS.stream().map(part -> statistics.series(prefix + part)).toList();
     }
 
     void record(Journey journey, long now) {
-        waiting.recordAt(now, Time.toSeconds(journey.waiting()));
-        air.recordAt(now, Time.toSeconds(journey.air()));
-        core.recordAt(now, Time.toSeconds(now - journey.sentAt() - journey.waiting() - journey.air()));
+        if (end == pending.length) {
+            catchUp();
+            pending = end < pending.length ? pending : new long[BATCH * FIELDS];
+        }
+        pending[end++] = now;
+        pending[end++] = journey.waiting();
+        pending[end++] = journey.air();
+        pending[end++] = now - journey.sentAt() - journey.waiting() - journey.air();
     }
 
-    void addToTotals() {
+    private void catchUp() {
+        for (int part = 0; part < PARTS.size(); part++) {
+            for (int at = 0; at < end; at += FIELDS) {
+                series.get(part).recordAt(pending[at], Time.toSeconds(pending[at + 1 + part]));
+            }
+        }
+        end = 0;
+    }
+
+    /** The node ends. */
+    void finish() {
+        catchUp();
         context.results().addSeriesToTotals(UuNic.MODULE, context.name());
     }
 }

@@ -132,6 +132,6 @@ final class ServerLink implements Nic, MessageHandler {
     @Override
     public void finish() {
         ledger.record(context.results().of(UuNic.MODULE), context.totals());
-        latencies.addToTotals();
+        latencies.finish();
     }
 }

@@ -159,6 +159,6 @@ public final class Terminal implements Nic, MessageHandler {
         ledger.record(statistics, context.totals());
         statistics.scalar("Handovers", handovers);
         context.totals().addCount("Handovers", handovers);
-        latencies.addToTotals();
+        latencies.finish();
     }
 }

@@ -45,6 +45,11 @@ public record BundledScenario(String name, String description, Roads roads, List
                     new HazardRoads(),
                     List.of("hazard.ini", "motorway.ini", "beaconing.ini", "forwarding.ini")),
             new BundledScenario(
+                    "edge",
+                    "a warning goes through 5G cells and an edge server, or a distant one, or by direct radio",
+                    new HazardRoads(),
+                    List.of("edge.ini", "beaconing.ini", "ways.ini")),
+            new BundledScenario(
                     "perception",
                     "190 cars among houses and pedestrians share what their sensors see",
                     new PerceptionRoads(),

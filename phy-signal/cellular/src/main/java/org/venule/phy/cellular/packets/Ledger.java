@@ -9,6 +9,9 @@ import org.venule.core.stats.Totals;
  * hold at their end, and what they have passed to another node that has not taken it over.
  */
 public final class Ledger {
+    public static final String OFFERED = "CopiesOffered";
+    public static final String UNDER_WAY = "CopiesUnderWay";
+
     private final long[] fates = new long[CopyFate.values().length];
     private long offered;
     private long underWay;
@@ -32,11 +35,11 @@ public final class Ledger {
 
     /** A node records what is not zero. */
     public void record(Statistics statistics, Totals totals) {
-        record("CopiesOffered", offered, statistics, totals);
+        record(OFFERED, offered, statistics, totals);
         for (CopyFate fate : CopyFate.values()) {
             record(fate.scalar, fates[fate.ordinal()], statistics, totals);
         }
-        totals.addCount("CopiesUnderWay", underWay);
+        totals.addCount(UNDER_WAY, underWay);
     }
 
     private static void record(String name, long count, Statistics statistics, Totals totals) {

@@ -79,7 +79,8 @@ final class Network implements Fleet.Equipper {
     }
 
     /** Makes the nodes that stay for the whole run, and starts them once all their wires are connected. */
-    void addFixedNodes(List<RunPlan.RoadsideUnit> roadsideUnits, Optional<CellularPlan.Placement> sites) {
+    void addFixedNodes(
+            List<RunPlan.RoadsideUnit> roadsideUnits, Optional<CellularPlan.Placement> sites, long firstStepAt) {
         Infrastructure infrastructure = plan.infrastructure();
         CellularNetwork cells = sites.map(placed -> new CellularNetwork(
                         infrastructure.cellular().orElseThrow().settings(), placed.layout(), kernel, plan.seedSet()))
@@ -95,7 +96,7 @@ final class Network implements Fleet.Equipper {
         infrastructure.servers().forEach(server -> fixed.add(make(server, null, null)));
         List<Infrastructure.WireEnd> wires = new ArrayList<>(infrastructure.wires());
         if (cells != null) {
-            addBaseStations(cells, sites.orElseThrow(), fixed);
+            addBaseStations(cells, sites.orElseThrow(), firstStepAt, fixed);
             wires.addAll(sites.orElseThrow().wires());
             wires = CellularWiring.connect(cells, nodesOf(fixed), wires);
             observers.forEach(observer -> observer.hasCells(cells));
@@ -108,7 +109,8 @@ final class Network implements Fleet.Equipper {
         return some.stream().map(member -> member.node).toList();
     }
 
-    private void addBaseStations(CellularNetwork cells, CellularPlan.Placement placed, List<Member> fixed) {
+    private void addBaseStations(
+            CellularNetwork cells, CellularPlan.Placement placed, long firstStepAt, List<Member> fixed) {
         for (int index = 0; index < placed.stations().size(); index++) {
             CellularPlan.Station station = placed.stations().get(index);
             Site site = placed.layout().sites().get(index);
@@ -117,7 +119,9 @@ final class Network implements Fleet.Equipper {
                     Pose.fixed(site.x(), site.y(), station.node().node().mounting()),
                     null);
             member.node.addNic(
-                    UuNic.NAME, station.rules(), context -> cells.addBaseStation(context, member.radios.fates()));
+                    UuNic.NAME,
+                    station.rules(),
+                    context -> cells.addBaseStation(context, member.radios.fates(), firstStepAt));
             fixed.add(member);
         }
     }

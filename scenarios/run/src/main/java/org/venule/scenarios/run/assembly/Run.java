@@ -100,7 +100,7 @@ public final class Run implements AutoCloseable {
                 : null;
         outsideNodes = network.forOutside(() -> ended = true);
         if (traffic.updateInterval() != Time.NEVER) {
-            scheduleTraffic(() -> network.addFixedNodes(roadsideUnits, sites));
+            scheduleTraffic(() -> network.addFixedNodes(roadsideUnits, sites, traffic.firstStepAt()));
         }
     }
 

@@ -2,8 +2,11 @@ package org.venule.scenarios.run.execution;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.venule.core.kernel.KernelProfile;
 import org.venule.core.measures.MeasureResults;
 import org.venule.core.stats.Deliveries;
@@ -11,6 +14,9 @@ import org.venule.core.stats.PacketCounts;
 import org.venule.core.stats.Totals;
 import org.venule.core.units.Time;
 import org.venule.mobility.sumo.SumoLog;
+import org.venule.phy.cellular.UuNic;
+import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.Ledger;
 import org.venule.scenarios.run.assembly.Computation;
 import org.venule.scenarios.run.assembly.RunResult;
 import org.venule.scenarios.run.results.ResultFolder;
@@ -68,7 +74,33 @@ public final class ClosingSummary {
                 packets.sent(),
                 packets.dropped(),
                 packets.waiting());
-        Deliveries copies = sums.deliveries();
+        if (nic.equals(UuNic.NAME)) {
+            printCellularCopies(sums.scalars(), out);
+            return;
+        }
+        printCopies(sums.deliveries(), out);
+        Optional.ofNullable(result.measures().get(nic))
+                .flatMap(tables -> tables.rangeAt(0.9))
+                .ifPresent(range -> line(out, "  range", "%s", describe(range)));
+    }
+
+    /** Only the fates that some copy has had. */
+    private static void printCellularCopies(Map<String, Double> totals, PrintWriter out) {
+        String fates = Stream.of(CopyFate.values())
+                .filter(fate -> fate == CopyFate.DELIVERED || totals.getOrDefault(fate.scalar, 0.0) > 0)
+                .map(fate ->
+                        String.format(Locale.ROOT, "%,.0f %s + ", totals.getOrDefault(fate.scalar, 0.0), fate.words))
+                .collect(Collectors.joining());
+        line(
+                out,
+                "  copies",
+                "%,.0f offered = %s%,.0f under way",
+                totals.getOrDefault(Ledger.OFFERED, 0.0),
+                fates,
+                totals.getOrDefault(Ledger.UNDER_WAY, 0.0));
+    }
+
+    private static void printCopies(Deliveries copies, PrintWriter out) {
         line(
                 out,
                 "  copies",
@@ -85,9 +117,6 @@ public final class ClosingSummary {
                                 Locale.ROOT,
                                 " + %,d frame error",
                                 copies.frameError().total()));
-        Optional.ofNullable(result.measures().get(nic))
-                .flatMap(tables -> tables.rangeAt(0.9))
-                .ifPresent(range -> line(out, "  range", "%s", describe(range)));
     }
 
     private static String describe(MeasureResults.Range range) {
