@@ -46,6 +46,18 @@ final class LayerContext extends NodeContext {
         }
     }
 
+    /** Not through {@link #call}, which would cost each reception two objects. */
+    void takeFromBelow(Reception reception) {
+        enter();
+        try {
+            layer.onReception(reception, port);
+        } catch (Throwable e) {
+            throw named(e);
+        } finally {
+            leave();
+        }
+    }
+
     @Override
     Class<?> type() {
         return layer.getClass();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.access.AccessRule;
 import org.venule.core.event.Unit;
@@ -42,6 +43,9 @@ final class NicStack implements NicUser {
     /** Most nodes have one application and no layer or rule, and this spares a reception the way to it. */
     private final @Nullable ApplicationContext only;
 
+    /** What a reception passes on all other nodes, to be prefetched. */
+    private final Object[] way;
+
     /** That of the packet which a layer is being handed. What the layer builds anew in that call stands for it. */
     private @Nullable Handover inHand;
 
@@ -69,6 +73,12 @@ final class NicStack implements NicUser {
         Arrays.setAll(layers, level -> new LayerContext(node, unit, this, level, serving.get(level), seed));
         node.contexts.addAll(List.of(rules));
         only = layers.length == 0 && rules.length == 0 && node.applications.length == 1 ? node.applications[0] : null;
+        way = Stream.of(
+                        Stream.<Object>of(rules, layers, node, node.applications),
+                        Arrays.stream(layers).<Object>flatMap(each -> Stream.of(each, each.port, each.layer)),
+                        Arrays.stream(node.applications).<Object>flatMap(each -> Stream.of(each, each.application())))
+                .flatMap(part -> part)
+                .toArray();
         RunMeasures measures = node.surroundings().measures();
         if (measures != null && node.hasPosition() && nic.hasDistances()) {
             metrics.join(measures, name, unit, node.results().warmUpEnd());
@@ -233,8 +243,7 @@ final class NicStack implements NicUser {
 
     void deliverAbove(int level, Reception reception) {
         if (level > 0) {
-            LayerContext above = layers[level - 1];
-            above.call(layer -> layer.onReception(reception, above.port));
+            layers[level - 1].takeFromBelow(reception);
             return;
         }
         Reception plain = arrive(reception, Stamp.of(reception.packet()), node.now());
@@ -276,7 +285,15 @@ final class NicStack implements NicUser {
 
     @Override
     public int prefetch(int depth) {
-        return metrics.prefetch(depth) + (only == null ? 0 : only.prefetch(depth));
+        return metrics.prefetch(depth) + (only == null ? prefetchWay(depth) : only.prefetch(depth));
+    }
+
+    private int prefetchWay(int depth) {
+        int sum = way.length;
+        for (int at = 0; depth > 1 && at < way.length; at++) {
+            sum += way[at] instanceof Record ? 1 : 0; // reads the object's first line
+        }
+        return sum;
     }
 
     @Override
