@@ -56,6 +56,9 @@ final class Network implements Fleet.Equipper {
     /** In order of their units. */
     private final Set<Member> members = new LinkedHashSet<>();
 
+    /** Those of the nodes that have left since the last step. */
+    private final List<TrafficCommand> lastCommands = new ArrayList<>();
+
     private final Map<String, Totals> totalsByNic = new LinkedHashMap<>();
     private final Totals otherSeries = new Totals();
     private @Nullable CellularNetwork cellular;
@@ -228,6 +231,8 @@ final class Network implements Fleet.Equipper {
     }
 
     void drainCommands(List<TrafficCommand> commands) {
+        commands.addAll(lastCommands);
+        lastCommands.clear();
         members.forEach(member -> member.node.drainCommands(commands));
     }
 
@@ -377,6 +382,7 @@ final class Network implements Fleet.Equipper {
                 cellular.leave(unit.id());
             }
             finish();
+            node.drainCommands(lastCommands);
             radios.detach();
             members.remove(this);
             surroundings.remove(node);
