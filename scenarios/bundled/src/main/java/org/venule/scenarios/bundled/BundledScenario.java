@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.venule.core.failure.InputException;
 import org.venule.core.failure.RunException;
 import org.venule.mobility.recorded.RecordedMobility;
 import org.venule.mobility.roads.RoadMap;
@@ -17,7 +18,7 @@ import org.venule.mobility.trace.TraceMobility;
 import org.venule.mobility.xml.XmlStream;
 import org.venule.scenarios.language.text.TextFile;
 
-/** A scenario that comes with Venule. It runs with SUMO, or without it on a recording of the same traffic. */
+/** A scenario that comes with Venule. It runs with SUMO, and most also on a recording of the same traffic. */
 public record BundledScenario(String name, String description, Roads roads, List<String> iniResources) {
     /** SUMO's seed in the recordings. A run that asks for another one needs SUMO. */
     public static final int RECORDED_SEED = 0;
@@ -55,6 +56,11 @@ public record BundledScenario(String name, String description, Roads roads, List
                     new PerceptionRoads(),
                     List.of("perception.ini", "beaconing.ini", "penetration.ini")),
             new BundledScenario(
+                    "platoon",
+                    "eight cars follow a leader whose speed swings, by CACC or by ACC",
+                    new PlatoonRoads(),
+                    List.of("platoon.ini", "beaconing.ini", "controllers.ini")),
+            new BundledScenario(
                     "town",
                     "1,400 cars beacon at 10 Hz in a town with queues, 11,000 buildings and open ground",
                     new TownRoads(),
@@ -85,6 +91,12 @@ public record BundledScenario(String name, String description, Roads roads, List
      * @param live whether to generate the network, routes and polygons too, which only SUMO reads
      */
     public Path materialise(boolean live) {
+        if (!live && !roads.isRecorded()) {
+            throw new InputException(
+                    name,
+                    "its applications drive the vehicles in SUMO, which is not installed",
+                    "Install SUMO, with sumo and netconvert on the PATH or below SUMO_HOME.");
+        }
         try {
             String contents = Integer.toHexString((ini() + text("channel.xml")).hashCode());
             return materialise(CacheFolder.inUserCache(name + "-" + Roads.VERSION + "-" + contents), live);

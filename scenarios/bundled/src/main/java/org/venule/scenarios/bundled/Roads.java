@@ -1,6 +1,7 @@
 package org.venule.scenarios.bundled;
 
 import java.util.List;
+import java.util.Map;
 import org.venule.core.mobility.Outline;
 
 /**
@@ -25,6 +26,21 @@ interface Roads {
     }
 
     List<String> routes();
+
+    /** SUMO's {@code step-length}. */
+    default String stepSeconds() {
+        return "0.1";
+    }
+
+    /** Other traffic on the same roads, each with a configuration of its name, for the scenario's configs. */
+    default Map<String, List<String>> otherRoutes() {
+        return Map.of();
+    }
+
+    /** Traffic that applications steer cannot be. */
+    default boolean isRecorded() {
+        return true;
+    }
 
     /** In order of their ids, with corners in whole centimetres, so that they are what SUMO reads from the file. */
     List<Outline> buildings();

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,21 +15,31 @@ import org.venule.mobility.sumo.SumoPrograms;
 /** Writes generated roads as a SUMO scenario. */
 record SumoFiles(Roads roads, CacheFolder folder) {
     Path provideConfig() throws IOException {
+        for (String other : roads.otherRoutes().keySet()) {
+            provideConfig(other);
+        }
+        return provideConfig(roads.name());
+    }
+
+    private Path provideConfig(String traffic) throws IOException {
         String name = roads.name();
         List<String> options = List.of(
                 "<net-file value='" + name + ".net.xml'/>",
-                "<route-files value='" + name + ".rou.xml'/>",
+                "<route-files value='" + traffic + ".rou.xml'/>",
                 "<additional-files value='" + name + ".poly.xml'/>",
-                "<step-length value='0.1'/>",
+                "<step-length value='" + roads.stepSeconds() + "'/>",
                 "<xml-validation value='never'/>",
                 "<xml-validation.net value='never'/>");
-        return folder.provide(name + ".sumocfg", file -> writeXml(file, "configuration", options));
+        return folder.provide(traffic + ".sumocfg", file -> writeXml(file, "configuration", options));
     }
 
     /** Provides the files that the configuration names. The network takes SUMO's netconvert. */
     void provideInputs() throws IOException {
         folder.provide(roads.name() + ".net.xml", this::writeNetwork);
         folder.provide(roads.name() + ".rou.xml", file -> writeXml(file, "routes", roads.routes()));
+        for (Map.Entry<String, List<String>> other : roads.otherRoutes().entrySet()) {
+            folder.provide(other.getKey() + ".rou.xml", file -> writeXml(file, "routes", other.getValue()));
+        }
         folder.provide(
                 roads.name() + ".poly.xml",
                 file -> writeXml(

@@ -33,7 +33,8 @@ final class RecordBundledTraffic {
         Path noBuildings = Files.writeString(Files.createTempFile("empty", ".add.xml"), "<additional/>");
         noBuildings.toFile().deleteOnExit();
         for (BundledScenario scenario : BundledScenario.all()) {
-            if (arguments.length > 1 && !List.of(arguments).contains(scenario.name())) {
+            if (!scenario.roads().isRecorded()
+                    || arguments.length > 1 && !List.of(arguments).contains(scenario.name())) {
                 continue;
             }
             Path config =

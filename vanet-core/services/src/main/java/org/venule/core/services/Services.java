@@ -7,6 +7,7 @@ import org.venule.core.builtin.Applications;
 import org.venule.core.cp.CpService;
 import org.venule.core.den.DenService;
 import org.venule.core.edge.EdgeServer;
+import org.venule.core.platoon.PlatoonService;
 
 /** All built-in applications, and which of them bring GeoNetworking to their node. */
 public final class Services {
@@ -15,8 +16,9 @@ public final class Services {
             Map.of("DenService", DenService::new, "CpService", CpService::new);
 
     /** The basic applications and the services. */
-    public static final Applications APPLICATIONS =
-            Applications.BASIC.with(ON_GEONETWORKING).with(Map.of("EdgeServer", EdgeServer::new));
+    public static final Applications APPLICATIONS = Applications.BASIC
+            .with(ON_GEONETWORKING)
+            .with(Map.of("EdgeServer", EdgeServer::new, "PlatoonService", PlatoonService::new));
 
     private Services() {}
 
