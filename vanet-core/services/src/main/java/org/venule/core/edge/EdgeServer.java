@@ -10,6 +10,7 @@ import org.venule.core.etsi.Cam;
 import org.venule.core.failure.InputException;
 import org.venule.core.geonet.GeoArea;
 import org.venule.core.geonet.GeoHeader;
+import org.venule.core.platoon.PlatoonBeacon;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 
@@ -72,6 +73,10 @@ public final class EdgeServer implements Application {
             forward(packet, GeoArea.circle(new Node.Position(cam.x(), cam.y()), camRadiusMeters), camCast);
         } else if (packet.message() instanceof Beacon beacon) {
             forward(packet, GeoArea.circle(beacon.position(), camRadiusMeters), camCast);
+        } else if (packet.message() instanceof PlatoonBeacon beacon) {
+            Node.Position sender =
+                    new Node.Position(beacon.sender().x(), beacon.sender().y());
+            forward(packet, GeoArea.circle(sender, camRadiusMeters), camCast);
         }
     }
 

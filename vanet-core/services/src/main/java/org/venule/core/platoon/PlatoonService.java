@@ -170,7 +170,11 @@ public class PlatoonService implements Application {
             membership.leave();
         }
 
+        /** A server may send a vehicle its own beacon. */
         void receive(PlatoonBeacon beacon) {
+            if (beacon.sender().id().equals(node.vehicle().orElseThrow().id())) {
+                return;
+            }
             received++;
             membership.hear(beacon);
             driving.feed();

@@ -84,7 +84,7 @@ public class PlatoonTest {
                 *.manager.commandLine = "$command --remote-port $port -c $configFile --step-length 0.1"
                 *.manager.updateInterval = 0.1s
                 **.useServiceChannel = false
-                **.applType = "PlatoonService"
+                *.node[*].applType = "PlatoonService"
                 """);
         return ScenarioRequest.of(ini.toString(), null);
     }
@@ -163,12 +163,13 @@ public class PlatoonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Nic80211p", "NicLteV2x", "NicNrV2x"})
+    @ValueSource(strings = {"Nic80211p", "NicLteV2x", "NicNrV2x", "NicNrUu"})
     void overEachNicAllKernelsAgreeOnAllManoeuvres(String nic) throws IOException {
         ScenarioRequest request = street(
                 row(4),
                 12,
                 "**.nicType = \"" + nic + "\"",
+                "*.cellular.gridSpacing = 1000m",
                 "*.node[1].appl.silentFrom = 3s",
                 "*.node[1].appl.silentUntil = 5s",
                 "*.node[3].appl.leaveAt = 8s");
@@ -231,6 +232,13 @@ public class PlatoonTest {
         assertThat(run.sum("node", "fallbackSeconds")).isCloseTo(20 - 0.5 + 1, within(0.25));
         // It takes the car that has fallen back for its leader, and would otherwise run into it.
         assertThat(from(0, run, 3, "gap_m").getMin()).isGreaterThan(4.5);
+    }
+
+    @Test
+    void aPlatoonFormsBesideOtherServicesAndTheirLayers() throws IOException {
+        ObservedRun run =
+                drive(row(3), 3, "**.applType = \"PlatoonService CaService DenService\"", "**.dcc = \"adaptive\"");
+        assertThat(states(run, 2)).containsExactly(FOLLOWING);
     }
 
     @Test
