@@ -12,7 +12,6 @@ import org.venule.core.units.Time;
 import org.venule.phy.ieee80211p.mac.Acknowledgement;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
-import org.venule.phy.propagation.Emission;
 import org.venule.scenarios.run.results.OutputFile;
 
 /**
@@ -57,7 +56,7 @@ final class PcapFile implements FateListener {
     }
 
     @Override
-    public void sent(String nic, Transmission frame, Emission emission) {
+    public void sent(String nic, Transmission frame) {
         write(frame, frame.start(), TX_POWER_FIELD, frame.powerMw());
     }
 

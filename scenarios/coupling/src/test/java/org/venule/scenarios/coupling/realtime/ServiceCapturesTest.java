@@ -102,6 +102,22 @@ class ServiceCapturesTest {
                 });
     }
 
+    @Test
+    void aCellularNodesOwnPacketsAreCapturedToo() throws Exception {
+        Path street = RecordedStreet.write(
+                folder,
+                "*.node[*].nicType = \"NicNrUu\"",
+                "*.gnb[0].x = 30m",
+                "*.server[*].applType = \"EdgeServer\"",
+                "*.gnb[0].y = -100m",
+                "*.node[*].applType = \"CaService CpService\"\n");
+        Path capture = CoupledRun.of(street).pcap("own").run().file("own.pcap");
+        assertThat(tshark(capture, "radiotap.present.dbm_tx_power btpb.dstport _ws.malformed"))
+                .as("sent, and received")
+                .contains("1;2001;", "1;2009;", "0;2001;")
+                .allMatch(frame -> frame.endsWith(";"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"CaService", "MyVeinsApp"})
     void everyFifthCamAtTenHertzHasTheLowFrequencyContainer(String application) throws Exception {
