@@ -75,6 +75,17 @@ class CheckTest {
     }
 
     @Test
+    void aPacketThatEndsTheRunCountsAsDropped() throws IOException {
+        Path ini = Convoy.write(folder, "**.nicType = \"NicLteV2x\"\n", "**.beaconLengthBits = 80000bit\n");
+        Path out = folder.resolve("out");
+
+        Venule.call("run", ini, "--out", out).expect(2);
+
+        assertThat(WrittenFiles.summary(out, "sent")).isEqualTo("0");
+        assertThat(WrittenFiles.summary(out, "dropped")).isEqualTo(WrittenFiles.summary(out, "total"));
+    }
+
+    @Test
     void aLargePacketThatIsNeverSentPassesAndNoApplicationOfTheUsersStarts() throws IOException {
         Path source = Files.writeString(folder.resolve("Own.java"), """
                 public class Own implements org.venule.core.app.Application {

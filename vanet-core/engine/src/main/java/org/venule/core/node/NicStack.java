@@ -227,7 +227,12 @@ final class NicStack implements NicUser {
 
     private boolean sendToNic(Packet packet) {
         Packet stamped = book.offerToNic(packet);
-        return noteAnswer(stamped, nic.send(stamped));
+        try {
+            return noteAnswer(stamped, nic.send(stamped));
+        } catch (RuntimeException refusal) {
+            book.dropInNic(stamped);
+            throw refusal;
+        }
     }
 
     private boolean noteAnswer(Packet stamped, boolean isTaken) {
