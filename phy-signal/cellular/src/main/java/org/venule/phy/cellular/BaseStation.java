@@ -36,7 +36,7 @@ final class BaseStation implements Nic, MessageHandler {
     private final List<Cell> cells;
     private final List<CellMac> macs;
 
-    /** Where its terminals' broadcasts go. */
+    /** The first to which it has a wire. */
     int firstServer = TerminalRegister.NOBODY;
 
     BaseStation(
@@ -118,8 +118,9 @@ final class BaseStation implements Nic, MessageHandler {
     }
 
     private void cameUp(Journey journey) {
-        int destination =
-                journey.packet().isBroadcast() ? firstServer : journey.packet().destination();
+        int destination = journey.packet().isBroadcast()
+                ? usualServer()
+                : journey.packet().destination();
         RadioConnection connection = register.connectionOf(destination);
         if (connection != null) {
             route(Parcel.toTerminal(journey, connection.site(), destination));
@@ -128,6 +129,12 @@ final class BaseStation implements Nic, MessageHandler {
         } else {
             ledger.count(CopyFate.UNREACHABLE, 1);
         }
+    }
+
+    /** Where its terminals' broadcasts go. A site without a server of its own has the network's first. */
+    private int usualServer() {
+        boolean needsOther = firstServer == TerminalRegister.NOBODY && !register.gateways.isEmpty();
+        return needsOther ? register.gateways.firstIntKey() : firstServer;
     }
 
     private void route(Parcel parcel) {

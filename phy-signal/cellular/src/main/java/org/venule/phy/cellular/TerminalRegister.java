@@ -1,7 +1,7 @@
 package org.venule.phy.cellular;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntSortedMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,8 +26,8 @@ final class TerminalRegister {
     /** In the order of their addresses. */
     final Int2ObjectMap<Subscriber> subscribers = new Int2ObjectLinkedOpenHashMap<>();
 
-    /** By the address of each server, that of the first site that is wired to it. */
-    final Int2IntMap gateways = new Int2IntOpenHashMap();
+    /** By the address of each server, that of the first site that is wired to it, in the order of those wires. */
+    final Int2IntSortedMap gateways = new Int2IntLinkedOpenHashMap();
 
     private List<Members> byCell = List.of();
 

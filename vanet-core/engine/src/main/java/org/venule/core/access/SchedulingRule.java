@@ -13,8 +13,9 @@ public interface SchedulingRule extends AccessRule {
     SchedulingRule PROPORTIONAL_FAIR = offer -> offer.inOrder(
             byPriority().thenComparingDouble(demand -> demand.meanBitsPerSecond() / demand.bitsPerBlock()));
 
-    /** Within a priority, first those whose last turn is longest ago. */
-    SchedulingRule ROUND_ROBIN = offer -> offer.inOrder(byPriority().thenComparingLong(Demand::lastServed));
+    /** Within a priority, first those whose last turn is longest ago, and of those the one that has waited longest. */
+    SchedulingRule ROUND_ROBIN = offer ->
+            offer.inOrder(byPriority().thenComparingLong(Demand::lastServed).thenComparingLong(Demand::waitingSince));
 
     /** The default. */
     SchedulingRule STANDARD = PROPORTIONAL_FAIR;
