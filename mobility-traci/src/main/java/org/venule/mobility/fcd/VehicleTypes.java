@@ -18,6 +18,17 @@ final class VehicleTypes {
     static final String DEFAULT_ID = "DEFAULT_VEHTYPE";
     static final String PERSON_ID = "DEFAULT_PEDTYPE";
 
+    /** Classes that SUMO still reads under a former name. */
+    private static final Map<String, String> RENAMED = Map.of(
+            "public_emergency", "emergency",
+            "public_authority", "authority",
+            "public_army", "army",
+            "public_transport", "bus",
+            "transport", "truck",
+            "lightrail", "tram",
+            "cityrail", "rail_urban",
+            "rail_slow", "rail");
+
     private final Map<String, Vehicle.Type> types = new HashMap<>();
 
     /** @param inherit whether a type takes what it leaves out from the one that its {@code refId} names */
@@ -46,7 +57,7 @@ final class VehicleTypes {
         if (reference != null && !types.containsKey(reference) && !reference.startsWith("DEFAULT_")) {
             throw xml.error("no vType before this one is called \"" + reference + '"', "Correct the refId.");
         }
-        Vehicle.Type usual = reference == null ? ofClass(id, xml.attribute("vClass", "passenger")) : get(reference);
+        Vehicle.Type usual = reference == null ? ofClass(id, classOf(xml, "passenger")) : get(reference);
         types.put(
                 id,
                 new Vehicle.Type(
@@ -54,7 +65,12 @@ final class VehicleTypes {
                         size(xml, "length", usual.lengthMeters()),
                         size(xml, "width", usual.widthMeters()),
                         size(xml, "height", usual.heightMeters()),
-                        xml.attribute("vClass", usual.vehicleClass())));
+                        classOf(xml, usual.vehicleClass())));
+    }
+
+    private static String classOf(XmlStream xml, String usual) {
+        String name = xml.attribute("vClass", usual);
+        return RENAMED.getOrDefault(name, name);
     }
 
     private static double size(XmlStream xml, String name, double usual) {
@@ -77,14 +93,14 @@ final class VehicleTypes {
             case "bicycle" -> new Vehicle.Type(id, 1.6, 0.65, 1.7);
             case "moped" -> new Vehicle.Type(id, 2.1, 0.78, 1.7);
             case "motorcycle" -> new Vehicle.Type(id, 2.2, 0.9, 1.5);
-            case "delivery", "emergency", "public_emergency" -> new Vehicle.Type(id, 6.5, 2.16, 2.86);
-            case "truck", "transport" -> new Vehicle.Type(id, 7.1, 2.4, 2.4);
+            case "delivery", "emergency" -> new Vehicle.Type(id, 6.5, 2.16, 2.86);
+            case "truck" -> new Vehicle.Type(id, 7.1, 2.4, 2.4);
             case "trailer" -> new Vehicle.Type(id, 16.5, 2.55, 4);
-            case "bus", "public_transport" -> new Vehicle.Type(id, 12, 2.5, 3.4);
+            case "bus" -> new Vehicle.Type(id, 12, 2.5, 3.4);
             case "coach" -> new Vehicle.Type(id, 14, 2.6, 4);
-            case "tram", "lightrail" -> new Vehicle.Type(id, 22, 2.4, 3.2);
-            case "rail_urban", "cityrail", "subway" -> new Vehicle.Type(id, 109.5, 3, 3.6);
-            case "rail", "rail_slow" -> new Vehicle.Type(id, 135, 2.84, 3.75);
+            case "tram" -> new Vehicle.Type(id, 22, 2.4, 3.2);
+            case "rail_urban", "subway" -> new Vehicle.Type(id, 109.5, 3, 3.6);
+            case "rail" -> new Vehicle.Type(id, 135, 2.84, 3.75);
             case "rail_electric", "rail_fast" -> new Vehicle.Type(id, 200, 2.95, 3.89);
             case "ship" -> new Vehicle.Type(id, 17, 4, 4);
             case "container" -> new Vehicle.Type(id, 6.096, 2.5908, 1.5);
