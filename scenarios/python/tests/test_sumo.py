@@ -8,7 +8,7 @@ from pathlib import Path
 
 from street import StreetCase, descendants, next_line
 
-from venule import RunError, Simulation
+from venule import ActionError, RunError, Simulation
 
 ROAD = Path(__file__).parents[3] / "docs" / "examples" / "advice" / "road.sumocfg"
 
@@ -39,3 +39,11 @@ class SumoTest(StreetCase):
         self.assertGreater(len(started), 1)
         program.kill()
         self.assert_end(*started)
+
+    def test_a_cellular_network_is_observed_and_refuses_what_it_cannot_do(self) -> None:
+        few = {"*.manager.penetrationRate": 0.05}
+        with Simulation("edge", observe=["load", "receptions"], act="power_dbm", time_limit=2, set=few) as cellular:
+            cellular.reset()
+            self.assertGreater(len(cellular.step(0.5).receptions), 0)
+            with self.assertRaisesRegex(ActionError, "follows no rule for power and rate"):
+                cellular.step(1, power_dbm=3)

@@ -162,7 +162,9 @@ final class ActionReader {
         String nic = named.isEmpty() ? settings.nic() : named;
         Nic carrier = new NodeAccess(node.node, nic).nic().orElse(null);
         String problem = "";
-        if (carrier == null) {
+        if (node.proxy == null) {
+            problem = "it is a part of the network that has no applications";
+        } else if (carrier == null) {
             problem = "it has no NIC " + (nic == null ? "at all" : nic + ", only " + node.node.nicNames());
         } else if (time < now || time > Time.NEVER) {
             problem = "the time " + Time.format(time) + " s is " + (time < now ? "over" : "too late");

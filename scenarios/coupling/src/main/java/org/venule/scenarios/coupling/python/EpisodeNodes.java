@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Mobility;
@@ -42,7 +41,11 @@ final class EpisodeNodes implements RunObserver {
     List<PythonProxy.Heard> takeReceptions() {
         List<PythonProxy.Heard> all = new ArrayList<>(heardByLeavers);
         heardByLeavers.clear();
-        rows().forEach(each -> Objects.requireNonNull(each.proxy).drainTo(all));
+        for (EpisodeNode each : rows()) {
+            if (each.proxy != null) {
+                each.proxy.drainTo(all);
+            }
+        }
         return all;
     }
 
