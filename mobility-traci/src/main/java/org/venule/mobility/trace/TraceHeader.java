@@ -91,4 +91,9 @@ record TraceHeader(
         crc.update(head, 0, BYTES - Integer.BYTES);
         return (int) crc.getValue();
     }
+
+    /** Such a trace may be from a release that recorded persons only if they had nodes. */
+    boolean mayLackPersons() {
+        return !hasPersons && !hasJoints;
+    }
 }

@@ -140,6 +140,11 @@ public final class TraceMobility implements RecordedMobility {
         includesPersons = true;
     }
 
+    /** Whether it has no persons, and does not tell whether its traffic had any. */
+    public boolean mayLackPersons() {
+        return header.mayLackPersons();
+    }
+
     @Override
     public void includeAnyPersons() {
         includesPersons = header.hasPersons();

@@ -7,8 +7,8 @@ import org.venule.core.geonet.Btp;
 import org.venule.core.geonet.GeoArea;
 import org.venule.core.geonet.GeoHeader;
 import org.venule.core.geonet.GeoHeader.Transport;
-import org.venule.core.geonet.Lifetime;
 import org.venule.core.geonet.PositionVector;
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.radio.RawFrame;
 import org.venule.scenarios.codecs.ItsDatum.Wgs84Point;
 

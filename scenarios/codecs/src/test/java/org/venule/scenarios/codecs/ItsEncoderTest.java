@@ -22,8 +22,8 @@ import org.venule.core.geonet.Btp;
 import org.venule.core.geonet.GeoArea;
 import org.venule.core.geonet.GeoHeader;
 import org.venule.core.geonet.GeoHeader.Transport;
-import org.venule.core.geonet.Lifetime;
 import org.venule.core.geonet.PositionVector;
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.units.Time;
 
 /** tshark is the oracle for every type of header, signed or not, and for CAMs and DENMs. */

@@ -1,8 +1,11 @@
 package org.venule.core.parameters;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.venule.core.app.Node;
 import org.venule.core.app.Parameters;
 import org.venule.core.units.Time;
 
@@ -83,5 +86,19 @@ public final class Checked {
             throw parameters.refusal(name, Time.format(interval) + " s is too short", "Give at least 1us.");
         }
         return interval;
+    }
+
+    /** The NICs that a service's key lists, or else the first. The node must have one. */
+    public static List<String> nics(Node node, String key) {
+        String named = node.parameters().text(key, "").strip();
+        List<String> nics = named.isEmpty() ? node.nics().subList(0, 1) : List.of(named.split("[\\s,]+"));
+        if (!node.nics().containsAll(nics) || Set.copyOf(nics).size() < nics.size()) {
+            throw node.parameters()
+                    .refusal(
+                            key,
+                            "these are not different NICs of " + node.name(),
+                            "Choose from " + String.join(", ", node.nics()) + ".");
+        }
+        return nics;
     }
 }

@@ -50,6 +50,10 @@ public final class UserClass<T> {
                 .orElseThrow(() -> withoutConstructor("a Parameters, or no arguments"));
     }
 
+    public Class<? extends T> type() {
+        return type;
+    }
+
     private static Optional<Class<?>> load(String name, ClassLoader loader, String where) {
         try {
             return Optional.of(loader.loadClass(name));

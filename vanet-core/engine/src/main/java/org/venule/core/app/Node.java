@@ -172,6 +172,11 @@ public interface Node {
         return Optional.empty();
     }
 
+    /** Whether what an application does now counts for measures: not in the warm-up, nor outside the senders' area. */
+    default boolean isMeasured() {
+        return true;
+    }
+
     /**
      * The run's one object of a class, which the first node that asks for it makes. It needs {@link
      * Application#sharesState}.

@@ -149,18 +149,24 @@ final class ApplicationContext extends NodeContext {
             throw new IllegalArgumentException("\"" + name
                     + "\" cannot name a measure; take letters, digits and underscores, and none of the radio's");
         }
-        RunMeasures run = surroundings.measures();
-        if (run == null || !node.hasPosition() || !node.hasNic()) {
+        if (surroundings.measures() == null || !node.hasPosition() || !node.hasNic()) {
             return Optional.empty();
         }
         DistanceSums sums = measures.computeIfAbsent(name, absent -> new DistanceSums());
-        long warmUpEnd = node.results().warmUpEnd();
         return Optional.of((meters, sum, weight) -> {
-            if (now() >= warmUpEnd
-                    && run.countsAt(node.pose().antennaX(), node.pose().antennaY())) {
+            if (isMeasured()) {
                 sums.add(meters, sum, weight);
             }
         });
+    }
+
+    @Override
+    public boolean isMeasured() {
+        RunMeasures run = surroundings.measures();
+        return now() >= node.results().warmUpEnd()
+                && (run == null
+                        || !node.hasPosition()
+                        || run.countsAt(node.pose().antennaX(), node.pose().antennaY()));
     }
 
     @Override

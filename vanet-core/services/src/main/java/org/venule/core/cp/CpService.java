@@ -32,7 +32,7 @@ public class CpService implements Application {
 
     /** It is asked once, at the start. */
     protected RedundancyRule redundancyRule(Parameters parameters) {
-        return RedundancyRule.of(parameters);
+        return CpSettings.redundancyRule(parameters);
     }
 
     @Override

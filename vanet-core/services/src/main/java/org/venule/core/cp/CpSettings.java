@@ -61,4 +61,26 @@ record CpSettings(
                 Checked.interval(parameters, "objectLifetime", max + min),
                 Checked.interval(parameters, "redundancyWindow", Time.SECOND));
     }
+
+    /** The rule that the key {@code redundancyRule} names. */
+    static RedundancyRule redundancyRule(Parameters parameters) {
+        long cpms = Checked.count(parameters, "redundancyCount", 5);
+        double meters = Checked.threshold(parameters, "redundancyPositionDelta", "m", 4);
+        double metersPerSecond = Checked.threshold(parameters, "redundancySpeedDelta", "mps", 0.5);
+        double distance = Checked.threshold(parameters, "redundancyDistance", "m", 100);
+        String name = parameters.text("redundancyRule", "none");
+        return switch (name) {
+            case "none" -> RedundancyRule.NONE;
+            case "frequency" -> RedundancyRule.frequency(cpms);
+            case "dynamics" -> RedundancyRule.dynamics(meters, metersPerSecond);
+            case "distance" -> RedundancyRule.distance(distance);
+            case "selfAnnouncement" -> RedundancyRule.selfAnnouncement();
+            default ->
+                throw parameters.refusal(
+                        "redundancyRule",
+                        "there is no rule \"" + name + "\"",
+                        "Choose one of none, frequency, dynamics, distance, selfAnnouncement. For your own, extend"
+                                + " CpService.");
+        };
+    }
 }

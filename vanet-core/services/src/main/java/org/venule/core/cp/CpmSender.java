@@ -5,9 +5,9 @@ import java.util.List;
 import org.venule.core.app.Node;
 import org.venule.core.failure.InputException;
 import org.venule.core.geonet.Btp;
-import org.venule.core.geonet.GeoNetworking;
 import org.venule.core.geonet.GeoRequest;
 import org.venule.core.mobility.Vehicle;
+import org.venule.core.parameters.Checked;
 import org.venule.core.radio.Packet;
 import org.venule.core.stats.Series;
 import org.venule.core.units.Time;
@@ -34,7 +34,7 @@ final class CpmSender {
         if (node.nics().isEmpty()) {
             throw new InputException(node.name(), "it has no NIC for CPMs", "Give it a radio or a wire.");
         }
-        nics = GeoNetworking.nicsNamedBy(node, "cpmNics");
+        nics = Checked.nics(node, "cpmNics");
         int frameBits = nics.stream().mapToInt(node::largestPacketBits).min().orElseThrow();
         int bytes = (frameBits - TRANSPORT.transport().overheadBits()) / Byte.SIZE;
         segmentation = new Segmentation(

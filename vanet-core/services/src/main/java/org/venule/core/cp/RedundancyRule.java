@@ -3,8 +3,6 @@ package org.venule.core.cp;
 import java.util.List;
 import java.util.stream.Stream;
 import org.venule.core.app.Node;
-import org.venule.core.app.Parameters;
-import org.venule.core.parameters.Checked;
 
 /** Keeps an object out of a CPM because others have told enough of it. The built-in ones follow ETSI TR 103 562. */
 @FunctionalInterface
@@ -43,28 +41,6 @@ public interface RedundancyRule {
     /** Omits an object that sends CAMs or CPMs itself. */
     static RedundancyRule selfAnnouncement() {
         return (object, heard, node) -> heard.stream().anyMatch(news -> news.source() != KnownObject.Source.CPM);
-    }
-
-    /** The one that the key {@code redundancyRule} names. */
-    static RedundancyRule of(Parameters parameters) {
-        long cpms = Checked.count(parameters, "redundancyCount", 5);
-        double meters = Checked.threshold(parameters, "redundancyPositionDelta", "m", 4);
-        double metersPerSecond = Checked.threshold(parameters, "redundancySpeedDelta", "mps", 0.5);
-        double distance = Checked.threshold(parameters, "redundancyDistance", "m", 100);
-        String name = parameters.text("redundancyRule", "none");
-        return switch (name) {
-            case "none" -> NONE;
-            case "frequency" -> frequency(cpms);
-            case "dynamics" -> dynamics(meters, metersPerSecond);
-            case "distance" -> distance(distance);
-            case "selfAnnouncement" -> selfAnnouncement();
-            default ->
-                throw parameters.refusal(
-                        "redundancyRule",
-                        "there is no rule \"" + name + "\"",
-                        "Choose one of none, frequency, dynamics, distance, selfAnnouncement. For your own, extend"
-                                + " CpService.");
-        };
     }
 
     private static Stream<KnownObject> reports(List<KnownObject> heard) {

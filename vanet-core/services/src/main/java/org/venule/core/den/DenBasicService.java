@@ -14,8 +14,9 @@ import org.venule.core.failure.InputException;
 import org.venule.core.geonet.Btp;
 import org.venule.core.geonet.GeoNetworking;
 import org.venule.core.geonet.GeoRequest;
-import org.venule.core.geonet.Lifetime;
 import org.venule.core.geonet.PositionVector;
+import org.venule.core.geonet.bytes.Lifetime;
+import org.venule.core.parameters.Checked;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 import org.venule.core.stats.Series;
@@ -84,7 +85,7 @@ public final class DenBasicService {
 
     private DenBasicService(Node node) {
         this.node = node;
-        nics = GeoNetworking.nicsNamedBy(node, "denmNics");
+        nics = Checked.nics(node, "denmNics");
         log = new WarningLog(node);
         delays = node.statistics().series("warningDelay");
         node.statistics().scalar("generatedDENMs", 0);

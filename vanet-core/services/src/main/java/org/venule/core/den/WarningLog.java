@@ -54,9 +54,9 @@ public final class WarningLog {
         write(event, denm, nic, node.name(), Optional.of(denm.eventPosition()), "", Optional.empty());
     }
 
-    /** Writes the truth, which no node knows: who is in the area and concerned. */
+    /** Writes the truth, which no node knows: who is in the area and concerned. Only such warnings are measured. */
     void addressed(Denm denm, @Nullable GeoArea area, String nic) {
-        for (NodeState other : isOn ? node.allNodes() : List.<NodeState>of()) {
+        for (NodeState other : isOn && node.isMeasured() ? node.allNodes() : List.<NodeState>of()) {
             Optional<Position> place = other.position()
                     .filter(at -> (area == null || area.contains(at)) && denm.isRelevantAt(at, other.vehicle()));
             if (place.isPresent() && other.address() != node.address()) {

@@ -4,6 +4,7 @@ import org.venule.core.app.Layer;
 import org.venule.core.app.Node;
 import org.venule.core.event.Timer;
 import org.venule.core.geonet.GeoHeader.Transport;
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.radio.Packet;
 
 /** Sends a beacon whenever a router has sent no single-hop packet for the beacon timer and a jitter. */

@@ -7,6 +7,7 @@ import org.venule.core.app.Node;
 import org.venule.core.app.Node.Position;
 import org.venule.core.geonet.CbfBuffer.Contention;
 import org.venule.core.geonet.GeoSettings.AreaForwarding;
+import org.venule.core.geonet.bytes.StackFrame;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
 
@@ -219,7 +220,7 @@ final class Forwarding {
 
     /** Without the last hop's power and bit rate, which are not this node's. A stack's packet keeps its bytes. */
     private Packet copy(Packet packet, GeoHeader header, int nextHop) {
-        Optional<RawFrame> bytes = GeoHeader.bytesOf(packet);
+        Optional<RawFrame> bytes = StackFrame.of(packet);
         if (bytes.isEmpty()) {
             return Packet.of(packet.message(), packet.bits());
         }

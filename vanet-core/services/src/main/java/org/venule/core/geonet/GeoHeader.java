@@ -3,13 +3,14 @@ package org.venule.core.geonet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Message;
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
 
 /**
  * The basic, common and extended headers of GeoNetworking, and that of BTP. It is a packet's {@link Packet#header}.
  *
- * @param lifetime what is left of it, in picoseconds; one of those that {@link Lifetime} encodes
+ * @param lifetime what is left of it, in picoseconds; one of those that a header can hold
  * @param trafficClass 0 to 3, from the highest access category to the lowest
  * @param sequenceNumber counts the source's packets of several hops, modulo 65536; 0 in others
  * @param area that of a geobroadcast, and null in others
@@ -62,11 +63,6 @@ public record GeoHeader(
     /** That of a packet which has passed the layer. */
     public static Optional<GeoHeader> of(Packet packet) {
         return packet.header() instanceof GeoHeader header ? Optional.of(header) : Optional.empty();
-    }
-
-    /** The bytes of a stack's packet, which have its headers. Those that an application has sent lie behind them. */
-    public static Optional<RawFrame> bytesOf(Packet packet) {
-        return packet.frame().filter(frame -> frame.toPacket().bits() == packet.bits());
     }
 
     /** How many hops the packet has made when it arrives with this header. */

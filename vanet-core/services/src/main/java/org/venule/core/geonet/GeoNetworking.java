@@ -1,10 +1,8 @@
 package org.venule.core.geonet;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Layer;
@@ -20,12 +18,6 @@ import org.venule.core.units.Time;
  * packets that already have a {@link GeoHeader}; all others pass untouched.
  */
 public final class GeoNetworking implements Layer {
-    /** Its name in {@code layerType}. */
-    public static final String NAME = "GeoNetworking";
-
-    /** The module below a node that has its keys and results. */
-    public static final String MODULE = "geonet";
-
     private static final GeoRequest CAM =
             GeoRequest.singleHop().with(Btp.to(Btp.CAM_PORT)).withLifetime(Time.SECOND);
 
@@ -41,21 +33,7 @@ public final class GeoNetworking implements Layer {
                 .orElseThrow(() -> new InputException(
                         node.name(),
                         "an application needs GeoNetworking, and the node has no such layer",
-                        "Set its layerType = \"" + NAME + "\"."));
-    }
-
-    /** The NICs that a service's key lists, or else the first. The node must have one. */
-    public static List<String> nicsNamedBy(Node node, String key) {
-        String named = node.parameters().text(key, "").strip();
-        List<String> nics = named.isEmpty() ? node.nics().subList(0, 1) : List.of(named.split("[\\s,]+"));
-        if (!node.nics().containsAll(nics) || Set.copyOf(nics).size() < nics.size()) {
-            throw node.parameters()
-                    .refusal(
-                            key,
-                            "these are not different NICs of " + node.name(),
-                            "Choose from " + String.join(", ", node.nics()) + ".");
-        }
-        return nics;
+                        "Set its layerType = \"GeoNetworking\"."));
     }
 
     /** Hands each packet for a BTP port to a service, ahead of the applications and in place of any other service. */
@@ -75,9 +53,9 @@ public final class GeoNetworking implements Layer {
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "the area has %.1f km^2, and EN 302 636-4-1 allows no more than %s.maxAreaSquareKilometers, %s",
+                        "the area has %.1f km^2, and EN 302 636-4-1 allows no more than"
+                                + " geonet.maxAreaSquareKilometers, %s",
                         area.squareKilometers(),
-                        MODULE,
                         most));
     }
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Node;
 import org.venule.core.event.Message;
 import org.venule.core.geonet.GeoHeader.Transport;
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.radio.Packet;
 import org.venule.core.units.Time;
 
@@ -43,10 +44,7 @@ public record GeoRequest(
 
     /** To all within that many hops. */
     public static GeoRequest withinHops(int hops) {
-        if (hops == 0) {
-            throw new IllegalArgumentException("the hop limit 0 is not one of 1 to " + MOST_HOPS);
-        }
-        return new GeoRequest(Transport.TOPOLOGICAL, null, Btp.to(0), hops, 0, false);
+        return new GeoRequest(Transport.TOPOLOGICAL, null, Btp.to(0), 0, 0, false).withHopLimit(hops);
     }
 
     /** To all in an area, which the sender need not be in. */
@@ -61,11 +59,17 @@ public record GeoRequest(
 
     /** This request with a hop limit of its own. */
     public GeoRequest withHopLimit(int hops) {
+        if (hops == 0) {
+            throw new IllegalArgumentException("the hop limit 0 is not one of 1 to " + MOST_HOPS);
+        }
         return new GeoRequest(transport, area, btp, hops, lifetime, storesAndCarries);
     }
 
     /** This request with a time of its own for which the packet may wait in buffers, in picoseconds. */
     public GeoRequest withLifetime(long time) {
+        if (time == 0) {
+            throw new IllegalArgumentException("a packet lives 0.05 to 600 s, not 0 s");
+        }
         return new GeoRequest(transport, area, btp, hopLimit, time, storesAndCarries);
     }
 

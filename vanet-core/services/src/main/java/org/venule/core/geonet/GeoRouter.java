@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.function.Consumer;
 import org.venule.core.app.Layer;
 import org.venule.core.app.Node;
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.nic.AccessCategory;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;

@@ -1,6 +1,7 @@
 package org.venule.core.geonet;
 
 import org.venule.core.app.Parameters;
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.parameters.Checked;
 import org.venule.core.units.Time;
 

@@ -1,5 +1,6 @@
 package org.venule.core.geonet;
 
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
 

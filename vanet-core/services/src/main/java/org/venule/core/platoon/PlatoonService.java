@@ -8,8 +8,8 @@ import org.venule.core.app.Application;
 import org.venule.core.app.Node;
 import org.venule.core.app.SumoVehicle;
 import org.venule.core.event.Timer;
-import org.venule.core.geonet.GeoNetworking;
 import org.venule.core.mobility.Vehicle;
+import org.venule.core.parameters.Checked;
 import org.venule.core.platoon.CruiseControl.Motion;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
@@ -111,7 +111,7 @@ public class PlatoonService implements Application {
         Running(Node node) {
             this.node = node;
             settings = PlatoonSettings.of(node.parameters());
-            nics = GeoNetworking.nicsNamedBy(node, "platoonNics");
+            nics = Checked.nics(node, "platoonNics");
             control = CruiseControl.of(node);
             membership = new Membership(node.sumoVehicle().id(), settings);
             driving = new PlatoonDriving(node, settings, control, membership);

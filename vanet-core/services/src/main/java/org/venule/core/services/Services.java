@@ -26,4 +26,9 @@ public final class Services {
     public static boolean needsGeoNetworking(String application) {
         return ON_GEONETWORKING.containsKey(application);
     }
+
+    /** The same for a user's class, which brings the layer if it extends such a service. */
+    public static boolean needsGeoNetworking(Class<? extends Application> application) {
+        return CpService.class.isAssignableFrom(application);
+    }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.venule.core.app.Node.Position;
 import org.venule.core.etsi.Cam;
 import org.venule.core.event.Message;
+import org.venule.core.geonet.bytes.Lifetime;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 
@@ -225,5 +226,12 @@ class GeoNetworkingTest {
             assertThat(GeoArea.rectangle(centre, length, width, heading).contains(place))
                     .isEqualTo(new Rectangle2D.Double(-length / 2, -width / 2, length, width).contains(turned));
         }
+    }
+
+    @Test
+    void zeroIsNoHopLimitAndNoLifetime() {
+        GeoRequest request = GeoRequest.withinHops(3);
+        assertThatThrownBy(() -> request.withHopLimit(0)).hasMessageContaining("1 to 255");
+        assertThatThrownBy(() -> request.withLifetime(0)).hasMessageContaining("0.05 to 600 s");
     }
 }

@@ -45,6 +45,14 @@ public final class ApplicationTypes {
         return usersOwn(choice).isPresent() || ownClasses.needs(choice);
     }
 
+    /** Whether the application brings that layer to its node. */
+    public boolean needsGeoNetworking(ApplicationChoice choice) {
+        return Services.needsGeoNetworking(choice.className())
+                || usersOwn(choice)
+                        .filter(own -> Services.needsGeoNetworking(own.type()))
+                        .isPresent();
+    }
+
     private boolean isBuiltIn(ApplicationChoice choice) {
         return Services.APPLICATIONS.names().contains(choice.className())
                 && usersOwn(choice).isEmpty();

@@ -13,11 +13,12 @@ import org.venule.core.congestion.GateKeeper;
 import org.venule.core.geonet.GeoNetworking;
 import org.venule.core.node.LayerSettings;
 import org.venule.core.plugin.UserClass;
-import org.venule.core.services.Services;
+import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.scenarios.config.keys.IniParameters;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.OpenKeys;
 import org.venule.scenarios.config.keys.TypeNames;
+import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.config.network.ApplicationChoice;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.language.ini.Setting;
@@ -28,18 +29,28 @@ import org.venule.scenarios.language.ini.Setting;
  */
 public final class LayerTypes {
     public static final String KEY = "layerType";
+    public static final String GEONETWORKING = "GeoNetworking";
 
     private static final String MODULE = "layer";
 
     private final KeyValues values;
     private final OpenKeys openKeys;
+    private final ApplicationTypes applicationTypes;
     private final ClassLoader classes;
+    private final Warnings warnings;
     private final Map<String, Supplier<Layer>> factories = new ConcurrentHashMap<>();
 
-    public LayerTypes(KeyValues values, OpenKeys openKeys, ClassLoader classes) {
+    public LayerTypes(
+            KeyValues values,
+            OpenKeys openKeys,
+            ApplicationTypes applicationTypes,
+            ClassLoader classes,
+            Warnings warnings) {
         this.values = values;
         this.openKeys = openKeys;
+        this.applicationTypes = applicationTypes;
         this.classes = classes;
+        this.warnings = warnings;
         values.parameter(KEY).samples().forEach(types -> namesIn(types).forEach(name -> factory(name, types)));
     }
 
@@ -49,8 +60,8 @@ public final class LayerTypes {
 
     /** The names below which a layer's keys are, the best first. Its results are below that one. */
     public static List<String> modulesOf(String name) {
-        return name.equals(GeoNetworking.NAME)
-                ? List.of(GeoNetworking.MODULE)
+        return name.equals(GEONETWORKING)
+                ? List.of("geonet")
                 : List.of(MODULE + "." + TypeNames.withoutPackage(name), MODULE);
     }
 
@@ -58,8 +69,12 @@ public final class LayerTypes {
         Setting types = values.get(KEY, index);
         List<LayerSettings> layers = new ArrayList<>();
         Set<String> names = new LinkedHashSet<>(namesIn(types));
-        if (applications.stream().map(ApplicationChoice::className).anyMatch(Services::needsGeoNetworking)) {
-            names.add(GeoNetworking.NAME);
+        if (applications.stream().anyMatch(applicationTypes::needsGeoNetworking)) {
+            names.add(GEONETWORKING);
+        }
+        if (names.contains(GEONETWORKING)
+                && radios.stream().anyMatch(radio -> radio.name().equals(Nic80211p.NAME))) {
+            warnOfUnaskedSwitching(index);
         }
         for (String name : names) {
             List<String> modules = modulesOf(name);
@@ -73,6 +88,17 @@ public final class LayerTypes {
                         parameters(owner.keyModules(), index),
                         nic -> radios.stream().anyMatch(radio -> radio.name().equals(nic)))));
         return List.copyOf(layers);
+    }
+
+    private void warnOfUnaskedSwitching(int index) {
+        Setting switches = values.get("nic.mac1609_4.useServiceChannel", index);
+        if (switches.isDefault() && switches.bool()) {
+            warnings.add(
+                    "useServiceChannel",
+                    "it is true by default, as in Veins, but ETSI's stack does not switch channels. Packets of"
+                            + " GeoNetworking wait up to 54 ms for the control channel, and forwarders cannot give way"
+                            + " meanwhile. Set **.useServiceChannel = false, or true if you mean it.");
+        }
     }
 
     /** The first application that asks for congestion control. Its keys hold for all. */
@@ -103,7 +129,7 @@ public final class LayerTypes {
     }
 
     private Supplier<Layer> factory(String name, Setting types) {
-        if (name.equals(GeoNetworking.NAME)) {
+        if (name.equals(GEONETWORKING)) {
             return GeoNetworking::new;
         }
         return factories.computeIfAbsent(
@@ -111,7 +137,7 @@ public final class LayerTypes {
                 absent -> UserClass.find(name, Layer.class, classes, types.where())
                         .orElseThrow(() -> types.refuse(
                                 "there is no layer \"" + name + "\"",
-                                "Pass its Java class with --classpath, or choose " + GeoNetworking.NAME
+                                "Pass its Java class with --classpath, or choose " + GEONETWORKING
                                         + ". For congestion control, set appl.dcc."))
                         .factory());
     }

@@ -231,7 +231,7 @@ final class IniPlan implements RunPlan {
 
     @Override
     public TrafficSource openTraffic() {
-        TrafficSource source = traffic.open();
+        TrafficSource source = traffic.open(declarers.stream().anyMatch(Application::usesSensors));
         try {
             layout.persons().ifPresent(vector -> source.mobility().includePersons());
             if (usesSensors()) {

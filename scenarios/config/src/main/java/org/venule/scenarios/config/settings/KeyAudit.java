@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
-import org.venule.core.geonet.GeoNetworking;
 import org.venule.core.services.Services;
 import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.scenarios.config.applications.ApplicationTypes;
@@ -188,7 +187,7 @@ final class KeyAudit {
     private void auditLayers(KeyValues vector) {
         vector.parameter(LayerTypes.KEY).samples().stream()
                 .flatMap(types -> LayerTypes.namesIn(types).stream())
-                .filter(name -> !name.equals(GeoNetworking.NAME))
+                .filter(name -> !name.equals(LayerTypes.GEONETWORKING))
                 .flatMap(name -> LayerTypes.modulesOf(name).stream())
                 .forEach(module -> leaveKeysTo(vector, module, "layer"));
     }

@@ -61,7 +61,7 @@ final class NodePlanner {
                 NicTypes.ownerOf(key).isEmpty() && (areBuiltIn || !key.path().startsWith("appl.")));
         values.parameter(Key.PHY + "antenna").samples().forEach(antennas::choicesOf);
         nics = new NicTypes(values, vector.knownNicTypes(), openKeys, classes, warnings);
-        layers = new LayerTypes(values, openKeys, classes);
+        layers = new LayerTypes(values, openKeys, applications, classes, warnings);
     }
 
     OpenKeys openKeys() {

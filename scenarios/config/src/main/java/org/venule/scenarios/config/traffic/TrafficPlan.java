@@ -146,7 +146,8 @@ public final class TrafficPlan {
         return files;
     }
 
-    public TrafficSource open() {
+    /** @param hasSensors whether an application is known to look at the traffic */
+    public TrafficSource open(boolean hasSensors) {
         List<Path> networks = trace.isEmpty() && bundledRecording.isEmpty() ? inputs(SumoInput.NETWORK) : List.of();
         // While SUMO loads. If the network cannot be read, SUMO's own message is the better one.
         CompletableFuture<Void> elevation = CompletableFuture.runAsync(() -> networks.forEach(this::checkFlat))
@@ -155,6 +156,12 @@ public final class TrafficPlan {
         try {
             elevation.join();
             checkMicroscopic(mobility);
+            if (hasSensors && mobility instanceof TraceMobility replay && replay.mayLackPersons()) {
+                trace.ifPresent(file -> warnings.add(
+                        file.toString(),
+                        "this trace has no persons, so sensors see none. If its scenario has some, record it again:"
+                                + " before 0.3.0, Venule recorded them only if they had nodes."));
+            }
             if (mobility instanceof FcdMobility data) {
                 times.checkInterval(data.stepLength(), "the period of the floating car data");
             }

@@ -21,6 +21,7 @@ import org.venule.core.geonet.Btp;
 import org.venule.core.geonet.GeoHeader;
 import org.venule.core.geonet.PositionVector;
 import org.venule.core.geonet.StationType;
+import org.venule.core.geonet.bytes.StackFrame;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
@@ -113,7 +114,7 @@ public final class Payloads {
     public RawFrame of(Transmission frame) {
         Packet packet = frame.packet();
         GeoHeader header = GeoHeader.of(packet).orElse(null);
-        Optional<RawFrame> own = header == null ? packet.frame() : GeoHeader.bytesOf(packet);
+        Optional<RawFrame> own = header == null ? packet.frame() : StackFrame.of(packet);
         if (own.isPresent()) {
             return own.get();
         }

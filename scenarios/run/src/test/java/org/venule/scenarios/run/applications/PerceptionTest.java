@@ -29,8 +29,12 @@ import org.venule.core.cp.ObjectClass;
 import org.venule.core.cp.RedundancyRule;
 import org.venule.core.cp.SensorInformation;
 import org.venule.core.event.Message;
+import org.venule.core.mobility.Mobility;
 import org.venule.core.radio.Packet;
 import org.venule.core.units.Time;
+import org.venule.mobility.trace.TraceRecorder;
+import org.venule.scenarios.config.plan.RunPlan;
+import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.run.assembly.RunResult;
@@ -194,13 +198,34 @@ public class PerceptionTest {
     }
 
     @Test
-    void aSubclassBringsItsOwnRule() throws IOException {
+    void aSubclassBringsItsOwnRuleAndTheLayer() throws IOException {
         CpmLog run = watch(
                 corner().car("d", -40, -10, 14),
                 "*.node[0].applType = \"" + MovingOnly.class.getName() + "\"",
-                "*.node[0].layerType = \"GeoNetworking\"",
                 OTHERS_SILENT);
         assertThat(List.of(run.inclusions(10), run.inclusions(-10))).containsExactly(0L, 17L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CpService, false, 1", "CpService, true, 0", "CaService, false, 0"})
+    void sensorsOnATraceWithoutPersonsAreWarnedOf(String application, boolean hasPerson, int expected)
+            throws IOException {
+        Scenery scenery = hasPerson ? corner().add(time -> Scenery.state("person", "p", 5, 5, 0, 0)) : corner();
+        RunPlan recorded = Scenario.load(scenery.write(folder)).plan();
+        try (Mobility recorder = new TraceRecorder(recorded.openTraffic().mobility(), folder.resolve("t.vtrace"))) {
+            for (int step = 10; step <= 60; step++) {
+                recorder.step(step * 100 * Time.MILLISECOND, List.of());
+            }
+        }
+        Scenario replay = Scenario.load(scenery.write(
+                folder,
+                "*.manager.traceFile = \"t.vtrace\"",
+                "*.manager.fcdFile = \"\"",
+                "**.node[*].applType = \"" + application + "\""));
+        replay.plan().openTraffic().mobility().close();
+        assertThat(replay.warnings())
+                .filteredOn(warning -> warning.contains("sensors see none"))
+                .hasSize(expected);
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.venule.core.den.DenRequest;
 import org.venule.core.geonet.GeoArea;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.radio.Reception;
+import org.venule.core.stats.PacketCounts;
 import org.venule.core.units.Time;
 import org.venule.scenarios.config.settings.KeyUse;
 import org.venule.scenarios.config.settings.Scenario;
@@ -185,6 +186,69 @@ public class WarningsTest {
                 .last()
                 .asString()
                 .startsWith("Nic80211p,800,warning_delay_mean_s,0.0609");
+    }
+
+    /** The first two cars warn at 2 s. Within 500 m, the first has one neighbour and the second has two. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "warmup-period = 2s | Nic80211p,400,warned_ratio,1,3",
+                "warmup-period = 2.5s |",
+                "*.measures.senderArea = \"300,-10-500,10\" | Nic80211p,400,warned_ratio,1,2"
+            })
+    void onlyWarningsAfterTheWarmUpAndFromTheSendersAreaAreMeasured(String line, String expected) throws IOException {
+        chain(line, "**.standingTime = 1s", "**.standingReach = 500m", "*.node[2..].appl.warnOfStanding = false");
+        ScenarioRun.of(folder.toString()).run(folder.resolve("out"));
+        assertThat(Files.readAllLines(folder.resolve("out/warnings-by-distance.csv")))
+                .filteredOn(row -> row.contains("warned_ratio"))
+                .isEqualTo(expected == null ? List.of() : List.of(expected));
+        assertThat(folder.resolve("out/warnings.csv")).content().contains(",triggered,0,", ",reached,0,");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DenService, Nic80211p, , 1",
+        "DenService, Nic80211p, true, 0",
+        "DenService, NicLteV2x, , 0",
+        "MyVeinsApp, Nic80211p, , 0"
+    })
+    void channelSwitchingThatNobodyAskedForIsWarnedOf(String application, String nic, String switches, int expected)
+            throws IOException {
+        ScenarioRequest request = chain("**.applType = \"" + application + "\"", "**.nicType = \"" + nic + "\"");
+        Path ini = folder.resolve("omnetpp.ini");
+        Files.writeString(
+                ini,
+                Files.readString(ini)
+                        .replace(
+                                "**.useServiceChannel = false", switches == null ? "" : "**.useServiceChannel = true"));
+        Scenario scenario = Scenario.load(request);
+        scenario.plan();
+        assertThat(scenario.warnings())
+                .filteredOn(warning -> warning.contains("does not switch channels"))
+                .hasSize(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Nic80211p", "NicLteV2x", "NicNrV2x"})
+    void theBooksOfAllServicesBehindAGateAgreeWithTheirOwnCounts(String nic) throws IOException {
+        ScenarioRequest request = chain(
+                "**.nicType = \"" + nic + "\"",
+                "**.applType = \"DenService CaService CpService\"",
+                "**.standingTime = 1s",
+                "**.standingRepetition = 0.1s",
+                "**.appl.dcc = \"reactive\"");
+        ObservedRun run = run(request);
+        PacketCounts packets = run.result.sums().packets();
+        assertThat((double) packets.total() - packets.fromLayers())
+                .isEqualTo(total(run, ".generatedDENMs") + total(run, ".generatedCAMs") + total(run, ".generatedCPMs"));
+        assertThat((double) packets.droppedInLayers())
+                .isPositive()
+                .isEqualTo(total(run, ".dccDropped") + total(run, ".gnDropped"));
+        assertThat((double) packets.fromLayers())
+                .isPositive()
+                .isLessThanOrEqualTo(total(run, ".gnForwarded") + total(run, ".gnBeacons") + total(run, ".gnDropped"));
+        assertThat(packets.waitingInLayers()).isPositive();
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.venule.core.app.Node;
 import org.venule.core.event.Message;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
+import org.venule.core.stats.PacketCounts;
 import org.venule.core.stats.Summary;
 import org.venule.core.units.Time;
 import org.venule.scenarios.config.plugins.UserClasspath;
@@ -96,6 +97,16 @@ public class WiresTest {
 
         assertThat(run.scalars).containsEntry("near.port[0].droppedPackets", 499.0);
         assertThat(arrivals(run, "far.server").count() / 10_001.0).isCloseTo(0.814, within(0.015));
+    }
+
+    /** A packet takes 0.3 s, so seven begin within the run's 2 s. One more than the queue's 10,000 is taken. */
+    @Test
+    void theBooksHaveWhatAWireHasSentDroppedAndStillHolds() throws IOException {
+        ObservedRun run = run(
+                "{ datarate = 3333bps; per = 0.5; } <-->",
+                "*.near.appl.packets = 10500",
+                "*.far.server.appl.packets = 0");
+        assertThat(run.result.sums().packets()).isEqualTo(new PacketCounts(7, 499, 0, 9994, 0, 0));
     }
 
     /** The manual's example. Its wires take 2 ms and 10 ms, and each of three relays waits 4 ms on average. */

@@ -1,4 +1,4 @@
-package org.venule.core.geonet;
+package org.venule.core.geonet.bytes;
 
 import java.util.List;
 import org.venule.core.units.Time;
@@ -31,7 +31,8 @@ public final class Lifetime {
         return (field >> 2 & MOST_MULTIPLIER) * BASES.get(field & 3);
     }
 
-    static long nearest(long lifetime) {
+    /** The nearest lifetime that a header can hold. */
+    public static long nearest(long lifetime) {
         return decode(encode(lifetime));
     }
 }
