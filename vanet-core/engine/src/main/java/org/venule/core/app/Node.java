@@ -136,7 +136,7 @@ public interface Node {
         return own.isPerson() ? sumo().person(own.id()) : sumo().vehicle(own.id());
     }
 
-    /** The truth about all nodes at the last step, this one included, in the order of their addresses. */
+    /** The truth about all nodes but base stations at the last step, this one included, ordered by address. */
     default List<NodeState> allNodes() {
         throw new UnsupportedOperationException("this node cannot see others");
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.app.AreaCast;
 import org.venule.core.app.Node;
 import org.venule.core.app.NodeState;
 import org.venule.core.mobility.Traffic;
@@ -82,10 +83,20 @@ final class NodeDirectory {
                     node.name(),
                     Optional.ofNullable(pose).map(at -> new Node.Position(at.x(), at.y())),
                     Optional.ofNullable(own));
-            states.add(state);
+            if (!isBaseStation(node)) {
+                states.add(state);
+            }
             byAddress.put(node.address(), state);
         }
         return new View(List.copyOf(states), byAddress);
+    }
+
+    /** It only carries others' packets, so nobody sends to it, and no warning concerns it. */
+    private static boolean isBaseStation(SimulatedNode node) {
+        return node.hasPosition()
+                && node.applications.length == 0
+                && node.nicNames().equals(List.of(AreaCast.NIC))
+                && !node.nic().hasDistances();
     }
 
     private static Map<String, Vehicle> byId(List<Vehicle> vehicles) {
