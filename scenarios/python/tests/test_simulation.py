@@ -12,6 +12,7 @@ from street import JAVA, PROBES, StreetCase
 from venule import ActionError, InputError, Packet, Results, RunError, Simulation, State
 
 ANY_NIC = ["position", "speed", "heading", "load", "neighbours", "received", "receptions", "published"]
+CELLULAR = ["cell", "rsrp_dbm"]
 SIDELINK = ["sensing", "reservations", "resource"]
 ACTIONS = ["power_dbm", "mcs", "beacon_interval", "resource", "values", "send"]
 NICS = ["Nic80211p", "NicLteV2x", "NicNrV2x"]
@@ -37,7 +38,7 @@ class SimulationTest(StreetCase):
     @classmethod
     def setUpClass(cls) -> None:
         super().setUpClass()
-        cls.full = Simulation(cls.scenario, observe=ANY_NIC + SIDELINK, act=ACTIONS, classpath=JAVA)
+        cls.full = Simulation(cls.scenario, observe=ANY_NIC + SIDELINK + CELLULAR, act=ACTIONS, classpath=JAVA)
         cls.addClassCleanup(cls.full.close)
         cls.plain = Simulation(cls.scenario, observe=())
         cls.addClassCleanup(cls.plain.close)
@@ -203,6 +204,29 @@ class SimulationTest(StreetCase):
             self.full.step(1, beacon_interval=1)
         with self.assertRaisesRegex(InputError, r'observe=\["load"\]'):
             self.plain.reset().load
+
+    def test_terminals_tell_their_cell_and_refuse_what_it_decides(self) -> None:
+        with self.assertRaisesRegex(InputError, "cell: the run has no base stations"):
+            self.full.reset().cell
+        sites = self.folder / "sites.csv"
+        sites.write_text("x_m,y_m,sectors,azimuth_deg\n40,20,2,90\n")
+        settings = {
+            "*.node[*].nicType": '"NicNrUu"',
+            "*.server[*].applType": '"EdgeServer"',
+            "*.cellular.siteFile": f'"{sites}"',
+            "*.cellular.shadowing": "false",
+        }
+        self.full.reset(set=settings)
+        state = self.full.step(0.5)
+        mast = state.ids[state.names.index("gnb[0]")]
+        assert_array_equal(state.cell[state.is_vehicle], [[mast, 1], [mast, 0], [mast, 0]])
+        assert_array_equal(state.cell[:, 0] < 0, ~state.is_vehicle)
+        heard = state.receptions[state.receptions["receiver"] == state.ids[-1]]
+        blocks = 10 ** ((heard["power_dbm"] - state.rsrp_dbm[-1]) / 10) / 12
+        self.assertGreater(len(blocks), 0)
+        assert_allclose(blocks, np.maximum(1, blocks.round()), rtol=1e-4)
+        with self.assertRaisesRegex(ActionError, r"follows no rule for power and rate; its NICs are \[NicNrUu"):
+            self.full.step(1, power_dbm=np.where(state.is_vehicle, 3, np.nan))
 
     def test_a_second_nic_is_chosen_by_its_name(self) -> None:
         with Simulation(self.scenario, observe=["received", "receptions"], act=["send"], nic="NicLteV2x") as second:

@@ -175,6 +175,16 @@ class State:
         return self["resource"]
 
     @property
+    def cell(self) -> NDArray[np.int64]:
+        """The id of the base station that serves each node, and the sector; -1 and -1 where none does."""
+        return self["cell"]
+
+    @property
+    def rsrp_dbm(self) -> NDArray[np.float64]:
+        """The power of one subcarrier of that cell, at the last mobility step; NaN where none serves."""
+        return self["rsrp_dbm"]
+
+    @property
     def published(self) -> dict[str, NDArray[np.float64]]:
         """What Java applications publish, by name: a number or a row for each node, NaN where there is none."""
         self["published"]

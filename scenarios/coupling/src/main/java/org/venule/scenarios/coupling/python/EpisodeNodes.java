@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.TrafficCommand;
 import org.venule.core.node.SimulatedNode;
 import org.venule.mobility.recorded.RecordedMobility;
+import org.venule.phy.cellular.CellularView;
 import org.venule.phy.medium.FateStream;
 import org.venule.scenarios.run.assembly.RunObserver;
 
@@ -19,6 +21,7 @@ final class EpisodeNodes implements RunObserver {
     private final Map<Integer, EpisodeNode> byAddress = new LinkedHashMap<>();
     private final List<PythonProxy.Heard> heardByLeavers = new ArrayList<>();
     private @Nullable List<EpisodeNode> rows;
+    private @Nullable CellularView cells;
 
     EpisodeNodes(EpisodeSettings settings) {
         this.settings = settings;
@@ -57,6 +60,16 @@ final class EpisodeNodes implements RunObserver {
                     "no speed can be given in the recording " + recording.name(),
                     "Run the scenario with SUMO, or leave out \"speed\".");
         }
+    }
+
+    @Override
+    public void hasCells(CellularView view) {
+        cells = view;
+    }
+
+    /** Empty in a run without base stations. */
+    Optional<CellularView> cells() {
+        return Optional.ofNullable(cells);
     }
 
     @Override

@@ -12,10 +12,16 @@ enum Observation {
     SENSING,
     RESERVATIONS,
     RESOURCE,
+    CELL,
+    RSRP_DBM,
     PUBLISHED;
 
     boolean needsSidelink() {
         return this == SENSING || this == RESERVATIONS || this == RESOURCE;
+    }
+
+    boolean needsCells() {
+        return this == CELL || this == RSRP_DBM;
     }
 
     boolean needsNic() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +20,8 @@ import org.venule.core.radio.RawFrame;
 import org.venule.core.radio.Reception;
 import org.venule.core.units.Dbm;
 import org.venule.core.units.Time;
+import org.venule.phy.cellular.channel.Cell;
+import org.venule.phy.cellular.channel.CellBudget;
 import org.venule.scenarios.run.results.JsonObject;
 
 /**
@@ -86,6 +89,8 @@ final class StateWriter {
             return "";
         } else if (observation.needsSidelink() && rows.stream().allMatch(each -> each.sidelink == null)) {
             return "no node has a sidelink radio as its " + (nic == null ? "first NIC; name one with nic=" : nic);
+        } else if (observation.needsCells() && nodes.cells().isEmpty()) {
+            return "the run has no base stations; give vehicles the nicType NicNrUu, and set cellular.gridSpacing";
         } else if (observation.needsNic()
                 && nic != null
                 && rows.stream().allMatch(each -> each.access.nic().isEmpty())) {
@@ -114,6 +119,8 @@ final class StateWriter {
             case SENSING -> sensing(name);
             case RESERVATIONS -> reservations(name);
             case RESOURCE -> resources(name);
+            case CELL -> cells(name);
+            case RSRP_DBM -> reals(name, this::rsrpDbm);
             case PUBLISHED -> published(name);
             default -> throw new IllegalStateException(name);
         }
@@ -243,6 +250,30 @@ final class StateWriter {
                 cells.putLong(taken.slot() % radio.cycleSlots()).putLong(taken.subchannel());
             }
         }
+    }
+
+    private Optional<Cell> cellOf(EpisodeNode each) {
+        return nodes.cells().flatMap(view -> view.servingCell(each.node.address()));
+    }
+
+    private void cells(String name) {
+        ByteBuffer cells = array(name, WHOLE, Long.BYTES, rows.size(), 2);
+        for (EpisodeNode each : rows) {
+            Cell cell = cellOf(each).orElse(null);
+            cells.putLong(cell == null ? -1 : nodes.cells().orElseThrow().addressOf(cell.siteIndex()))
+                    .putLong(cell == null ? -1 : cell.sector());
+        }
+    }
+
+    private double rsrpDbm(EpisodeNode each) {
+        Cell cell = cellOf(each).orElse(null);
+        return cell == null
+                ? Double.NaN
+                : nodes.cells().orElseThrow().budgetsOf(each.node.address()).stream()
+                        .filter(budget -> budget.cell().equals(cell))
+                        .mapToDouble(CellBudget::rsrpDbm)
+                        .findFirst()
+                        .orElse(Double.NaN);
     }
 
     private void published(String prefix) {
