@@ -12,8 +12,8 @@ import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.coupling.devices.InputRecorder;
 import org.venule.scenarios.coupling.devices.InputReplay;
 import org.venule.scenarios.run.execution.FullSpeed;
+import org.venule.scenarios.tools.link.BudgetRequest;
 import org.venule.scenarios.tools.link.FrameInquiry;
-import org.venule.scenarios.tools.link.LinkBudget;
 import org.venule.scenarios.tools.link.RepeatedRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,7 +81,7 @@ final class ExplainCommand extends Subcommand implements Runnable {
         } else if (bits != null && bits < 1) {
             throw new InputException("--bits", bits + " is no length", "Give 1 or more.");
         }
-        LinkBudget.between(scenario.load(err()).plan(), time, sender, receiver, out())
+        new BudgetRequest(scenario.load(err()).plan(), time, sender, receiver, out())
                 .print(Objects.requireNonNullElse(bits, USUAL_BITS), nic);
     }
 

@@ -51,6 +51,7 @@ public final class Execution {
     private Set<ResultFormat> formats = EnumSet.allOf(ResultFormat.class);
     private IntConsumer review = nodes -> {};
     private Consumer<String> warnings = text -> {};
+    private Consumer<List<Object>> warningRows = row -> {};
     private Governor governor = Governor.NONE;
     private boolean ownsProcess;
     private @Nullable CompletableFuture<RoadMap> roads;
@@ -102,6 +103,12 @@ public final class Execution {
 
     public Execution observedBy(RunObserver observer) {
         observers.add(observer);
+        return this;
+    }
+
+    /** Tells the listener each row of {@code warnings.csv}, in global events. */
+    public Execution watchingWarnings(Consumer<List<Object>> listener) {
+        warningRows = listener;
         return this;
     }
 
@@ -164,6 +171,7 @@ public final class Execution {
      */
     public ExecutionResult into(ResultFolder folder) {
         try (ResultFiles files = new ResultFiles(folder, plan.identity(), plan.seedSet(), formats)) {
+            files.watchWarnings(warningRows);
             supervise(files);
             return reviewed(save(folder, files, outcome(folder.path())));
         }

@@ -6,6 +6,9 @@ import java.util.stream.LongStream;
 import org.venule.core.mobility.Outline;
 import org.venule.mobility.roads.RoadMap;
 import org.venule.models.geometry.Rings;
+import org.venule.phy.cellular.channel.Cell;
+import org.venule.phy.cellular.channel.CellLayout;
+import org.venule.phy.cellular.channel.Site;
 import org.venule.phy.propagation.Station;
 import org.venule.scenarios.run.results.JsonObject;
 
@@ -15,7 +18,7 @@ public final class MapJson {
 
     private MapJson() {}
 
-    private static long decimeters(double meters) {
+    static long decimeters(double meters) {
         return Math.round(meters * 10);
     }
 
@@ -77,13 +80,25 @@ public final class MapJson {
     /** The id, the place and the velocity of each station in turn. */
     public static long[] nodes(List<Station> stations) {
         return stations.stream()
-                .flatMapToLong(each -> LongStream.of(
-                        each.unit(),
-                        decimeters(each.x()),
-                        decimeters(each.y()),
-                        decimeters(each.velocityX()),
-                        decimeters(each.velocityY())))
+                .flatMapToLong(each -> node(each.unit(), each.x(), each.y(), each.velocityX(), each.velocityY()))
                 .toArray();
+    }
+
+    static LongStream node(int id, double x, double y, double velocityX, double velocityY) {
+        return LongStream.of(id, decimeters(x), decimeters(y), decimeters(velocityX), decimeters(velocityY));
+    }
+
+    /** In the order of their indexes. The azimuth is in degrees from the north, and null for a cell all round. */
+    public static List<JsonObject> cells(CellLayout layout) {
+        List<JsonObject> cells = new ArrayList<>();
+        for (Cell cell : layout.cells()) {
+            Site site = cell.site();
+            cells.add(new JsonObject()
+                    .with("name", cell.name())
+                    .with("place", new long[] {decimeters(site.x()), decimeters(site.y())})
+                    .with("azimuth", site.sectors() == 0 ? null : Math.round(site.azimuthDegreesOf(cell.sector()))));
+        }
+        return cells;
     }
 
     /** The way to each point from the one before, after some places that are left free. */

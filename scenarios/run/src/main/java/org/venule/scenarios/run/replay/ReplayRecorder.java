@@ -17,6 +17,7 @@ import org.venule.core.stats.PooledSeries;
 import org.venule.core.stats.Totals;
 import org.venule.core.units.Time;
 import org.venule.mobility.roads.RoadMap;
+import org.venule.phy.cellular.CellularView;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.run.assembly.RunObserver;
@@ -36,6 +37,7 @@ public final class ReplayRecorder implements RunObserver {
     private final Int2ObjectOpenHashMap<String> names = new Int2ObjectOpenHashMap<>();
     private final LoadSeries load = new LoadSeries();
     private final ReplaySteps steps = new ReplaySteps();
+    private final MapOverlays overlays = new MapOverlays();
     private List<Outline> outlines = List.of();
     private int sampled;
     private long endTime;
@@ -58,7 +60,18 @@ public final class ReplayRecorder implements RunObserver {
     }
 
     @Override
+    public void hasCells(CellularView cells) {
+        overlays.add(cells);
+    }
+
+    @Override
+    public void entered(SimulatedNode node) {
+        overlays.add(node);
+    }
+
+    @Override
     public void left(SimulatedNode node) {
+        overlays.remove(node);
         names.remove(node.address());
         endTime = node.now();
         Probe probe = probes.remove(node.address());
@@ -72,7 +85,8 @@ public final class ReplayRecorder implements RunObserver {
     public void stepped(Traffic traffic, Snapshot snapshot) {
         emptyProbes();
         endTime = snapshot.time();
-        steps.step(() -> new ReplayStep(snapshot, names::get));
+        steps.step(() -> new ReplayStep(snapshot.time(), overlays.stations(snapshot), names::get)
+                .with(overlays, traffic, probes.keySet()));
     }
 
     private void emptyProbes() {
@@ -108,7 +122,8 @@ public final class ReplayRecorder implements RunObserver {
                 .with("load", load.rows())
                 .with("endMs", endTime / Time.MILLISECOND)
                 .with("scenes", scenes.stream().map(ReplayStep::toJson).toList())
-                .with("names", shown);
+                .with("names", shown)
+                .with("cells", overlays.cells());
         folder.write(ResultFolder.REPLAY, MapJson.withRoads(MapJson.withPolygons(replay, outlines), roads) + "\n");
     }
 

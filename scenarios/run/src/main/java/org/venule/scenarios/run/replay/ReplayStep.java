@@ -1,11 +1,14 @@
 package org.venule.scenarios.run.replay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.venule.core.mobility.Traffic;
 import org.venule.core.units.Time;
-import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
 import org.venule.scenarios.run.results.JsonObject;
 
@@ -20,20 +23,42 @@ final class ReplayStep {
     /** A node takes about as many bytes in the file as so many copies. */
     private static final int COPIES_A_NODE = 10;
 
+    /** Five for each known object. */
+    private static final int MOST_NUMBERS_IN_PICTURES = 30_000;
+
     private final long time;
     private final List<Station> stations;
     private final String[] names;
     private final List<Heard> heard = new ArrayList<>();
+    private final Map<Integer, MapOverlays.Picture> pictures = new TreeMap<>();
+    private int[] servingCells = {};
+    private long[] unequipped = {};
+    private int numbersInPictures;
     private int copies;
 
-    /** Keeps the stations but not the snapshot, which holds on to its indexes. */
-    ReplayStep(Snapshot snapshot, IntFunction<String> nameOf) {
-        time = snapshot.time();
-        stations = snapshot.stations().subList(0, Math.min(snapshot.stations().size(), MOST_NODES));
+    ReplayStep(long time, List<Station> all, IntFunction<String> nameOf) {
+        this.time = time;
+        stations = all.subList(0, Math.min(all.size(), MOST_NODES));
         names = new String[stations.size()];
         for (int at = 0; at < names.length; at++) {
             names[at] = nameOf.apply(stations.get(at).unit());
         }
+    }
+
+    /** Takes the pictures of the sampled nodes in their order, until the scene is full. */
+    ReplayStep with(MapOverlays overlays, Traffic traffic, Collection<Integer> sample) {
+        int[] serving = overlays.servingCells();
+        servingCells = Arrays.copyOf(serving, Math.min(serving.length, 2 * MOST_NODES));
+        unequipped = overlays.unequipped(traffic);
+        for (int address : sample) {
+            MapOverlays.Picture picture =
+                    numbersInPictures < MOST_NUMBERS_IN_PICTURES ? overlays.pictureOf(address, time) : null;
+            if (picture != null) {
+                pictures.put(address, picture);
+                numbersInPictures += picture.fields().length + picture.objects().length;
+            }
+        }
+        return this;
     }
 
     void add(Heard next) {
@@ -45,7 +70,7 @@ final class ReplayStep {
 
     /** In copies. */
     int size() {
-        return COPIES_A_NODE * stations.size() + copies;
+        return COPIES_A_NODE * stations.size() + copies + servingCells.length + unequipped.length + numbersInPictures;
     }
 
     void addNamesTo(Map<Integer, String> all) {
@@ -57,9 +82,18 @@ final class ReplayStep {
     JsonObject toJson() {
         JsonObject byReceiver = new JsonObject();
         heard.forEach(each -> byReceiver.with(Integer.toString(each.receiver), each.copies));
-        return new JsonObject()
+        JsonObject json = new JsonObject()
                 .with("timeMs", time / Time.MILLISECOND)
                 .with("nodes", MapJson.nodes(stations))
                 .with("heard", byReceiver);
+        if (servingCells.length > 0) {
+            json.with("serving", servingCells);
+        }
+        if (!pictures.isEmpty() || unequipped.length > 0) {
+            JsonObject byNode = new JsonObject();
+            pictures.forEach((address, picture) -> byNode.with(address.toString(), picture.toJson()));
+            json.with("pictures", byNode).with("unequipped", unequipped);
+        }
+        return json;
     }
 }

@@ -15,6 +15,7 @@ import org.venule.scenarios.config.plan.RunPlan;
 public final class ResultFiles implements ResultSink, AutoCloseable {
     private final List<FilePair> formats = new ArrayList<>();
     private final ApplicationFiles own;
+    private Consumer<List<Object>> warningListener = row -> {};
     private int vectors;
     private @Nullable WarningReach warnings;
 
@@ -73,7 +74,13 @@ public final class ResultFiles implements ResultSink, AutoCloseable {
         own.row(file, cells);
         if (warnings != null && file.equals(WarningLog.FILE) && cells.size() == WarningLog.COLUMNS.size()) {
             warnings.add(cells);
+            warningListener.accept(cells);
         }
+    }
+
+    /** Tells the listener each row of the {@link WarningLog} as it is written. */
+    public void watchWarnings(Consumer<List<Object>> listener) {
+        warningListener = listener;
     }
 
     /** Gives all files their names. */

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.venule.core.units.Time;
-import org.venule.phy.propagation.Snapshot;
 
 class ReplayBoundsTest {
 
@@ -39,7 +38,7 @@ class ReplayBoundsTest {
         ReplaySteps steps = new ReplaySteps();
         List<ReplayStep> all = new ArrayList<>();
         for (int step = 0; step < 2000; step++) {
-            ReplayStep scene = new ReplayStep(new Snapshot(step, List.of(), List.of()), unit -> "");
+            ReplayStep scene = new ReplayStep(step, List.of(), unit -> "");
             all.add(scene);
             steps.step(() -> scene);
         }

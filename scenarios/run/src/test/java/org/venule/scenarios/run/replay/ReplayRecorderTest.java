@@ -43,6 +43,24 @@ class ReplayRecorderTest {
                 .contains("\"SENDING\":" + WrittenFiles.summary(without, "RXTXLostPackets") + ",");
     }
 
+    @Test
+    void soAreItsPicturesAndCells() throws IOException {
+        Path ini = Convoy.write(folder, """
+                *.node[*].applType = "CaService CpService"
+                *.node[*].nicType = "Nic80211p NicNrUu"
+                *.cellular.gridSpacing = 200m
+                """);
+        run(ini, Computation.standard(), false, folder.resolve("without"));
+        run(ini, Computation.standard(), true, folder.resolve("one"));
+        run(ini, Computation.checked("auto", "unison", 2), true, folder.resolve("two"));
+
+        assertThat(Files.readString(folder.resolve("one/replay.json")))
+                .contains("\"serving\":[", "\"fields\":[")
+                .isEqualTo(Files.readString(folder.resolve("two/replay.json")));
+        assertThat(folder.resolve("one/measures-by-distance.csv"))
+                .hasSameBinaryContentAs(folder.resolve("without/measures-by-distance.csv"));
+    }
+
     private static void run(Path ini, Computation computation, boolean recordsReplay, Path out) {
         try (ResultFolder results = ResultFolder.at(out, false)) {
             Execution.of(Scenario.load(ScenarioRequest.of(ini.toString(), null)), computation)

@@ -3,10 +3,8 @@ package org.venule.scenarios.tools.link;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import org.venule.core.mobility.Outline;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
@@ -15,17 +13,10 @@ import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Link;
 import org.venule.phy.propagation.Station;
-import org.venule.scenarios.run.replay.MapJson;
 import org.venule.scenarios.run.results.JsonObject;
 
 /** The power that an isotropic antenna would receive in each cell of a square around a sender. */
 record Coverage(ScenarioState state, ScenarioState.Endpoint sender, double radiusMeters, double heightMeters) {
-    /** Even, so that no cell's centre is the sender's place. */
-    private static final int CELLS_A_SIDE = 300;
-
-    /** Stands for all that is weaker, since JSON has no infinity. */
-    private static final double LEAST_DBM = -999;
-
     /** The unit id of a sender that is no node. Those of the cells lie below it. */
     static final int NO_NODE = Integer.MAX_VALUE;
 
@@ -34,31 +25,26 @@ record Coverage(ScenarioState state, ScenarioState.Endpoint sender, double radiu
         Link.Position centre = state.placeOf(sender.station());
         Stream<String> models =
                 state.models().stream().map(model -> model.getClass().getSimpleName());
-        DoubleStream powers =
-                Arrays.stream(powersDbm(centre)).map(dbm -> Math.round(10 * Math.max(LEAST_DBM, dbm)) / 10.0);
-        return MapJson.withPolygons(new JsonObject(), buildingsAround(centre))
+        CoverageSquare square = new CoverageSquare(centre.x(), centre.y(), radiusMeters);
+        Stream<Outline> buildings = state.models().stream()
+                .flatMap(model ->
+                        model instanceof SimpleObstacleShadowing walls ? walls.outlines().stream() : Stream.empty());
+        return square.toJson(buildings, powersDbm(centre, square))
                 .with("sender", sender.station().unit() == NO_NODE ? "a point" : sender.label())
                 .with("seconds", Time.format(state.time()))
-                .with("x", centre.x())
-                .with("y", centre.y())
-                .with("radius", radiusMeters)
                 .with("height", heightMeters)
                 .with("powerMw", sender.radio(null).txPowerMw())
                 .with(
                         "minPowerDbm",
-                        Math.max(LEAST_DBM, Decibels.ofFactor(sender.radio(null).minPowerMw())))
-                .with("models", models.collect(Collectors.joining(", ")))
-                .with("dbm", powers.boxed().toList());
+                        Math.max(
+                                CoverageSquare.LEAST_DBM,
+                                Decibels.ofFactor(sender.radio(null).minPowerMw())))
+                .with("models", models.collect(Collectors.joining(", ")));
     }
 
-    /** Row by row from the south-west. */
-    private double[] powersDbm(Link.Position centre) {
-        List<Station> cells = IntStream.range(0, CELLS_A_SIDE * CELLS_A_SIDE)
-                .mapToObj(cell -> standingAt(
-                        NO_NODE - 1 - cell,
-                        centre.x() + offset(cell % CELLS_A_SIDE),
-                        centre.y() + offset(cell / CELLS_A_SIDE),
-                        heightMeters))
+    private double[] powersDbm(Link.Position centre, CoverageSquare square) {
+        List<Station> cells = IntStream.range(0, CoverageSquare.PLACES)
+                .mapToObj(cell -> standingAt(NO_NODE - 1 - cell, square.xOf(cell), square.yOf(cell), heightMeters))
                 .toList();
         double sentDbm = Decibels.ofFactor(sender.radio(null).txPowerMw());
         double[] dbm = cells.stream()
@@ -76,19 +62,5 @@ record Coverage(ScenarioState state, ScenarioState.Endpoint sender, double radiu
 
     static Station standingAt(int unit, double x, double y, double z) {
         return new Station(unit, x, y, z, 0, 0, 0, Antenna.ISOTROPIC, 0);
-    }
-
-    private double offset(int index) {
-        return radiusMeters * ((2.0 * index + 1) / CELLS_A_SIDE - 1);
-    }
-
-    private List<Outline> buildingsAround(Link.Position centre) {
-        Envelope square = new Envelope(centre.x(), centre.x(), centre.y(), centre.y());
-        square.expandBy(radiusMeters);
-        return state.models().stream()
-                .flatMap(model ->
-                        model instanceof SimpleObstacleShadowing walls ? walls.outlines().stream() : Stream.empty())
-                .filter(outline -> Obstacles.mayMeet(outline, square))
-                .toList();
     }
 }

@@ -7,12 +7,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
 import org.venule.core.mobility.Bounds;
+import org.venule.core.units.Time;
+import org.venule.phy.cellular.UuNic;
 import org.venule.scenarios.config.plan.RunPlan;
+import org.venule.scenarios.run.results.JsonObject;
 import org.venule.scenarios.tools.report.Page;
 import org.venule.scenarios.tools.report.PageKind;
 
 /**
- * Asks for a map of the received power around a node or a point.
+ * Asks for a map of the received power around a node or a point. Around a base station or a terminal it is
+ * that of the strongest cell.
  *
  * @param sender null for the first node
  * @param at empty, or the point in SUMO's frame from which the sender sends
@@ -37,16 +41,45 @@ public record CoverageRequest(
 
     public void writePage(RunPlan plan, Path file, PrintWriter err) {
 
-        ScenarioState state = ScenarioState.of(plan, time);
-        ScenarioState.Endpoint endpoint =
-                sender == null ? state.endpoints().get(0) : state.endpoint(sender, "--sender");
+        ScenarioState.Traced traced = ScenarioState.of(plan, time);
+        ScenarioState state = traced.state();
         if (!at.isEmpty()) {
             warnIfOffTheMap(state.roads(), err);
+        }
+        boolean isCellular = sender == null
+                ? state.endpoints().isEmpty() && traced.cells().isMeant("", UuNic.NAME)
+                : traced.cells().isMeant(sender, null);
+        Page.write(file, PageKind.COVERAGE, isCellular ? ofCells(traced.cells(), state.time()) : ofRadio(state));
+    }
+
+    private JsonObject ofCells(CellularLog cells, long now) {
+        CoverageSquare square;
+        String centre = "a point";
+        if (sender == null || !at.isEmpty()) {
+            square = new CoverageSquare(at.get(0), at.get(1), radiusMeters);
+        } else {
+            CellularLog.Member node = cells.require(sender, "--sender");
+            centre = node.name().label();
+            square = cells.siteOf(node)
+                    .map(site -> new CoverageSquare(site.x(), site.y(), radiusMeters))
+                    .or(() -> cells.attachmentOf(node, now)
+                            .map(own -> new CoverageSquare(own.x(), own.y(), radiusMeters)))
+                    .orElseThrow(() -> new InputException(
+                            "--sender",
+                            sender + " has no place at " + Time.format(now) + " s",
+                            "Name a base station such as gnb[0], or a vehicle that is there."));
+        }
+        return new CellCoverage(cells, square, heightMeters).toJson().with("sender", centre);
+    }
+
+    private JsonObject ofRadio(ScenarioState state) {
+        ScenarioState.Endpoint endpoint = sender == null ? state.first() : state.endpoint(sender, "--sender");
+        if (!at.isEmpty()) {
             double z = at.size() > 2 ? at.get(2) : endpoint.station().z();
             endpoint = new ScenarioState.Endpoint(
                     Coverage.standingAt(Coverage.NO_NODE, at.get(0), at.get(1), z), endpoint.plan(), "");
         }
-        Page.write(file, PageKind.COVERAGE, new Coverage(state, endpoint, radiusMeters, heightMeters).toJson());
+        return new Coverage(state, endpoint, radiusMeters, heightMeters).toJson();
     }
 
     /** Users take the point from their ini file, where it is in Veins' frame. */

@@ -17,7 +17,7 @@ import org.venule.scenarios.run.assembly.RunObserver;
 
 /**
  * Finds the frame that a user asks about, in a run that is being repeated. Run {@link #plan} under the sequential
- * kernel with {@link #observer}, at least up to {@link #needsUntil}, and then {@link #print}.
+ * kernel with {@link #observers}, at least up to {@link #needsUntil}, and then {@link #print}.
  */
 public final class FrameInquiry {
     /** How far from the given time a frame is looked for: the slowest beacons come once a second. */
@@ -28,6 +28,7 @@ public final class FrameInquiry {
 
     private final InspectionPlan plan;
     private final FrameLog log;
+    private final CellularLog cells;
     private final long time;
     private final String receiver;
     private final @Nullable String sender;
@@ -44,14 +45,15 @@ public final class FrameInquiry {
         this.sender = sender;
         log = new FrameLog(receiver, this.time - REACH - MARGIN, needsUntil());
         this.plan = new InspectionPlan(plan, true);
+        cells = new CellularLog(this.plan, this.time - REACH - MARGIN, needsUntil());
     }
 
     RunPlan plan() {
         return plan;
     }
 
-    RunObserver observer() {
-        return log;
+    List<RunObserver> observers() {
+        return List.of(log, cells);
     }
 
     long needsUntil() {
@@ -67,6 +69,12 @@ public final class FrameInquiry {
         requireKnown(receiver, "--receiver");
         if (sender != null) {
             requireKnown(sender, "--sender");
+        }
+        if (cells.isMeant(receiver, nic) || (sender != null && cells.isMeant(sender, nic))) {
+            CellularLog.Member from = sender == null ? null : cells.require(sender, "--sender");
+            CellularFate.nearest(cells, time, REACH, cells.require(receiver, "--receiver"), from, out)
+                    .print();
+            return;
         }
         List<Arrival> arrivals = arrivals();
         Arrival chosen = choose(arrivals);

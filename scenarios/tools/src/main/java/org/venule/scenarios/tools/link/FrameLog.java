@@ -22,6 +22,16 @@ import org.venule.scenarios.run.assembly.RunObserver;
 final class FrameLog implements RunObserver {
     /** {@code vehicle} is SUMO's id, or empty. */
     record NodeName(String name, String vehicle) {
+        static NodeName of(SimulatedNode node) {
+            return new NodeName(
+                    node.name(), node.vehicle().map(Vehicle::qualifiedId).orElse(""));
+        }
+
+        String label() {
+            String kind = vehicle.startsWith(Vehicle.PERSON_PREFIX) ? "" : "vehicle ";
+            return vehicle.isEmpty() ? name : name + " (" + kind + vehicle + ")";
+        }
+
         boolean isCalled(String wanted) {
             return name.equals(wanted) || (!wanted.isEmpty() && vehicle.equals(wanted));
         }
@@ -73,8 +83,7 @@ final class FrameLog implements RunObserver {
 
     @Override
     public void starting(SimulatedNode node, FateStream stream) {
-        NodeName name = new NodeName(
-                node.name(), node.vehicle().map(Vehicle::qualifiedId).orElse(""));
+        NodeName name = NodeName.of(node);
         boolean isReceiver = name.isCalled(receiver);
         nodes.put(node.address(), name);
 

@@ -3,7 +3,6 @@ package org.venule.scenarios.tools.link;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.failure.InputException;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
 import org.venule.models.fading.NakagamiFading;
@@ -11,25 +10,12 @@ import org.venule.models.fading.PERModel;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Link;
 import org.venule.phy.propagation.Station;
-import org.venule.scenarios.config.plan.RunPlan;
 
 /** Prints what becomes of a frame's power between two nodes, model by model, and what the receiver makes of it. */
-public record LinkBudget(
+record LinkBudget(
         ScenarioState state, ScenarioState.Endpoint sender, ScenarioState.Endpoint receiver, PrintWriter out) {
-    /** @param time null for the first mobility step */
-    public static LinkBudget between(
-            RunPlan plan, @Nullable String time, String sender, String receiver, PrintWriter out) {
-        ScenarioState state = ScenarioState.of(plan, time);
-        ScenarioState.Endpoint from = state.endpoint(sender, "--sender");
-        ScenarioState.Endpoint to = state.endpoint(receiver, "--receiver");
-        if (from.equals(to)) {
-            throw new InputException("--receiver", receiver + " is the sender", "Name another node.");
-        }
-        return new LinkBudget(state, from, to, out);
-    }
-
     /** @param nic null for the sender's first radio that the receiver has too */
-    public void print(int frameBits, @Nullable String nic) {
+    void print(int frameBits, @Nullable String nic) {
         String name = receiver.nic(sender.nic(
                 nic != null
                         ? nic

@@ -66,7 +66,7 @@ public final class RepeatedRun {
     public String repeat(FrameInquiry inquiry, Pacer pacer, List<RunObserver> observers, boolean quick) {
         boolean checks = !quick && summary.isTrue("complete");
         List<RunObserver> all = new ArrayList<>(observers);
-        all.add(inquiry.observer());
+        all.addAll(inquiry.observers());
         try (Run run = Run.open(inquiry.plan(), Computation.standard(), ResultSink.NONE, all)) {
             inquiry.requireWithin(run);
             run.advanceTo(run.startTime());

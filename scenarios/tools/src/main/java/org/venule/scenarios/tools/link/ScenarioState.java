@@ -93,20 +93,21 @@ record ScenarioState(
         }
 
         String label() {
-            return name()
-                    + (vehicle.isEmpty()
-                            ? ""
-                            : " (" + (vehicle.startsWith(Vehicle.PERSON_PREFIX) ? "" : "vehicle ") + vehicle + ")");
+            return new FrameLog.NodeName(name(), vehicle).label();
         }
     }
 
+    /** A state, and the cellular network at its time. */
+    record Traced(ScenarioState state, CellularLog cells) {}
+
     /** Runs the scenario up to the time, or without one to its first mobility step. */
-    static ScenarioState of(RunPlan scenario, @Nullable String timeText) {
+    static Traced of(RunPlan scenario, @Nullable String timeText) {
         // Unless they may steer the traffic, applications cannot change where anything is.
         InspectionPlan plan = new InspectionPlan(scenario, scenario.steersTraffic());
         NodeTracker tracker = new NodeTracker();
+        CellularLog cells = new CellularLog(plan, Time.NEVER, Time.NEVER);
         long given = timeText == null ? 0 : Setting.ofOption("--time", timeText).time();
-        try (Run run = Run.open(plan, Computation.standard(), ResultSink.NONE, List.of(tracker))) {
+        try (Run run = Run.open(plan, Computation.standard(), ResultSink.NONE, List.of(tracker, cells))) {
             long time = timeText == null ? run.startTime() : given;
             requireWithin(run, time);
             run.advanceTo(time + 1);
@@ -119,11 +120,7 @@ record ScenarioState(
                         plan.planOf(node.name()),
                         node.vehicle().map(Vehicle::qualifiedId).orElse("")));
             }
-            if (endpoints.isEmpty()) {
-                throw new InputException(
-                        "--time", "there is no node at " + Time.format(time) + " s", "Choose another time.");
-            }
-            return new ScenarioState(
+            ScenarioState state = new ScenarioState(
                     time,
                     tracker.roads,
                     tracker.snapshot,
@@ -132,6 +129,7 @@ record ScenarioState(
                     plan.medium().rangeMeters(),
                     Band.of(Channel.CCH),
                     0);
+            return new Traced(state, cells);
         }
     }
 
@@ -166,6 +164,15 @@ record ScenarioState(
         }
     }
 
+    /** The first node that has a radio on the medium. */
+    Endpoint first() {
+        if (endpoints.isEmpty()) {
+            throw new InputException(
+                    "--time", "there is no such node at " + Time.format(time) + " s", "Choose another time or node.");
+        }
+        return endpoints.get(0);
+    }
+
     /** The node of this name, or else that of the vehicle with this id. */
     Endpoint endpoint(String name, String option) {
         return Stream.concat(
@@ -177,8 +184,7 @@ record ScenarioState(
                 .orElseThrow(() -> new InputException(
                         option,
                         "there is no node or equipped vehicle " + name + " at " + Time.format(time) + " s",
-                        "Name one of the " + endpoints.size() + " that are there, such as "
-                                + endpoints.get(0).label() + "."));
+                        "Name one of the " + endpoints.size() + " that are there, such as " + first().label() + "."));
     }
 
     /** Where a station has moved to since the last step. */

@@ -20,7 +20,7 @@ final class LiveBooks {
         JsonObject nics = new JsonObject();
         List<JsonObject> deliveries = new ArrayList<>();
         new TreeMap<>(byNic).forEach((nic, totals) -> {
-            JsonObject own = new JsonObject();
+            JsonObject own = new JsonObject().with("totals", totals.scalars());
             Books.addTo(own, totals);
             nics.with(nic, own);
             Map<String, DistanceTally> columns = DeliveryFile.columnsOf(totals.deliveries());

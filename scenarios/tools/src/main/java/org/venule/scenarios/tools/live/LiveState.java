@@ -3,10 +3,14 @@ package org.venule.scenarios.tools.live;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.node.LogLine;
 import org.venule.core.stats.Totals;
+import org.venule.phy.cellular.channel.CellBudget;
 import org.venule.phy.propagation.Station;
 import org.venule.scenarios.run.execution.PacerState;
+import org.venule.scenarios.run.replay.MapOverlays;
+import org.venule.scenarios.run.results.JsonObject;
 
 /**
  * A run at one moment. Making it only copies numbers, and nobody changes it afterwards.
@@ -23,7 +27,7 @@ record LiveState(
         double recentLagMillis,
         Nodes nodes,
         List<LiveHistory.Sample> history) {
-    /** {@code vehicle} is SUMO's id, or empty. */
+    /** {@code vehicle} is the {@link Vehicle#qualifiedId}, or empty. */
     record Identity(int address, String name, String vehicle) {
         /** By name, by SUMO's id, or as the page's map does: by the address after a hash sign. */
         boolean isCalled(String wanted) {
@@ -47,7 +51,17 @@ record LiveState(
             double busyRatio,
             long leftAt,
             List<NodeMeter.Copy> copies,
-            List<LogLine> log) {}
+            List<LogLine> log,
+            MapOverlays.@Nullable Picture picture,
+            @Nullable CellBudget servingCell) {}
+
+    /**
+     * What {@link MapOverlays} tells of all nodes.
+     *
+     * @param warning the one that was triggered last
+     */
+    record Overlays(
+            int[] servingCells, long[] unequipped, @Nullable JsonObject warning) {}
 
     /**
      * All nodes. The arrays follow the order of {@code identities}, which is that of the addresses.
@@ -63,7 +77,8 @@ record LiveState(
             List<Station> stations,
             Counts counts,
             Map<String, Totals> booksByNic,
-            Map<String, Detail> details) {
+            Map<String, Detail> details,
+            Overlays overlays) {
         /** Over the nodes that have measured it. */
         DoubleSummaryStatistics load() {
             DoubleSummaryStatistics load = new DoubleSummaryStatistics();

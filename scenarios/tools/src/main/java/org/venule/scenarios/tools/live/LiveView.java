@@ -57,6 +57,7 @@ public final class LiveView implements Attachment {
         governor = new LiveGovernor(census, throttle, execution::pacer, isInterrupted);
         roads = execution.roads();
         ending = new RunEnding(execution);
+        execution.watchingWarnings(census::warned);
         execution.observedBy(census).governedBy(governor).observedBy(new RunObserver() {
             @Override
             public void opened(Mobility mobility) {
@@ -70,7 +71,7 @@ public final class LiveView implements Attachment {
                 port,
                 Map.of(
                         "GET /", query -> new Response(HttpURLConnection.HTTP_OK, "text/html", page),
-                        "GET /map", query -> map(),
+                        "GET /map", query -> map(census),
                         "GET /state", this::state,
                         "POST /leave", this::leave,
                         "POST /pause", query -> control(() -> throttle.setPaused(true)),
@@ -91,8 +92,9 @@ public final class LiveView implements Attachment {
         copy.observedBy(census).governedBy(new LiveGovernor(census, free, copy::pacer, () -> false));
     }
 
-    private Response map() {
+    private Response map(NodeCensus census) {
         return Response.json(MapJson.withRoads(MapJson.withPolygons(new JsonObject(), outlines), roads.join())
+                .with("cells", census.cells())
                 .toString());
     }
 

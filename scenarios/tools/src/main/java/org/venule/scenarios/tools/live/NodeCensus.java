@@ -10,15 +10,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.venule.core.den.WarningLog;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.stats.Totals;
 import org.venule.core.units.Time;
+import org.venule.phy.cellular.CellularView;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.run.assembly.Run;
 import org.venule.scenarios.run.assembly.RunObserver;
+import org.venule.scenarios.run.replay.MapOverlays;
+import org.venule.scenarios.run.results.JsonObject;
+import org.venule.scenarios.tools.report.WarningSpread;
 
 /** Gives each node a meter, and reads them all. Only the run's thread uses it. */
 final class NodeCensus implements RunObserver {
@@ -34,6 +40,10 @@ final class NodeCensus implements RunObserver {
     /** The nodes that have left or were asked for last, the earliest first. */
     private final Set<Departure> departures = new LinkedHashSet<>();
 
+    private final MapOverlays overlays = new MapOverlays();
+    private volatile List<JsonObject> cells = List.of();
+    private @Nullable WarningSpread warning;
+    private Traffic traffic = new Traffic(0, List.of(), Set.of(), false);
     private LiveState.Counts ofThoseGone = new LiveState.Counts(0, 0, 0);
     private Snapshot snapshot = new Snapshot(0, List.of(), List.of());
 
@@ -49,7 +59,35 @@ final class NodeCensus implements RunObserver {
     }
 
     @Override
+    public void hasCells(CellularView view) {
+        overlays.add(view);
+        cells = overlays.cells();
+    }
+
+    /** For any thread. */
+    List<JsonObject> cells() {
+        return cells;
+    }
+
+    @Override
+    public void entered(SimulatedNode node) {
+        overlays.add(node);
+    }
+
+    /** Takes a row of the {@link WarningLog}. */
+    void warned(List<Object> cellsOfRow) {
+        Function<String, String> row =
+                column -> cellsOfRow.get(WarningLog.COLUMNS.indexOf(column)).toString();
+        if (WarningSpread.begins(row)) {
+            warning = new WarningSpread(row);
+        } else if (warning != null) {
+            warning.add(row);
+        }
+    }
+
+    @Override
     public void left(SimulatedNode node) {
+        overlays.remove(node);
         Member member = Objects.requireNonNull(members.remove(node.address()));
         ofThoseGone = plus(ofThoseGone, member.meter);
         departures.add(new Departure(member.identity, member.meter, node.now()));
@@ -60,7 +98,8 @@ final class NodeCensus implements RunObserver {
     }
 
     @Override
-    public void stepped(Traffic traffic, Snapshot next) {
+    public void stepped(Traffic step, Snapshot next) {
+        traffic = step;
         snapshot = next;
     }
 
@@ -88,7 +127,25 @@ final class NodeCensus implements RunObserver {
             addDetail(name, run.now(), details);
         }
         return new LiveState.Nodes(
-                identities, busyRatios, lastSentAt, snapshot.time(), snapshot.stations(), counts, books, details);
+                identities,
+                busyRatios,
+                lastSentAt,
+                snapshot.time(),
+                overlays.stations(snapshot),
+                counts,
+                books,
+                details,
+                new LiveState.Overlays(overlays.servingCells(), overlays.unequipped(traffic), latestWarning()));
+    }
+
+    private @Nullable JsonObject latestWarning() {
+        if (warning == null) {
+            return null;
+        }
+        Map<String, Integer> ids = new HashMap<>();
+        departures.forEach(gone -> ids.put(gone.identity.name(), gone.identity.address()));
+        members.forEach((address, member) -> ids.put(member.identity.name(), address));
+        return warning.toJson(name -> ids.getOrDefault(name, -1));
     }
 
     private static Totals totalsOf(String nic, Map<String, Totals> byNic) {
@@ -113,9 +170,17 @@ final class NodeCensus implements RunObserver {
         }
     }
 
-    private static LiveState.Detail detail(LiveState.Identity identity, NodeMeter meter, long seenAt, long leftAt) {
+    private LiveState.Detail detail(LiveState.Identity identity, NodeMeter meter, long seenAt, long leftAt) {
         LiveState.Counts counts = new LiveState.Counts(meter.sent, meter.received, meter.lost);
-        return new LiveState.Detail(identity, counts, meter.busyRatio, leftAt, meter.recentCopies(seenAt), meter.log());
+        return new LiveState.Detail(
+                identity,
+                counts,
+                meter.busyRatio,
+                leftAt,
+                meter.recentCopies(seenAt),
+                meter.log(),
+                overlays.pictureOf(identity.address(), seenAt),
+                overlays.servingBudget(identity.address()).orElse(null));
     }
 
     private static LiveState.Counts plus(LiveState.Counts counts, NodeMeter meter) {

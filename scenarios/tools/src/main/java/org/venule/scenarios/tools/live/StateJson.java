@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
+import org.venule.phy.cellular.channel.CellBudget;
 import org.venule.phy.propagation.Station;
 import org.venule.scenarios.run.execution.PacerState;
 import org.venule.scenarios.run.replay.MapJson;
+import org.venule.scenarios.run.replay.MapOverlays;
 import org.venule.scenarios.run.results.JsonObject;
 
 /** Formats a state as {@code live.js} reads it, on a thread of the server. The two change together. */
@@ -51,6 +53,9 @@ final class StateJson {
                         "loads",
                         stations.stream().mapToLong(this::thousandthsOfLoad).toArray())
                 .with("load", nodes.load().getCount() == 0 ? null : nodes.load().getAverage())
+                .with("serving", nodes.overlays().servingCells())
+                .with("unequipped", nodes.overlays().unequipped())
+                .with("warning", nodes.overlays().warning())
                 .with("senders", latestSenders())
                 .with("hasPorts", state.pacer().hasPorts())
                 .with("waitsFor", state.pacer().waitsFor())
@@ -118,6 +123,8 @@ final class StateJson {
                         .with("seconds", Time.toSeconds(line.time()))
                         .with("text", line.text()))
                 .toList();
+        MapOverlays.Picture picture = node.picture();
+        CellBudget link = node.servingCell();
         return counts(node.counts())
                 .with("id", node.identity().address())
                 .with("name", node.identity().name())
@@ -125,6 +132,8 @@ final class StateJson {
                 .with("load", node.busyRatio())
                 .with("leftAt", node.leftAt() == Time.NEVER ? null : Time.toSeconds(node.leftAt()))
                 .with("heard", node.copies().stream().map(this::copy).toList())
+                .with("picture", picture == null ? null : picture.toJson())
+                .with("rsrpDbm", link == null ? null : link.rsrpDbm())
                 .with("log", log);
     }
 

@@ -15,6 +15,8 @@ import org.venule.scenarios.run.results.ResultFolder;
  */
 public final class MeasureTables {
     private static final String COLUMNS = "nic distance_m measure value n";
+    private static final List<String> OWN_FILES =
+            List.of(ResultFolder.MEASURES_BY_DISTANCE, ResultFolder.MEASURES_BY_MESSAGE, "warnings-by-distance.csv");
 
     private MeasureTables() {}
 
@@ -25,13 +27,25 @@ public final class MeasureTables {
             return files.filter(Files::isRegularFile)
                     .map(file -> String.valueOf(file.getFileName()))
                     .filter(name -> name.matches(".*-by-(distance|message)\\.csv"))
-                    .filter(name -> name.equals(ResultFolder.MEASURES_BY_DISTANCE)
-                            || CsvTable.header(folder.resolve(name)).containsAll(List.of(COLUMNS.split(" "))))
+                    .filter(name -> isTable(folder.resolve(name), name))
                     .sorted()
                     .map(name -> stored.table(name, FormatVersion.SUMMARY, "distance_m|value|n", COLUMNS))
                     .toList();
         } catch (IOException e) {
             throw new RunException(folder + " could not be read: " + e);
         }
+    }
+
+    /** An application's file of such a name may be of another kind, and then has few of the columns. */
+    private static boolean isTable(Path file, String name) {
+        if (OWN_FILES.contains(name)) {
+            return true;
+        }
+        List<String> header = CsvTable.header(file);
+        boolean lacksAtMostOne = Stream.of(COLUMNS.split(" "))
+                        .filter(column -> !header.contains(column))
+                        .count()
+                <= 1;
+        return lacksAtMostOne || (header.contains("measure") && StoredFiles.resembles(header, COLUMNS));
     }
 }

@@ -5,11 +5,11 @@ import java.util.stream.Stream;
 
 /** The scripts of each page, in the order in which they run. */
 public enum PageKind {
-    RUN(List.of("run"), List.of("map", "traffic", "replay", "books", "run")),
+    RUN(List.of("run"), List.of("map", "traffic", "overlays", "replay", "books", "run")),
     STUDY(List.of("points", "study"), List.of("books", "study")),
     COMPARISON(List.of("comparison"), List.of("comparison")),
     COVERAGE(List.of(), List.of("map", "coverage")),
-    LIVE(List.of(), List.of("map", "traffic", "books", "live"));
+    LIVE(List.of(), List.of("map", "traffic", "overlays", "books", "live"));
 
     private final List<String> figures;
     private final List<String> page;

@@ -118,9 +118,9 @@ public final class Report {
             data.with("byPlace", stored.table(ResultFolder.MEASURES_BY_PLACE, format, ".*_m|value|n", columns));
         }
         if (stored.has(ResultFolder.REPLAY)) {
-            data.with(
-                    "replay",
-                    stored.object(ResultFolder.REPLAY, FormatVersion.REPLAY, "losses load scenes names polygons"));
+            JsonObject replay =
+                    stored.object(ResultFolder.REPLAY, FormatVersion.REPLAY, "losses load scenes names polygons");
+            data.with("replay", replay).with("warnings", WarningSpread.allIn(stored, replay.object("names")));
         }
         return data.with("measures", MeasureTables.in(stored.folder()))
                 .with("vectors", VectorSample.allIn(stored.folder()));

@@ -47,6 +47,12 @@ record StoredFiles(Path folder) {
         return rows;
     }
 
+    /** Whether a header has most of the columns, and so is that of such a table, damaged or not. */
+    static boolean resembles(List<String> header, String columns) {
+        List<String> names = List.of(columns.split(" "));
+        return 2 * names.stream().filter(header::contains).count() > names.size();
+    }
+
     static void requireAll(Path file, List<String> present, String names) {
         for (String each : names.split(" ")) {
             if (!present.contains(each)) {

@@ -10,10 +10,28 @@ const PACKET_COLUMNS = [
 ];
 const CAUSE_HEADINGS = ["+ While sending", "+ Too weak", "+ Noise", "+ Collision", "+ Frame error"];
 
+const CELLULAR_BOOKS = ["cellular-books", "Copies in the cellular network"];
+const CELLULAR_NOTE = "Of the whole run, with a copy for each recipient of a packet.";
+const CELLULAR_COLUMNS = [
+  ["CopiesOffered", "Offered"],
+  ["CopiesDelivered", "= Delivered"],
+  ...CELLULAR_LOSSES.map(([total, name]) => [total, `+ ${name}`]),
+  ["CopiesUnderWay", "+ Under way"],
+];
+
 /** Adds the card. Returns a function that fills it from the rows of delivery-by-nic.csv and each NIC's packets. */
 function booksCard() {
   const content = card("books", "Packets and their copies", BOOKS_NOTE, "wide");
+  let cellular;
   return (bins, books) => {
+    const totals = books.find(({ nic }) => nic === CELLULAR)?.totals;
+    if (totals?.CopiesOffered !== undefined) {
+      cellular ??= card(...CELLULAR_BOOKS, CELLULAR_NOTE, "wide");
+      table(cellular, [
+        ["NIC", ...CELLULAR_COLUMNS.map(([, title]) => title)],
+        [nicName(CELLULAR), ...CELLULAR_COLUMNS.map(([total]) => whole(totals[total]))],
+      ]);
+    }
     const copyColumns = [
       ["in_range", "Copies in range"],
       ["received", "= Received"],
@@ -25,12 +43,14 @@ function booksCard() {
         nicName(book.nic),
         ...PACKET_COLUMNS.map(([member]) => whole(book[member])),
         ...copyColumns.map(([column]) =>
-          whole(
-            sumOf(
-              bins.filter((bin) => (bin.nic ?? "") === book.nic),
-              column
-            )
-          )
+          book.nic === CELLULAR
+            ? ""
+            : whole(
+                sumOf(
+                  bins.filter((bin) => (bin.nic ?? "") === book.nic),
+                  column
+                )
+              )
         ),
       ]),
     ]);

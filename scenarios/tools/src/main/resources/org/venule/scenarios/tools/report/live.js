@@ -35,6 +35,7 @@ const MARKS = [
 const pageId = Math.random().toString(36).slice(2);
 const samples = [];
 let state = null;
+let ground = {};
 let chosen = "";
 let hasView = false;
 let isFollowing = true;
@@ -106,12 +107,15 @@ controls
     if (state?.nodes.length) map.show(extentOf([...placesNow().values()], 600));
   });
 
+const drawOverlays = mapOverlays(map, controls, mapCard, drawMap);
+
 const nodeCard = card("node", "Node", "", "text");
 const showFigures = figureCards();
 const showBooks = booksCard();
 const devicesCard = card("devices", "Devices", "", "text");
 
 const placesNow = () => placesAfter(state.nodes, state.secondsSinceStep);
+const kindAndId = (id) => (id.startsWith("person:") ? id.replace(":", " ") : `vehicle ${id}`);
 const showCard = (content, shown) => sectionOf(content).style("display", shown ? null : "none");
 
 /** Tells the server that it need not wait for this page at the end. */
@@ -160,7 +164,15 @@ function drawMap() {
         ["Chosen", "#4269d0", 10],
       ]
     : LOADS.map((load) => [...load, 6]);
-  map.key([...colours, ...MARKS.slice(0, state.hasPorts ? 2 : 1)]);
+  const seconds = state.secondsSinceStep;
+  const way = wayOf(state.nodes, node?.id, seconds);
+  const view = { ...state, places, seconds, nowSeconds: state.seconds, cells: ground.cells, chosen: node?.id };
+  const more = drawOverlays({
+    ...view,
+    rsrpDbm: node?.rsrpDbm,
+    picture: node?.picture && { ...node.picture, way, age: 0 },
+  });
+  map.key([...colours, ...MARKS.slice(0, state.hasPorts ? 2 : 1), ...more]);
 }
 
 /** Until the user moves the map, it jumps after the chosen node or the first device when that nears its edge. */
@@ -228,7 +240,7 @@ function showNode() {
     nodeCard.append("p");
     for (const id of ["heard", "log"]) nodeCard.append("div").attr("id", id).attr("class", "scroll");
   }
-  write(nodeCard.select("h3"), node.vehicle ? `${node.name} (vehicle ${node.vehicle})` : node.name);
+  write(nodeCard.select("h3"), node.vehicle ? `${node.name} (${kindAndId(node.vehicle)})` : node.name);
   if (search.property("value") === "" && document.activeElement !== search.node()) search.property("value", node.name);
   write(
     nodeCard.select("p"),
@@ -360,7 +372,10 @@ async function follow() {
 }
 
 async function take(next) {
-  if (!state) drawGround(map.ground, await get("map"));
+  if (!state) {
+    ground = await get("map");
+    drawGround(map.ground, ground);
+  }
   if (next.clock && !state?.clock) refreshChoice.property("value", STATES_A_SECOND);
   state = { ...next, books: next.ending?.books ?? next.books };
   const { seconds, wallSeconds, sent, received, lost } = state;

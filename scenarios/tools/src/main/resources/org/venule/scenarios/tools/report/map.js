@@ -121,3 +121,24 @@ const outlines = (polygons) =>
     .filter((corners) => corners.length > 2)
     .map((corners) => `M0,0m${corners}z`)
     .join("");
+
+/** Cells take these in turn. Their number is prime, so that it does not fall in step with sectors. */
+const SECTOR_COLOURS = ["#4269d0", "#efb118", "#3ca951", "#a463f2", "#ff725c", "#17becf", "#9c6b4e"];
+const MAST_KEY = ["Mast, with a spoke for each sector", "#1f2933", 9];
+
+/** `layer` adds `strokes` with a name. Returns a function that draws cells, at one size on the screen. */
+function mastLayers(layer, map) {
+  const spokes = SECTOR_COLOURS.map((colour, index) => layer(`Sectors ${index}`, colour, 5));
+  const masts = layer("Mast", MAST_KEY[1], MAST_KEY[2]);
+  return (cells) => {
+    const [left, , right] = map.view();
+    const length = (18 * (right - left)) / MAP_WIDTH;
+    const towards = (azimuth) => d3.pointRadial(((180 - azimuth) * Math.PI) / 180, length).map(Math.round);
+    const spoke = ({ place, azimuth }) => `M${place}l${azimuth === null ? "0,0" : towards(azimuth)}`;
+    for (const [colour, path] of spokes.entries()) {
+      const own = cells.filter((_, index) => index % spokes.length === colour);
+      reshape(path, own.map(spoke).join(""));
+    }
+    reshape(masts, dots(cells.map(({ place }) => place)));
+  };
+}

@@ -5,7 +5,7 @@ const CELL_OPACITY = 0.55;
 
 const placesAt = ({ timeMs, nodes }, ms) => placesAfter(nodes, Math.min(1, (ms - timeMs) / 1e3));
 
-/** Adds Play and a slider, and returns a function that tells the time. */
+/** Adds Play and a slider, and returns functions that tell the time and set it. */
 function replayClock(controls, start, end, first, onChange) {
   const button = controls.append("button").text("Play");
   const slider = controls
@@ -42,7 +42,7 @@ function replayClock(controls, start, end, first, onChange) {
     });
   });
   showTime();
-  return now;
+  return { now, seek: (ms) => slider.property("value", ms).dispatch("input") };
 }
 
 /** Offers the figures with cells as a layer. `onChoice` gets the entries for the key. */
@@ -67,14 +67,24 @@ function cellLayer(map, controls, figures, onChoice) {
   }).attr("id", "cells");
 }
 
+/** Offers a run's warnings. Returns a function that gives the one to draw at a time. */
+function warningChoice(controls, warnings, onChoice) {
+  if (warnings.length === 0) return () => undefined;
+  const options = [["", "The latest"], ...warnings.map((warning, index) => [index, warningName(warning)])];
+  const choice = chooser(controls, "Warning", options, (index) => onChoice(warnings[index])).attr("id", "warning");
+  return (seconds) =>
+    warnings[choice.property("value")] ?? warnings.findLast(({ trigger }) => trigger.seconds <= seconds);
+}
+
 /** @param byPlace the figures that have cells */
-function showReplay(replay, byPlace) {
+function showReplay(replay, byPlace, warnings) {
   const { scenes } = replay;
   const note =
-    "Drag to move, scroll to zoom, and click a sampled node to follow it and see all that it heard in this step. " +
+    "Drag to move, scroll to zoom, and click a sampled node to follow it and see all that it heard and knew. " +
     `Of the lines to the sampled nodes in view, the ${MOST_LINES} shortest or so are drawn.` +
     (replay.polygonsLeftOut > 0 ? ` ${whole(replay.polygonsLeftOut)} polygons did not fit.` : "") +
-    (replay.lanesLeftOut > 0 ? ` ${whole(replay.lanesLeftOut)} lanes did not fit.` : "");
+    (replay.lanesLeftOut > 0 ? ` ${whole(replay.lanesLeftOut)} lanes did not fit.` : "") +
+    (warnings.leftOut > 0 ? ` ${whole(warnings.leftOut)} warnings did not fit.` : "");
   const content = card("replay", "Replay", note, "map");
   const map = trafficMap(content, pick, draw);
   drawGround(map.ground, replay);
@@ -85,18 +95,21 @@ function showReplay(replay, byPlace) {
     ["Node", "#1f2933", 4],
     ["Sampled node", "#4269d0", 8],
   ];
-  map.key(key);
+  let cellKey = [];
 
   const controls = content.append("div").attr("class", "controls");
   const busiest = d3.greatest(scenes, (scene) => scene.nodes.length * Object.keys(scene.heard).length);
-  const now = replayClock(
+  const { now, seek } = replayClock(
     controls,
     scenes[0].timeMs,
     Math.max(replay.endMs, scenes.at(-1).timeMs),
     busiest.timeMs,
     follow
   );
-  const receivers = d3.sort(new Set(scenes.flatMap((scene) => Object.keys(scene.heard))), Number);
+  const receivers = d3.sort(
+    new Set(scenes.flatMap((scene) => Object.keys({ ...scene.heard, ...scene.pictures }))),
+    Number
+  );
   const nameOf = (id) => replay.names[id] ?? id;
   const choice = chooser(
     controls,
@@ -104,12 +117,18 @@ function showReplay(replay, byPlace) {
     [["", "All sampled"], ...receivers.map((id) => [id, nameOf(id)])],
     showChoice
   ).attr("id", "follow");
-  if (byPlace.length > 0) cellLayer(map, controls, byPlace, (entries) => map.key([...key, ...entries]));
+  if (byPlace.length > 0)
+    cellLayer(map, controls, byPlace, (entries) => {
+      cellKey = entries;
+      draw();
+    });
+  const warningAt = warningChoice(controls, warnings.shown, showWarning);
   const everywhere = scenes.flatMap((scene) => [...placesAt(scene, scene.timeMs).values()]);
   controls
     .append("button")
     .text("Whole map")
     .on("click", () => map.show(extentOf(everywhere, 600)));
+  const drawOverlays = mapOverlays(map, controls, content, draw);
   const absence = content.append("p").attr("class", "note").attr("id", "absence");
   saveLinks(sectionOf(content), () => "replay", {
     svg: () => map.saved(`Who hears whom at ${(now() / 1e3).toFixed(2)} s`),
@@ -130,6 +149,15 @@ function showReplay(replay, byPlace) {
       chosen() !== ""
     );
     probes.attr("d", dots(shown.map((id) => places.get(Number(id))).filter(Boolean)));
+    const id = chosen() ? Number(chosen()) : undefined;
+    const seconds = Math.min(1, (now() - scene.timeMs) / 1e3);
+    const picture = scene.pictures?.[id] && {
+      ...scene.pictures[id],
+      way: wayOf(scene.nodes, id, seconds),
+      age: seconds,
+    };
+    const view = { ...scene, places, seconds, nowSeconds: now() / 1e3, chosen: id, cells: replay.cells, picture };
+    map.key([...key, ...cellKey, ...drawOverlays({ ...view, warning: warningAt(view.nowSeconds) })]);
     write(
       absence,
       chosen() && !places.has(Number(chosen())) ? `${nameOf(chosen())} is not in the scenario at this time.` : ""
@@ -158,6 +186,16 @@ function showReplay(replay, byPlace) {
     lastPlace = placeOfChosen();
     if (chosen() && !lastPlace) return draw();
     map.show(lastPlace ? extentOf([lastPlace], 4000) : middleOf(everywhere));
+  }
+
+  /** Shows all of a warning, at the time at which it reached the last node that it concerns. */
+  function showWarning(warning) {
+    if (!warning) return draw();
+    const { trigger, addressed, reached } = warning;
+    const concerned = reached.filter(([id, , x]) => addressed.includes(id) && x !== null);
+    choice.property("value", "");
+    seek(Math.ceil(1e3 * (concerned.at(-1)?.[1] ?? trigger.seconds)));
+    map.show(extentOf([trigger.place, ...concerned.map(([, , x, y]) => [x, y])], 1000));
   }
 
   showChoice();

@@ -3,6 +3,7 @@
 
 const { summary, replay } = data;
 const books = booksOf(summary);
+const cellular = books.find(({ nic }) => nic === CELLULAR);
 
 function showHeading() {
   const variables = Object.entries(summary.scenario.iterationVariables ?? {}).map(([name, value]) => [
@@ -17,9 +18,9 @@ function showHeading() {
           ["Nodes", whole(summary.nodes)],
           ["Simulated", `${short(summary.simulatedSeconds)} s`],
           ["Event loop", `${short(summary.loopSeconds)} s`],
-          ["Frames sent", whole(summary.totals.SentPackets)],
+          ["Frames sent", whole(summary.totals.SentPackets + (cellular?.sent ?? 0))],
           ["Packets dropped", whole(sumOf(books, "dropped"))],
-          ["Copies received", whole(sumOf(binsOf(data), "received"))],
+          ["Copies received", whole(sumOf(binsOf(data), "received") + (cellular?.totals.CopiesDelivered ?? 0))],
           ...(summary.sumo
             ? [
                 ["Teleports", whole(summary.sumo.teleports)],
@@ -45,7 +46,7 @@ function showNics() {
     ["NIC", "Frames sent", ...means.map((name) => quantityOf(name).name), quantityOf("range90Meters").name],
     ...Object.entries(summary.nics).map(([nic, own]) => [
       nicName(nic),
-      whole(own.totals.SentPackets ?? 0),
+      whole(own.totals.SentPackets ?? own.packets?.sent ?? 0),
       ...means.map((name) => valueText(name, own.means[name])),
       (own.range90IsLowerBound ? "at least " : "") + valueText("range90Meters", own.range90Meters),
     ]),
@@ -77,7 +78,8 @@ const figures = figuresOf(data);
 if (replay?.scenes.some((scene) => scene.nodes.length > 0))
   showReplay(
     replay,
-    figures.filter((figure) => figure.cells)
+    figures.filter((figure) => figure.cells),
+    data.warnings
   );
 figureCards()(figures);
 if (summary.totals) booksCard()(binsOf(data), books);

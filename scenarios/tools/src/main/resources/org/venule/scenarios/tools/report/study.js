@@ -144,6 +144,10 @@ function showMeans() {
 
 /** Sums over the repetitions, which balance exactly where rounded means would not. */
 function showBooks() {
+  const sum = (point, metric, nic) => {
+    const estimate = scalarOf(point, metric, nic);
+    return estimate ? whole(estimate.value * estimate.n) : "";
+  };
   const copyTitles = ["Copies in range", "= Received", ...CAUSE_HEADINGS];
   nicTable(
     "books",
@@ -153,11 +157,9 @@ function showBooks() {
       ...PACKET_COLUMNS.map(([member, title]) => [`packets.${member}`, title]),
       ...COPY_METRICS.map((member, index) => [`copies.${member}`, copyTitles[index]]),
     ],
-    (point, metric, nic) => {
-      const estimate = scalarOf(point, metric, nic);
-      return estimate ? whole(estimate.value * estimate.n) : "";
-    }
+    sum
   );
+  nicTable(...CELLULAR_BOOKS, `Sums over the n runs. ${CELLULAR_NOTE}`, CELLULAR_COLUMNS, sum);
 }
 
 function showUnfinished() {

@@ -165,7 +165,7 @@ class FrameFateTest {
         return explain(out, Time.format(copy.end) + "s", "car" + MIDDLE, sender, null, quick);
     }
 
-    private static String explain(Path out, String time, String receiver, String sender, String nic, boolean quick) {
+    static String explain(Path out, String time, String receiver, String sender, String nic, boolean quick) {
         RepeatedRun run = new RepeatedRun(out);
         RunPlan plan = Scenario.load(run.request(List.of(), List.of(), null)).plan();
         FrameInquiry inquiry = new FrameInquiry(plan, time, receiver, sender, nic);

@@ -82,7 +82,7 @@ class LinkBudgetTest {
         StringWriter text = new StringWriter();
         RunPlan plan =
                 Scenario.load(ScenarioRequest.of(ini.toString(), null, lines)).plan();
-        LinkBudget.between(plan, time, sender, receiver, new PrintWriter(text)).print(2800, null);
+        new BudgetRequest(plan, time, sender, receiver, new PrintWriter(text)).print(2800, null);
         return text.toString();
     }
 

@@ -31,6 +31,7 @@ import org.venule.scenarios.tools.fixtures.Browser;
 import org.venule.scenarios.tools.fixtures.BrowserKind;
 import org.venule.scenarios.tools.fixtures.CsvRows;
 import org.venule.scenarios.tools.fixtures.PageNumbers;
+import org.venule.scenarios.tools.fixtures.ServiceStreet;
 
 @Tag("browser")
 @Timeout(90)
@@ -130,6 +131,31 @@ class LivePageTest {
                         .run(folder.resolve("plain"))
                         .fingerprint());
         browser.await("d3.select('.warning').text().includes('has ended')");
+    }
+
+    @Test
+    void theMapDrawsSensorsCellsAndAWarningAndChangesNoResult(@TempDir Path folder) throws Exception {
+        Path street = ServiceStreet.write(folder, "*.manager.updateInterval = 0.5s");
+        BackgroundRun run = PausedRun.start(street, Computation.checked("auto", "unison", 2));
+        browser.open(run);
+        browser.value("search.property('value', 'own').dispatch('change')");
+        step(1);
+        step(1);
+        browser.await("state.node");
+        ServiceStreet.assertOverlays(browser);
+        assertThat(browser.text("#overlays")).contains("RSRP of -");
+        assertThat(browser.value("kindAndId('person:0')")).isEqualTo("person 0");
+        String warned = browser.layer("Warned");
+
+        browser.value("d3.select('#pause').dispatch('click')");
+        browser.await("document.querySelector('#report')");
+        assertThat(warned)
+                .isEqualTo(String.join("", ServiceStreet.warnedIn(run.ends().file(""))));
+        assertThat(run.summary("fingerprint"))
+                .isEqualTo(ScenarioRun.of(street.toString())
+                        .run(folder.resolve("plain"))
+                        .fingerprint());
+        assertThat(browser.complaints()).isEmpty();
     }
 
     /** The first car sends more than its congestion control lets pass. */

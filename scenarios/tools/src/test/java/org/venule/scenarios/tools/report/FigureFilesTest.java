@@ -149,7 +149,7 @@ class FigureFilesTest {
 
         Report.of(folder, FigureChoice.OPEN).writeFigures(folder.resolve("figures"));
 
-        assertThat(texts("object_awareness")).contains("Object awareness (%)", "NR-V2X");
+        assertThat(texts("object_awareness")).contains("Objects known (%)", "NR-V2X");
         assertThat(csv("object_awareness").numbers("object_awareness")).containsExactly(0.75);
         assertThat(String.join(" ", texts("vectors/appl...-gap_m")))
                 .contains("gap (m)", "10 of 11 nodes", "one value in 4");

@@ -32,6 +32,7 @@ import org.venule.scenarios.tools.fixtures.Browser;
 import org.venule.scenarios.tools.fixtures.BrowserKind;
 import org.venule.scenarios.tools.fixtures.CsvRows;
 import org.venule.scenarios.tools.fixtures.PageNumbers;
+import org.venule.scenarios.tools.fixtures.ServiceStreet;
 import org.venule.scenarios.tools.fixtures.StudyCall;
 import org.venule.scenarios.tools.link.CoverageRequest;
 
@@ -166,6 +167,54 @@ class ReportPageTest {
         assertThat(browser.saved("replay", "svg"))
                 .contains("Who hears whom at 4.00 s", "Sampled node")
                 .doesNotContain("vector-effect");
+    }
+
+    @Test
+    void theReplayDrawsSensorsCellsAndAWarningsSpread(@TempDir Path folder) throws Exception {
+        Path out = folder.resolve("out");
+        ScenarioRun.of(ServiceStreet.write(folder).toString()).run(out);
+        browser.open(Report.write(out));
+        String[] warned = ServiceStreet.warnedIn(out);
+
+        seek(2000);
+        assertThat(browser.layer("Not yet warned")).contains(warned);
+        assertThat(browser.layer("Warned")).isEmpty();
+        seek(1999);
+        assertThat(browser.layer("Event")).isEmpty();
+        choose("#warning", "0");
+        assertThat(browser.layer("Warned")).isEqualTo(String.join("", warned));
+        assertThat(browser.layer("Last hop")).contains("M0,0Q", " 1000,0");
+        choose("#follow", browser.value("Object.keys(replay.names).find(id => replay.names[id] == 'node[2]')"));
+        ServiceStreet.assertOverlays(browser);
+
+        List<String> books = browser.table("cellular-books").get(1);
+        assertThat(Long.parseLong(books.get(2)))
+                .isPositive()
+                .isEqualTo(CsvRows.in(out.resolve("scalars.csv"))
+                        .where("name", "CopiesDelivered")
+                        .sum("value"));
+        assertThat(Long.parseLong(books.get(1)))
+                .isEqualTo(books.stream().skip(2).mapToLong(Long::parseLong).sum());
+        assertThat(CsvRows.of(browser.saved("object_awareness", "csv")).rows()).isNotEmpty();
+        browser.value("document.querySelectorAll('#replay [type=checkbox]').forEach(box => box.click())");
+        assertThat(browser.layer("Mast") + browser.layer("Warned") + browser.layer("Sensor field"))
+                .isEmpty();
+    }
+
+    @Test
+    void aCoverageMapOfCellsNamesTheStrongest(@TempDir Path folder) throws Exception {
+        Path page = folder.resolve("coverage.html");
+        RunPlan plan = Scenario.load(
+                        ScenarioRequest.of(ServiceStreet.write(folder).toString(), null))
+                .plan();
+        new CoverageRequest("gnb[0]", List.of(), null, 150, 1.5)
+                .writePage(plan, page, new PrintWriter(Writer.nullWriter()));
+        browser.open(page);
+
+        assertThat(browser.value("[bestName(150 * 300), bestName(151 * 300 - 1)]"))
+                .isEqualTo("gnb[0]/1,gnb[0]/0");
+        assertThat(browser.value("powersCsv().slice(0, 22)")).isEqualTo("x_m,y_m,cell,rsrp_dbm\n");
+        assertThat(browser.layer("Mast")).startsWith("M500,500h0");
     }
 
     /** The car drives 300 m a second, and is gone at 3 s. */

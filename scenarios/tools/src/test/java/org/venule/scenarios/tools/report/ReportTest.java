@@ -47,6 +47,22 @@ class ReportTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            warnings-by-distance.csv | garbage                        | nic is missing
+            gaps-by-distance.csv     | nic,distance_m,measure,valeu,n | value is missing
+            gaps-by-distance.csv     | distance_m,measure,value       | nic is missing
+            """)
+    void aDamagedHeaderOfMeasuresIsRefusedAndAnotherKindOfTableLeftAlone(String file, String header, String message)
+            throws IOException {
+        Files.writeString(folder.resolve("summary.json"), "{\"formatVersion\": 1, \"scenario\": {}}");
+        Files.writeString(folder.resolve("own-by-distance.csv"), "distance_m,value\n0,soon\n");
+        assertThat(Report.write(folder)).exists();
+
+        Files.writeString(folder.resolve(file), header + "\n");
+        assertThat(Refusal.of(() -> Report.write(folder))).contains(file, message);
+    }
+
+    @ParameterizedTest
     @CsvSource({"replay.json, summary.json", "study.json, means.csv"})
     void aLaterFormatIsNamed(String file, String companion) throws IOException {
         Files.writeString(folder.resolve(companion), "{\"formatVersion\": 1, \"scenario\": {}}");

@@ -15,7 +15,23 @@ const DEFINITIONS = new Map([
   ["age", "The age of the newest packet from a sender, over time. Between nodes out of reach it grows with the run."],
   ["awareness", "The share of the nodes in range from which something has come within the window."],
   ["latency", "From handing over to reception."],
+  ["warned_ratio", "Of the nodes that a warning concerned as it was triggered."],
+  ["warning_delay", "From the first detection to a node's first DENM, of the nodes that were reached."],
+  ["object_awareness", "The share of all vehicles and persons that a node knows from its sensors, CAMs and CPMs."],
+  ["object_age", "The age of the latest news of a known object."],
+  ["object_redundancy", "How many CPMs with an object a node receives in a second."],
 ]);
+
+/** What the distance of a service's measure is from. */
+const DISTANCE_NAMES = [
+  [/^warn(ed_ratio|ing_delay)$/, "Distance from the event"],
+  [/^(object_(awareness|age|redundancy)|sensor_(and_cam_)?awareness)$/, "Distance to the object"],
+];
+
+const distanceAxis = (stem) => ({
+  ...DISTANCE,
+  name: DISTANCE_NAMES.find((each) => each[0].test(stem))?.[1] ?? DISTANCE.name,
+});
 
 /** The start of the last bin to show: the second after the last in which anything arrived. */
 function reachOf(points) {
@@ -70,7 +86,7 @@ function distanceFigure(measure, allCurves, context) {
       "In bins of 50 m.",
       isCut && "Nothing was received farther away.",
     ]),
-    x: DISTANCE,
+    x: distanceAxis(quantity.stem),
     y: {
       ...quantity,
       top: quantity.unit === "%" && !isLoss ? 1 : undefined,
@@ -80,11 +96,35 @@ function distanceFigure(measure, allCurves, context) {
   };
 }
 
-/** Venule's own measures first, then all others, and the losses last. */
+/**
+ * What the CAMs and the CPMs add to the sensors, in one figure if a run or study has those measures.
+ *
+ * @param figures have a curve for each NIC or point, of which the last is taken
+ */
+function sourcesFigures(figures) {
+  const sources = [
+    ["object_awareness", "Sensors, CAMs and CPMs"],
+    ["sensor_and_cam_awareness", "Sensors and CAMs"],
+    ["sensor_awareness", "Sensors"],
+  ].map(([id, name]) => ({ name, figure: figures.find((figure) => figure.id === id) }));
+  if (!sources.every(({ figure }) => figure?.curves?.length > 0)) return [];
+  const all = sources[0].figure;
+  return [
+    {
+      ...all,
+      id: "object-sources",
+      title: "Objects known, by source and distance",
+      caption: sentences([all.curves.length > 1 && `For ${all.curves.at(-1).name}.`, all.caption]),
+      curves: sources.map(({ name, figure }) => ({ name, points: figure.curves.at(-1).points })),
+    },
+  ];
+}
+
+/** Venule's own measures first, then all others, and the losses last. It adds the `sourcesFigures`. */
 function inMeasureOrder(figures) {
   const rank = ({ y }) =>
     OWN_MEASURES.includes(y.stem) ? OWN_MEASURES.indexOf(y.stem) : LOSS_CAUSES.includes(y.column) ? 99 : 50;
-  return figures.toSorted((one, other) => rank(one) - rank(other));
+  return [...figures, ...sourcesFigures(figures)].toSorted((one, other) => rank(one) - rank(other));
 }
 
 /** `bins` are rows of delivery-by-nic.csv. */
@@ -98,6 +138,7 @@ function booksOf({ nics, totals }) {
   return Object.entries(nics ?? { "": { totals } }).map(([nic, own]) => ({
     nic,
     dropped: own.totals?.DroppedPacketsInMac,
+    totals: own.totals,
     ...own.packets,
   }));
 }

@@ -8,8 +8,22 @@ const NIC_NAMES = new Map([
   ["Nic80211p", "IEEE 802.11p"],
   ["NicLteV2x", "LTE-V2X"],
   ["NicNrV2x", "NR-V2X"],
+  ["NicNrUu", "5G NR Uu"],
 ]);
 const nicName = (nic) => NIC_NAMES.get(nic) ?? (nic || "All nodes");
+
+const CELLULAR = "NicNrUu";
+
+/** What becomes of the copies in a cellular network, by the names of its totals. */
+const CELLULAR_LOSSES = [
+  ["LostOnAir", "Lost on air"],
+  ["LostToDelayBudget", "Too late"],
+  ["LostInFullQueue", "In a full queue"],
+  ["LostInHandover", "In a handover"],
+  ["LostOnLeaving", "Left"],
+  ["LostUnreachable", "Unreachable"],
+  ["LostOnWire", "Lost on a wire"],
+];
 
 /** A bundled scenario's file lies in the cache. Any other is named with its folder, as most are omnetpp.ini. */
 function scenarioName(path) {
@@ -35,6 +49,13 @@ const QUANTITIES = new Map([
   ["noise", ["Lost to noise", "%"]],
   ["collision", ["Lost to collisions", "%"]],
   ["frame_error", ["Lost to frame errors", "%"]],
+  ["warned_ratio", ["Nodes warned", "%"]],
+  ["gnForwarded", ["Forwarded frames"]],
+  ["object_awareness", ["Objects known", "%"]],
+  ["sensor_and_cam_awareness", ["Objects known without CPMs", "%"]],
+  ["sensor_awareness", ["Objects known from sensors", "%"]],
+  ["object_age", ["Age of known objects", "s"]],
+  ["object_redundancy", ["Reports of an object", "Hz"]],
   ["posx", ["x", "m"]],
   ["posy", ["y", "m"]],
   ["speed", ["Speed", "m/s"]],
@@ -59,6 +80,7 @@ const UNIT_ENDINGS = [
 const OTHER_UNITS = [
   [/(^|_)(ratio|share|awareness)$|(Ratio|Share|Awareness)$/, "%"],
   [/^(totalBusyTime|busyTime|startTime|stopTime|totalTime|camInterval|dccDelay)$/, "s"],
+  [/^to(Server|Vehicle)(Waiting|Air|Core)$/, "s"],
   [/^(min|max)Speed$/, "m/s"],
   [/^totalDistance$/, "m"],
   [/^totalCO2Emission$/, "g"],

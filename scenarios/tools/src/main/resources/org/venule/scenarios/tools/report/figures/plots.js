@@ -323,10 +323,7 @@ function csvOf(figure) {
       ]
     : bars
       ? [["bar", "name"]]
-      : [
-          ["x_m", "x"],
-          ["y_m", "y"],
-        ];
+      : [["x_m", "x"], ["y_m", "y"], ...(rows.some((row) => row.cell) ? [["cell", "cell"]] : [])];
   const ends = figure.y.hasRanges ? ["least", "greatest"] : ["ci95_low", "ci95_high"];
   const extras = [
     [ends[0], "low"],

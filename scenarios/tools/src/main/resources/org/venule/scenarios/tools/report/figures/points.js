@@ -64,7 +64,10 @@ function studyOf(data) {
 
 /** By default the x axis is the numeric variable with the most values, and the curves another, best one of names. */
 function completeChoice(study, choice) {
-  const varied = study.variables.filter(({ values }) => values.length > 1);
+  const hasName = ({ name }) => !/^\$\d+$/.test(name);
+  // One without a name that only runs beside named ones, as with `!`, would make a poor axis.
+  const isOwn = (variable) => hasName(variable) || !settle(study.variables.filter(hasName), variable, study.points);
+  const varied = study.variables.filter((variable) => variable.values.length > 1 && isOwn(variable));
   const named = (name) => study.variables.find((variable) => variable.name === name);
   const numeric = varied
     .filter((variable) => variable.numbers && variable !== named(choice?.curves))

@@ -56,6 +56,31 @@ function lossBars(data, bins) {
   );
 }
 
+/** From the part of the summary for the cellular NIC, if there is one. */
+function cellularFigures(own) {
+  if (!own) return [];
+  const parts = (way, words) =>
+    ["Waiting", "Air", "Core"].map((part) => ({
+      name: `${words}: ${part.toLowerCase()}`,
+      value: own.means?.[way + part],
+    }));
+  return [
+    {
+      id: "cellular-losses",
+      title: "Lost copies in the cellular network",
+      y: { name: "Copies", column: "copies" },
+      bars: CELLULAR_LOSSES.map(([total, name]) => ({ name, value: own.totals?.[total] })),
+    },
+    {
+      id: "latency-parts",
+      title: "Where the cellular latency goes",
+      caption: "Means, from the NIC of a packet's origin on.",
+      y: { name: "Latency", unit: "s", column: "latency_s" },
+      bars: [...parts("toServer", "To a server"), ...parts("toVehicle", "To a vehicle")],
+    },
+  ];
+}
+
 /** From rows of start and end in microseconds, and a count. */
 function distribution(rows) {
   const total = sumOf(rows, 2);
@@ -161,8 +186,9 @@ function figuresOf(data) {
       id: "losses",
       title: "Lost copies by cause",
       y: { name: "Copies", column: "copies" },
-      bars: lossBars(data, bins),
+      bars: summary.nics?.[CELLULAR] && bins.length === 0 ? [] : lossBars(data, bins),
     },
+    ...cellularFigures(summary.nics?.[CELLULAR]),
     ...(data.replay ? replayFigures(data) : []),
     ...placeFigures(data, books),
     ...vectorFigures(data.vectors),

@@ -7,6 +7,7 @@ const HEADLINES = [
   ["load", ["channelBusyRatio", "mean(nic.channelBusyRatio:mean)"]],
   ["latency", ["latency", "mean(nic.latency:mean)"]],
   ["gap", ["interReceptionTime", "mean(nic.interReceptionTime:mean)"]],
+  ["forwarded", ["sum(geonet.gnForwarded)"]],
 ];
 
 /** Of a metric such as `mean(appl.gapMeters:min)`, `packets.dropped` or `latency:p99`. */
