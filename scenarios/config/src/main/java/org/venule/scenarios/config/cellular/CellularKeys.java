@@ -137,7 +137,10 @@ final class CellularKeys {
     }
 
     private UuMacSettings mac() {
-        UuMacSettings.OneWay downlink = oneWay("downlink", "semiPersistentPeriod");
+        UuMacSettings.OneWay downlink = oneWay(
+                coding("downlinkLayers", "downlinkOverhead", "downlinkCapacityShare"),
+                "downlinkNoiseFigure",
+                "semiPersistentPeriod");
         if (carrier.pattern().contains("S")
                 && Carrier.SUBCARRIERS * carrier.specialDownSymbols() <= whole("downlinkOverhead")) {
             throw get("downlinkOverhead")
@@ -156,7 +159,10 @@ final class CellularKeys {
                 new SlotTiming.Processing(
                         whole("capability"), get("processingShare").number(), whole("k0")),
                 downlink,
-                oneWay("uplink", "configuredGrantPeriod"),
+                oneWay(
+                        coding("uplinkLayers", "uplinkOverhead", "uplinkCapacityShare"),
+                        "uplinkNoiseFigure",
+                        "configuredGrantPeriod"),
                 new PowerControl(get("p0").in("mW"), get("alpha").number()),
                 values.find("cellular.fixedErrorRate")
                         .map(rate -> OptionalDouble.of(rate.number()))
@@ -167,21 +173,23 @@ final class CellularKeys {
                 get("broadcastMcs").integer(0, downlink.coding().highestMcs()),
                 new PacketQueues.Limits(
                         whole("queueSize"),
-                        Stream.of("background", "bestEffort", "video", "voice")
-                                .map(name -> get(name + "Budget").interval())
+                        Stream.of("backgroundBudget", "bestEffortBudget", "videoBudget", "voiceBudget")
+                                .map(name -> get(name).interval())
                                 .toList()));
     }
 
-    /** A configured grant must meet the same kind of slot in each period. */
-    private UuMacSettings.OneWay oneWay(String direction, String periodName) {
-        BlockFormats.Coding coding = new BlockFormats.Coding(
+    private BlockFormats.Coding coding(String layersName, String overheadName, String capacityShareName) {
+        return new BlockFormats.Coding(
                 whole("mcsTable"),
-                whole(direction + "Layers"),
-                whole(direction + "Overhead"),
-                get(direction + "CapacityShare").number(),
+                whole(layersName),
+                whole(overheadName),
+                get(capacityShareName).number(),
                 get("targetErrorRate").number());
+    }
+
+    /** A configured grant must meet the same kind of slot in each period. */
+    private UuMacSettings.OneWay oneWay(BlockFormats.Coding coding, String noiseFigureName, String periodName) {
         int patterns = slotsOf(periodName, carrier.patternSlots() * carrier.slotLength());
-        return new UuMacSettings.OneWay(
-                coding, get(direction + "NoiseFigure").in("dB"), patterns * carrier.patternSlots());
+        return new UuMacSettings.OneWay(coding, get(noiseFigureName).in("dB"), patterns * carrier.patternSlots());
     }
 }
