@@ -8,39 +8,14 @@ import org.venule.core.app.Node;
 import org.venule.core.app.Node.Position;
 import org.venule.core.app.NodeState;
 import org.venule.core.app.OwnFile;
+import org.venule.core.den.log.WarningFile;
 import org.venule.core.geonet.GeoArea;
 import org.venule.core.geonet.GeoHeader;
 import org.venule.core.radio.Reception;
 import org.venule.core.units.Time;
 
 /** One node's lines in the run's file of warnings: whom a warning was meant for, whom it reached, and how late. */
-public final class WarningLog {
-    /** The file's name. */
-    public static final String FILE = "warnings.csv";
-
-    /** Its columns. */
-    public static final List<String> COLUMNS = List.of(
-            "time_s",
-            "event",
-            "originator",
-            "sequence",
-            "cause",
-            "nic",
-            "node",
-            "x_m",
-            "y_m",
-            "distance_m",
-            "delay_s",
-            "hops",
-            "from_x_m",
-            "from_y_m");
-
-    /** The event of a node that a warning concerns as it is triggered. */
-    public static final String ADDRESSED = "addressed";
-
-    /** The event of a node's first DENM of a warning. */
-    public static final String REACHED = "reached";
-
+final class WarningLog {
     private final Node node;
     private final boolean isOn;
     private @Nullable OwnFile file;
@@ -60,7 +35,7 @@ public final class WarningLog {
             Optional<Position> place = other.position()
                     .filter(at -> (area == null || area.contains(at)) && denm.isRelevantAt(at, other.vehicle()));
             if (place.isPresent() && other.address() != node.address()) {
-                write(ADDRESSED, denm, nic, other.name(), place, "", Optional.empty());
+                write(WarningFile.ADDRESSED, denm, nic, other.name(), place, "", Optional.empty());
             }
         }
     }
@@ -68,7 +43,7 @@ public final class WarningLog {
     void reached(Denm denm, Reception reception, String nic) {
         if (isOn) {
             write(
-                    REACHED,
+                    WarningFile.REACHED,
                     denm,
                     nic,
                     node.name(),
@@ -90,7 +65,7 @@ public final class WarningLog {
             return;
         }
         if (file == null) {
-            file = node.file(FILE, COLUMNS.toArray(String[]::new));
+            file = node.file(WarningFile.NAME, WarningFile.COLUMNS.toArray(String[]::new));
         }
         Denm.Situation situation = denm.situation();
         file.row(

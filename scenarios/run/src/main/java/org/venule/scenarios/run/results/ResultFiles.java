@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.den.WarningLog;
+import org.venule.core.den.log.WarningFile;
 import org.venule.core.failure.RunException;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.stats.Summary;
@@ -59,7 +59,7 @@ public final class ResultFiles implements ResultSink, AutoCloseable {
     @Override
     public void beginFile(String name, List<String> columns) {
         own.begin(name, columns);
-        if (warnings == null && name.equals(WarningLog.FILE) && columns.equals(WarningLog.COLUMNS)) {
+        if (warnings == null && name.equals(WarningFile.NAME) && columns.equals(WarningFile.COLUMNS)) {
             warnings = new WarningReach();
         }
     }
@@ -72,13 +72,13 @@ public final class ResultFiles implements ResultSink, AutoCloseable {
     @Override
     public void row(String file, List<Object> cells) {
         own.row(file, cells);
-        if (warnings != null && file.equals(WarningLog.FILE) && cells.size() == WarningLog.COLUMNS.size()) {
+        if (warnings != null && file.equals(WarningFile.NAME) && cells.size() == WarningFile.COLUMNS.size()) {
             warnings.add(cells);
             warningListener.accept(cells);
         }
     }
 
-    /** Tells the listener each row of the {@link WarningLog} as it is written. */
+    /** Tells the listener each row of the {@link WarningFile} as it is written. */
     public void watchWarnings(Consumer<List<Object>> listener) {
         warningListener = listener;
     }

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.venule.core.den.WarningLog;
+import org.venule.core.den.log.WarningFile;
 import org.venule.core.stats.DistanceTally;
 
 /**
- * Condenses the rows of a {@link WarningLog} into measures by distance: of the nodes that a warning concerned as it was
+ * Condenses the rows of a {@link WarningFile} into measures by distance: of the nodes that a warning concerned as it was
  * triggered, the share that it reached, and how late. A node stays in the bin in which it was then.
  */
 final class WarningReach {
@@ -26,13 +26,13 @@ final class WarningReach {
 
     void add(List<Object> row) {
         List<Object> pair = List.of(cell(row, "originator"), cell(row, "sequence"), cell(row, "node"));
-        if (cell(row, "event").equals(WarningLog.ADDRESSED) && cell(row, "distance_m") instanceof Double meters) {
+        if (cell(row, "event").equals(WarningFile.ADDRESSED) && cell(row, "distance_m") instanceof Double meters) {
             Bin bin = binsByNic
                     .computeIfAbsent(cell(row, "nic").toString(), nic -> new TreeMap<>())
                     .computeIfAbsent(DistanceTally.binOf(meters) * DistanceTally.BIN_METERS, start -> new Bin());
             bin.addressed++;
             unreached.put(pair, bin);
-        } else if (cell(row, "event").equals(WarningLog.REACHED) && cell(row, "delay_s") instanceof Double delay) {
+        } else if (cell(row, "event").equals(WarningFile.REACHED) && cell(row, "delay_s") instanceof Double delay) {
             Bin bin = unreached.remove(pair);
             if (bin != null) {
                 bin.reached++;
@@ -54,6 +54,6 @@ final class WarningReach {
     }
 
     private static Object cell(List<Object> row, String column) {
-        return row.get(WarningLog.COLUMNS.indexOf(column));
+        return row.get(WarningFile.COLUMNS.indexOf(column));
     }
 }

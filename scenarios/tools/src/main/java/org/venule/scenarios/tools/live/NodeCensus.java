@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.venule.core.den.WarningLog;
+import org.venule.core.den.log.WarningFile;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.SimulatedNode;
@@ -74,10 +74,10 @@ final class NodeCensus implements RunObserver {
         overlays.add(node);
     }
 
-    /** Takes a row of the {@link WarningLog}. */
+    /** Takes a row of the {@link WarningFile}. */
     void warned(List<Object> cellsOfRow) {
         Function<String, String> row =
-                column -> cellsOfRow.get(WarningLog.COLUMNS.indexOf(column)).toString();
+                column -> cellsOfRow.get(WarningFile.COLUMNS.indexOf(column)).toString();
         if (WarningSpread.begins(row)) {
             warning = new WarningSpread(row);
         } else if (warning != null) {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.venule.core.den.WarningLog;
+import org.venule.core.den.log.WarningFile;
 import org.venule.scenarios.run.results.JsonObject;
 
-/** Whom one warning was meant for and whom it has reached, from the rows of a {@link WarningLog}, for a page's map. */
+/** Whom one warning was meant for and whom it has reached, from the rows of a {@link WarningFile}, for a page's map. */
 public final class WarningSpread {
     private static final int MOST_WARNINGS = 200;
     private static final int MOST_ROWS = 50_000;
@@ -43,8 +43,8 @@ public final class WarningSpread {
 
     /** The first warnings in a run's folder. The file is read as a stream, since it may be larger than the heap. */
     static JsonObject allIn(StoredFiles stored, JsonObject namesById) {
-        Path file = stored.folder().resolve(WarningLog.FILE);
-        List<String> header = stored.has(WarningLog.FILE) ? CsvTable.header(file) : List.of();
+        Path file = stored.folder().resolve(WarningFile.NAME);
+        List<String> header = stored.has(WarningFile.NAME) ? CsvTable.header(file) : List.of();
         // An application may have a file of that name.
         if (!StoredFiles.resembles(header, COLUMNS)) {
             return new JsonObject().with("shown", List.of()).with("leftOut", 0);
@@ -79,9 +79,9 @@ public final class WarningSpread {
     /** Ignores the rows of other warnings. */
     public void add(Function<String, String> row) {
         String event = nameOf(row).equals(name) ? row.apply("event") : "";
-        if (event.equals(WarningLog.ADDRESSED) && addressed.size() < MOST_NODES) {
+        if (event.equals(WarningFile.ADDRESSED) && addressed.size() < MOST_NODES) {
             addressed.add(row.apply("node"));
-        } else if (event.equals(WarningLog.REACHED) && reached.size() < MOST_NODES) {
+        } else if (event.equals(WarningFile.REACHED) && reached.size() < MOST_NODES) {
             Stream<Double> places = decimeters(row, "x_m", "y_m", "from_x_m", "from_y_m");
             reached.add(new Reached(
                     row.apply("node"),
