@@ -13,6 +13,12 @@
   <packaging>pom</packaging>
   <description>Reading scenarios, assembling runs, result files and the command line.</description>
 
+  <properties>
+    <!-- These tests are short or wait for other programs, so two run at once, and the optimising compiler does not pay. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <modules>
     <module>language</module>
     <module>bundled</module>

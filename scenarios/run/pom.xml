@@ -12,6 +12,12 @@
   <artifactId>scenarios-run</artifactId>
   <description>Assembling and executing a run, and its result files.</description>
 
+  <properties>
+    <!-- Unlike the other modules', these tests keep both cores busy with whole runs. -->
+    <forkCount>1</forkCount>
+    <argLine/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.venule</groupId>

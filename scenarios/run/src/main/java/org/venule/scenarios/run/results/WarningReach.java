@@ -8,7 +8,7 @@ import org.venule.core.den.log.WarningFile;
 import org.venule.core.stats.DistanceTally;
 
 /**
- * Condenses the rows of a {@link WarningFile} into measures by distance: of the nodes that a warning concerned as it was
+ * Condenses a {@link WarningFile} into measures by distance: of the nodes that a warning concerned as it was
  * triggered, the share that it reached, and how late. A node stays in the bin in which it was then.
  */
 final class WarningReach {
