@@ -1,12 +1,16 @@
 package org.venule.core.edge;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Application;
 import org.venule.core.app.AreaCast;
 import org.venule.core.app.Node;
+import org.venule.core.app.NodeState;
+import org.venule.core.cp.Cpm;
 import org.venule.core.demo.Beacon;
 import org.venule.core.etsi.Cam;
+import org.venule.core.event.Message;
 import org.venule.core.failure.InputException;
 import org.venule.core.geonet.GeoArea;
 import org.venule.core.geonet.GeoHeader;
@@ -16,7 +20,7 @@ import org.venule.core.radio.Reception;
 
 /**
  * Forwards at once what comes up through a cellular network: a geobroadcast, such as a DENM, to the terminals in its
- * area, and a CAM or a beacon to those around its sender.
+ * area, and a CAM, a CPM or any other broadcast to those around its sender.
  */
 public final class EdgeServer implements Application {
     private static final double USUAL_RADIUS_METERS = 150;
@@ -69,15 +73,27 @@ public final class EdgeServer implements Application {
         GeoArea area = packet.header() instanceof GeoHeader header ? header.area() : null;
         if (area != null) {
             forward(packet, area, warningCast);
-        } else if (packet.message() instanceof Cam cam) {
-            forward(packet, GeoArea.circle(new Node.Position(cam.x(), cam.y()), camRadiusMeters), camCast);
-        } else if (packet.message() instanceof Beacon beacon) {
-            forward(packet, GeoArea.circle(beacon.position(), camRadiusMeters), camCast);
-        } else if (packet.message() instanceof PlatoonBeacon beacon) {
-            Node.Position sender =
-                    new Node.Position(beacon.sender().x(), beacon.sender().y());
-            forward(packet, GeoArea.circle(sender, camRadiusMeters), camCast);
+        } else if (camCast != Cast.OFF) {
+            centreOf(reception).ifPresent(centre -> forward(packet, GeoArea.circle(centre, camRadiusMeters), camCast));
         }
+    }
+
+    /** Where the message says that its sender is. Of another broadcast, where that was at the last step. */
+    private Optional<Node.Position> centreOf(Reception reception) {
+        Message message = reception.message();
+        if (message instanceof Cam cam) {
+            return Optional.of(new Node.Position(cam.x(), cam.y()));
+        } else if (message instanceof Cpm cpm) {
+            return Optional.of(cpm.referencePosition());
+        } else if (message instanceof Beacon beacon) {
+            return Optional.of(beacon.position());
+        } else if (message instanceof PlatoonBeacon beacon) {
+            return Optional.of(
+                    new Node.Position(beacon.sender().x(), beacon.sender().y()));
+        }
+        return reception.packet().isBroadcast()
+                ? Objects.requireNonNull(server).stateOf(reception.sender()).flatMap(NodeState::position)
+                : Optional.empty();
     }
 
     private void forward(Packet packet, GeoArea area, Cast cast) {

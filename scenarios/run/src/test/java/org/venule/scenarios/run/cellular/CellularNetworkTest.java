@@ -265,6 +265,38 @@ class CellularNetworkTest {
                 .containsExactly("100 true", "200 false");
     }
 
+    /** Of three cars 110 m apart, the first hears only the second, whatever that broadcasts. */
+    @ParameterizedTest
+    @ValueSource(strings = {"CpService", "org.venule.scenarios.run.cellular.Sender"})
+    void theEdgeServerForwardsEveryOtherBroadcastAroundItsSender(String application) {
+        Watcher car = new Watcher("node[0]");
+        CellRun.of(
+                CellRun.write(
+                        folder,
+                        3,
+                        0.5,
+                        (index, time) -> 110 * index,
+                        ONE_CELL,
+                        "*.node[*].applType = \"" + application + "\"",
+                        application.equals("CpService") ? "" : "*.node[*].appl.to = \"all\"",
+                        "*.server[0].applType = \"EdgeServer\""),
+                car);
+        int next = car.sent.get(0).sender() + 1;
+        assertThat(car.fates).isNotEmpty().allMatch(fate -> fate.transmission().sender() == next);
+    }
+
+    @Test
+    void theEdgeServerKeepsWhatIsAddressedToIt() {
+        CellRun run = CellRun.of(CellRun.write(
+                folder,
+                2,
+                0.3,
+                (index, time) -> 50 * index,
+                ONE_CELL,
+                "*.node[*].appl.to = \"server\"\n**.appl.phase = 10ms\n*.server[0].applType = \"EdgeServer\""));
+        assertThat(run.total("CopiesOffered")).isEqualTo(6).isEqualTo(run.total(CopyFate.DELIVERED));
+    }
+
     /** The first site has the only wire to the server, so the car under the second goes through the core. */
     @Test
     void nedDeclaresSitesAndTheirWires() throws IOException {
