@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
@@ -35,6 +36,8 @@ final class SiteFile {
 
     /** Columns that only tell people which site a row is. */
     private static final List<String> LABELS = List.of("", "id", "name", "site");
+
+    private static final Pattern SUMS = Pattern.compile("(?i)(grand )?total:?|sum:?");
 
     private final Sheet.Row header;
     private final List<String> names;
@@ -111,6 +114,9 @@ final class SiteFile {
 
     private SitePlace placeOf(Sheet.Row row, @Nullable Georeference map) {
         row.requireCells(names.size(), FORMAT);
+        if (SUMS.matcher(row.cell(0)).matches()) {
+            throw new InputException(row.where(), "this line looks like a sum", "Remove it, or rename the site.");
+        }
         Map<String, Double> given = new HashMap<>();
         for (Column column : OF_KEYS) {
             unread.removeAll(column.names);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.venule.core.failure.InputException;
@@ -20,13 +21,18 @@ import org.venule.scenarios.language.text.TextFile;
 public final class Sheet {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
+    private static final Pattern GROUPED = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
+
     /** An empty row, a comment, or Excel's line that names the delimiter. A cell such as #DIV/0! is no comment. */
     private static final Pattern SKIPPED = Pattern.compile("[,;\\s]*|sep=.?|#(?!N/A|NAME\\?|[A-Z/0]+!|#+[,;\\t]).*");
 
     private Sheet() {}
 
-    /** @param where its file and line */
-    public record Row(String where, List<String> cells) {
+    /**
+     * @param where its file and line
+     * @param groupMark what may separate thousands in its file, or nothing
+     */
+    public record Row(String where, List<String> cells, String groupMark) {
         public String cell(int column) {
             return cells.get(column);
         }
@@ -43,6 +49,12 @@ public final class Sheet {
             double number = Double.parseDouble(plain(cell(column))) + 0.0;
             if (number < least || number > greatest) {
                 throw new InputException(where, cell(column) + " is out of range", remedy);
+            }
+            if (isMarked(column) && mayBeGrouped(column) && 1000 * number >= least && 1000 * number <= greatest) {
+                throw new InputException(
+                        where,
+                        "the mark in '" + cell(column) + "' may separate thousands or decimals",
+                        "Save the file without separators of thousands, or write a fourth decimal.");
             }
             return number;
         }
@@ -61,6 +73,19 @@ public final class Sheet {
             if (cells.size() != count) {
                 throw new InputException(where, "this line has " + cells.size() + " cells, not " + count, format);
             }
+        }
+
+        private boolean isMarked(int column) {
+            return !groupMark.isEmpty() && cell(column).contains(groupMark);
+        }
+
+        private boolean mayBeGrouped(int column) {
+            return GROUPED.matcher(cell(column)).matches();
+        }
+
+        private boolean hasGroupMarkBeforeDecimals() {
+            return IntStream.range(0, cells.size())
+                    .anyMatch(column -> hasNumber(column) && isMarked(column) && !mayBeGrouped(column));
         }
 
         private static String plain(String number) {
@@ -97,7 +122,9 @@ public final class Sheet {
         for (int number : numbers.subList(first, numbers.size())) {
             rows.add(rowOf(lines.get(number - 1), delimiter, path + ":" + number, format));
         }
-        return rows;
+        return rows.stream().anyMatch(Row::hasGroupMarkBeforeDecimals)
+                ? rows.stream().map(row -> new Row(row.where, row.cells, "")).toList()
+                : rows;
     }
 
     private static String delimiterOf(String line) {
@@ -113,8 +140,14 @@ public final class Sheet {
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         String text = (delimiter.equals("\t") ? line : line.strip()).replaceAll(" +", " ");
+        String groupMark =
+                switch (delimiter) {
+                    case "," -> ",";
+                    case ";" -> ".";
+                    default -> "";
+                };
         try (CSVParser parser = CSVParser.parse(text, csv)) {
-            return new Row(where, parser.getRecords().get(0).toList());
+            return new Row(where, parser.getRecords().get(0).toList(), groupMark);
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(where, "the quotes of this line do not match", format);
         }

@@ -73,6 +73,8 @@ class CellularKeysTest {
                 "x_m,y_m,height_m/100.5,-20,30/900,40,",
                 "\ufeffsep=;\r/Masts, 2026;;;\r/;;;\r/Name;X (m);Y (m);Height [m]\r/"
                         + "\"a; b\";100,5;\u221220;30\r/c;900;40;\r/;;;",
+                "x;y;height/100.500;-20.0;30/900;40;",
+                "x;y;height/100,500;-20;30.000/900;40;",
                 "height\ty\tx/30\t-20\t100.5/\t40\t900/",
                 "\"x\",\"y\",\"height\"/\"100.5\", \"-20\" ,3.0E+01//900,40,"
             })
@@ -107,6 +109,9 @@ class CellularKeysTest {
             x,y                      | has no site | one site a line
             x,y/1,2/3                | sites.csv:3 | 1 cells, not 2
             x,y/1,north              | sites.csv:2 | Give metres
+            x,y/1,2/"1,900",40       | sites.csv:3 | without separators of thousands
+            x;y/1.900;40,5           | sites.csv:2 | without separators of thousands
+            id,x,y/a,1,2/Total,1,2   | sites.csv:3 | Remove it
             x,x_m,y/1,2,3            | sites.csv:1 | Remove one
             x,y,sectors/1,2,2.5      | sites.csv:2 | whole number
             x,y,height/1,2,0         | sites.csv:2 | from 2 to 500
