@@ -113,9 +113,9 @@ struct Station : dcc::RequestInterface, TransportInterface {
 
     void sendSingleHop()
     {
-        ShbDataRequest request(mib);
-        request.upper_protocol = UpperProtocol::BTP_B;
-        router.request(request, payload());
+        ShbDataRequest wanted(mib);
+        wanted.upper_protocol = UpperProtocol::BTP_B;
+        router.request(wanted, payload());
     }
 
     // Vanetza forwards topological broadcasts, but its router makes none.
@@ -141,26 +141,26 @@ struct Station : dcc::RequestInterface, TransportInterface {
         double east, north, a, b, azimuth;
         bool carries;
         in >> shape >> east >> north >> a >> b >> azimuth >> carries;
-        GbcDataRequest request(mib);
-        request.upper_protocol = UpperProtocol::BTP_B;
-        request.traffic_class.store_carry_forward(carries);
-        request.destination.position = onEarth(east, north);
-        request.destination.angle = units::Angle(azimuth * units::degree);
+        GbcDataRequest wanted(mib);
+        wanted.upper_protocol = UpperProtocol::BTP_B;
+        wanted.traffic_class.store_carry_forward(carries);
+        wanted.destination.position = onEarth(east, north);
+        wanted.destination.angle = units::Angle(azimuth * units::degree);
         auto twoAxes = [&](auto figure) {
             figure.a = a * meter;
             figure.b = b * meter;
-            request.destination.shape = figure;
+            wanted.destination.shape = figure;
         };
         if (shape == "CIRCLE") {
             Circle circle;
             circle.r = a * meter;
-            request.destination.shape = circle;
+            wanted.destination.shape = circle;
         } else if (shape == "RECTANGLE") {
             twoAxes(Rectangle());
         } else {
             twoAxes(Ellipse());
         }
-        router.request(request, payload());
+        router.request(wanted, payload());
     }
 };
 
