@@ -84,8 +84,18 @@ final class StudyReport {
         }
         if (points <= MOST_LISTED) {
             row(HEADLINES.stream().map(name -> cell(metrics.get(new Metric(name, "")))), point);
+            cellularCopies(metrics);
         } else if (points == MOST_LISTED + 1) {
             out.println("and more points in " + study.folder().means());
+        }
+    }
+
+    /** The headlines count only the frames of direct radios. */
+    private void cellularCopies(Map<Metric, SummaryStatistics> metrics) {
+        SummaryStatistics offered = metrics.get(new Metric("CopiesOffered", ""));
+        if (offered != null) {
+            out.println("    through cells: " + cell(offered) + " copies offered, "
+                    + cell(metrics.get(new Metric("CopiesDelivered", ""))) + " delivered");
         }
     }
 
