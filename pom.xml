@@ -328,6 +328,7 @@
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>

@@ -12,6 +12,12 @@
   <artifactId>benchmarks</artifactId>
   <description>Micro-benchmarks, benchmark models and comparisons with other simulators.</description>
 
+  <properties>
+    <!-- The tests start many short JVMs, which inherit these options. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.venule</groupId>

@@ -16,7 +16,7 @@
   <properties>
     <!-- These tests are short or wait for other programs, so two run at once, and the optimising compiler does not pay. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <modules>

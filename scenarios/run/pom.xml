@@ -15,7 +15,7 @@
   <properties>
     <!-- Unlike the other modules', these tests keep both cores busy with whole runs. -->
     <forkCount>1</forkCount>
-    <argLine/>
+    <argLine>-XX:+UseParallelGC</argLine>
   </properties>
 
   <dependencies>

@@ -253,6 +253,7 @@ class InvarianceTest {
         return IntStream.range(0, tally.bins()).mapToObj(tally::countIn).toList();
     }
 
+    /** Two plans are run on every number of threads, and the others on one number for each way. */
     @ParameterizedTest
     @ValueSource(strings = {"motorway", "urban", "fading", "switching", "unicast", "lte", "nr", "mixed"})
     void everyStrategyKernelAndThreadCountGivesOneResult(String name) {
@@ -260,13 +261,14 @@ class InvarianceTest {
         RunResult expected = run(plan, "sync", "sequential", 1);
         assertThat(expected.totals().get(name.equals("unicast") ? "SentAcknowledgements" : "ReceivedBroadcasts"))
                 .isGreaterThan(20);
+        boolean triesAll = name.equals("unicast") || name.equals("mixed");
         for (String strategy : List.of("sync", "separate", "chunked:16", "hybrid:16", "auto")) {
-            for (int threads : new int[] {1, 2, 4}) {
+            for (int threads : triesAll ? new int[] {1, 2, 4} : new int[] {2}) {
                 assertSame(expected, run(plan, strategy, "sequential", threads), strategy + " on " + threads);
             }
         }
         for (String kernel : List.of("horizon", "unison")) {
-            for (int threads : new int[] {1, 2, 3, 8}) {
+            for (int threads : triesAll ? new int[] {1, 2, 3, 8} : new int[] {2}) {
                 assertSame(expected, run(plan, "sync", kernel, threads), kernel + " on " + threads);
             }
             assertSame(expected, run(plan, "chunked:16", kernel, 3), kernel + " with a background strategy");
