@@ -13,6 +13,8 @@ from street import JAVA, PROBES, StreetCase, descendants, next_line
 from venule import InputError, RunError, Simulation, load
 
 HANGS = f"""
+import signal
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inherits deafness to it
 simulation = venule.Simulation(sys.argv[1], act="values", classpath=sys.argv[2], set={PROBES})
 simulation.reset()
 print(simulation.pid)
