@@ -14,11 +14,11 @@ import org.venule.core.units.Time;
 import org.venule.models.pathloss.SimplePathlossModel;
 import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.phy.ieee80211p.mac.MacSettings;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Antenna;
-import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
 import org.venule.scenarios.config.plan.RunPlan;
@@ -101,8 +101,8 @@ final class OfferedLoad implements RunObserver, FateListener {
     }
 
     @Override
-    public void sent(String nic, Transmission frame, Emission emission) {
-        if (first != null && frame.queuedAt() >= first.time() && frame.start() < end) {
+    public void sent(String nic, Transmission frame, @Nullable AirFrame onAir) {
+        if (onAir != null && first != null && frame.queuedAt() >= first.time() && frame.start() < end) {
             add(
                     "send",
                     Time.toSeconds(frame.queuedAt() - first.time()),

@@ -53,13 +53,13 @@ public final class FateStream implements Prefetchable {
     /** For a NIC that has no {@link Transmitter}. */
     public void sent(String nic, Transmission transmission) {
         for (FateListener listener : listeners) {
-            listener.sent(nic, transmission);
+            listener.sent(nic, transmission, null);
         }
     }
 
     void sent(String nic, AirFrame frame) {
         for (FateListener listener : listeners) {
-            listener.sent(nic, frame.transmission(), frame.group().emission(), frame.duration());
+            listener.sent(nic, frame.transmission(), frame);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Message;
 import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Timer;
@@ -38,7 +39,6 @@ import org.venule.phy.medium.SnapshotBuilder;
 import org.venule.phy.medium.Transmitter;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Band;
-import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.LinkModel;
 import org.venule.phy.sidelink.pool.Allocations;
 import org.venule.phy.sidelink.pool.Generation;
@@ -261,7 +261,7 @@ final class RandomNetwork {
         }
 
         @Override
-        public void sent(String nic, Transmission transmission, Emission emission) {
+        public void sent(String nic, Transmission transmission, @Nullable AirFrame onAir) {
             note("sent " + transmission.packetNumber() + " in " + transmission.sidelink());
         }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Message;
 import org.venule.core.event.SentMulticast;
 import org.venule.core.event.Timer;
@@ -39,7 +40,6 @@ import org.venule.phy.medium.SnapshotBuilder;
 import org.venule.phy.medium.Transmitter;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Band;
-import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.LinkModel;
 
 /**
@@ -258,7 +258,7 @@ final class RandomNetwork {
         }
 
         @Override
-        public void sent(String nic, Transmission transmission, Emission emission) {
+        public void sent(String nic, Transmission transmission, @Nullable AirFrame onAir) {
             note("sent " + transmission.packetNumber() + " on " + transmission.channel());
         }
 

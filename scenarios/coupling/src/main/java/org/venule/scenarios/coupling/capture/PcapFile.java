@@ -4,12 +4,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.RawFrame;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Dbm;
 import org.venule.core.units.Time;
 import org.venule.phy.ieee80211p.mac.Acknowledgement;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 import org.venule.scenarios.run.results.OutputFile;
@@ -56,7 +58,7 @@ final class PcapFile implements FateListener {
     }
 
     @Override
-    public void sent(String nic, Transmission frame) {
+    public void sent(String nic, Transmission frame, @Nullable AirFrame onAir) {
         write(frame, frame.start(), TX_POWER_FIELD, frame.powerMw());
     }
 

@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.cp.CpService;
 import org.venule.core.cp.Cpm;
 import org.venule.core.cp.KnownObject;
@@ -16,9 +17,9 @@ import org.venule.core.radio.Packet;
 import org.venule.core.radio.Transmission;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Time;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
-import org.venule.phy.propagation.Emission;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;
@@ -52,7 +53,7 @@ final class CpmLog implements RunObserver {
         }
         fates.subscribe(new FateListener() {
             @Override
-            public void sent(String nic, Transmission transmission, Emission emission) {
+            public void sent(String nic, Transmission transmission, @Nullable AirFrame onAir) {
                 packets.add(transmission.packet());
             }
         });

@@ -21,6 +21,7 @@ import org.venule.core.radio.Transmission;
 import org.venule.phy.cellular.CellularView;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
@@ -66,7 +67,7 @@ class CellularNetworkTest {
         }
 
         @Override
-        public void sent(String nic, Transmission transmission) {
+        public void sent(String nic, Transmission transmission, @Nullable AirFrame onAir) {
             sent.add(transmission);
             cells.add(Objects.requireNonNull(view)
                     .servingCell(transmission.sender())

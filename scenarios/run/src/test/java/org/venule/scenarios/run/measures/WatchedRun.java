@@ -9,11 +9,13 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Transmission;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Time;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
@@ -63,8 +65,10 @@ final class WatchedRun implements RunObserver, ResultSink {
         births.put(node.address(), node.now());
         fates.subscribe(new FateListener() {
             @Override
-            public void sent(String nic, Transmission transmission, Emission emission) {
-                frames.add(new Frame(nic, transmission, emission));
+            public void sent(String nic, Transmission transmission, @Nullable AirFrame onAir) {
+                if (onAir != null) {
+                    frames.add(new Frame(nic, transmission, onAir.group().emission()));
+                }
             }
 
             @Override

@@ -23,6 +23,7 @@ import org.venule.phy.cellular.Terminal;
 import org.venule.phy.cellular.UuNic;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.Site;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
@@ -167,7 +168,7 @@ final class CellularLog implements RunObserver {
         members.put(node.address(), member);
         stream.subscribe(new FateListener() {
             @Override
-            public void sent(String nic, Transmission transmission) {
+            public void sent(String nic, Transmission transmission, @Nullable AirFrame onAir) {
                 if (member.isTerminal) {
                     note(new Event(member, transmission, null));
                 }

@@ -12,6 +12,7 @@ import org.venule.core.nic.Loss;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
@@ -89,9 +90,9 @@ final class FrameLog implements RunObserver {
 
         stream.subscribe(new FateListener() {
             @Override
-            public void sent(String nic, Transmission frame, Emission emission, long duration) {
-                if (covers(frame.start())) {
-                    sent.add(new Entry(nic, frame, emission, duration, null, null));
+            public void sent(String nic, Transmission frame, @Nullable AirFrame onAir) {
+                if (onAir != null && covers(frame.start())) {
+                    sent.add(new Entry(nic, frame, onAir.group().emission(), onAir.duration(), null, null));
                 }
             }
 

@@ -10,6 +10,7 @@ import org.venule.core.nic.Loss;
 import org.venule.core.node.LogLine;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Time;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 
@@ -47,7 +48,7 @@ final class NodeMeter implements FateListener, LoadListener {
     private long measuredAt = -1;
 
     @Override
-    public void sent(String nic, Transmission transmission) {
+    public void sent(String nic, Transmission transmission, @Nullable AirFrame onAir) {
         sent++;
         lastSentAt = transmission.start();
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,10 +22,10 @@ import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Transmission;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Time;
+import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
-import org.venule.phy.propagation.Emission;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.settings.Scenario;
 import org.venule.scenarios.config.settings.ScenarioRequest;
@@ -188,7 +189,7 @@ class FrameFateTest {
             public void starting(SimulatedNode node, FateStream fates) {
                 fates.subscribe(new FateListener() {
                     @Override
-                    public void sent(String nic, Transmission frame, Emission emission) {
+                    public void sent(String nic, Transmission frame, @Nullable AirFrame onAir) {
                         sent.add(frame);
                     }
 
