@@ -59,7 +59,7 @@ final class KeyAudit {
     private final Set<OpenModule> openModules = new HashSet<>();
 
     /** A module that is given all keys below it. */
-    private record OpenModule(KeyValues vector, String name) {
+    private record OpenModule(KeyValues vector, String name, String reader) {
         String pathOf(Entry entry) {
             return vector.pathOf(name + "." + entry.name());
         }
@@ -98,8 +98,9 @@ final class KeyAudit {
             KeyUse use = isOption(entry) ? optionUse(entry) : uses.get(entry);
             inOrder.add(use != null ? use : withoutEffect(entry));
         }
+        Set<KeyUse> listed = new HashSet<>(inOrder);
         uses.values().stream()
-                .filter(use -> use.status() == Status.UNSUPPORTED && !inOrder.contains(use))
+                .filter(use -> use.status() == Status.UNSUPPORTED && !listed.contains(use))
                 .distinct()
                 .sorted(Comparator.comparing(KeyUse::where).thenComparing(KeyUse::key))
                 .toList()
@@ -228,7 +229,9 @@ final class KeyAudit {
 
     /** Counts all keys directly below a module as used, because a class of the user's is given them. */
     private void leaveKeysTo(KeyValues vector, String module, String reader) {
-        openModules.add(new OpenModule(vector, module));
+        if (!openModules.add(new OpenModule(vector, module, reader))) {
+            return;
+        }
         for (String name :
                 configuration.entries().stream().map(Entry::name).distinct().toList()) {
             for (Entry entry : vector.configuration().entriesFor(vector.pathOf(module + "." + name))) {

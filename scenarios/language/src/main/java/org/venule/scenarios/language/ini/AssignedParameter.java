@@ -31,7 +31,12 @@ final class AssignedParameter implements Parameter {
     private final List<Choice> lines = new ArrayList<>();
     private final List<Choice> defaults = new ArrayList<>();
     private final List<Choice> all = new ArrayList<>();
+    private final RuleIndex lineIndex;
+    private final RuleIndex defaultIndex;
     private final boolean isComputed;
+
+    /** Made on first use. Each node of a NED type asks for those of its applications' types. */
+    private volatile @Nullable List<Setting> samples;
 
     AssignedParameter(Configuration run, String path, List<Rule> rules, List<Rule> fallbacks, DeclaredType type) {
         this.run = run;
@@ -46,6 +51,8 @@ final class AssignedParameter implements Parameter {
                 defaults.add(compile(rule));
             }
         }
+        lineIndex = indexOf(lines);
+        defaultIndex = indexOf(defaults);
         all.addAll(lines);
         all.addAll(defaults);
         isComputed = all.stream().anyMatch(choice -> choice.expression != null && choice.constant == null);
@@ -88,34 +95,37 @@ final class AssignedParameter implements Parameter {
 
     @Override
     public List<Setting> samples() {
-        List<Setting> samples = new ArrayList<>();
-        for (Choice choice : all) {
-            KeyPattern pattern = choice.rule.pattern;
-            valueOf(choice, pattern == null ? 0 : Math.max(0, pattern.highestNamedIndex()))
-                    .ifPresent(samples::add);
+        List<Setting> known = samples;
+        if (known == null) {
+            known = all.stream().flatMap(choice -> sampleOf(choice).stream()).toList();
+            samples = known;
         }
-        return samples;
+        return known;
+    }
+
+    private Optional<Setting> sampleOf(Choice choice) {
+        KeyPattern pattern = choice.rule.pattern;
+        return valueOf(choice, pattern == null ? 0 : Math.max(0, pattern.highestNamedIndex()));
     }
 
     @Override
     public Optional<Setting> at(int index) {
-        Choice choice = first(lines, index);
+        Choice choice = first(lines, lineIndex, index);
         if (choice == null || choice.expression == null) {
-            choice = first(defaults, index);
+            choice = first(defaults, defaultIndex, index);
         }
         return choice == null
                 ? Optional.empty()
                 : valueOf(choice, index).map(value -> value.isDefault() ? value : type.convert(value));
     }
 
-    private @Nullable Choice first(List<Choice> choices, int index) {
-        for (Choice choice : choices) {
-            KeyPattern pattern = choice.rule.pattern;
-            if (pattern == null || !pattern.excludes(index) && pattern.matches(fullPath(path, index))) {
-                return choice;
-            }
-        }
-        return null;
+    private RuleIndex indexOf(List<Choice> choices) {
+        return new RuleIndex(choices.stream().map(Choice::rule).toList(), index -> fullPath(path, index));
+    }
+
+    private static @Nullable Choice first(List<Choice> choices, RuleIndex rules, int index) {
+        int position = rules.first(index);
+        return position < choices.size() ? choices.get(position) : null;
     }
 
     private Optional<Setting> valueOf(Choice choice, int index) {

@@ -155,9 +155,9 @@ public final class KeyPattern {
         return highestNamedIndex;
     }
 
-    /** A quick test that spares matching where a file has a line for each of many nodes. */
-    boolean excludes(int index) {
-        return onlyIndex >= 0 && onlyIndex != index;
+    /** The one index for which the key can match, or -1 if there may be others. */
+    int onlyIndex() {
+        return onlyIndex;
     }
 
     /** Whether the path matches, and if it has {@link #ANY_INDEX}, whether wildcards make it do so for every index. */

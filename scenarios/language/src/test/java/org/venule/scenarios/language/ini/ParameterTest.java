@@ -63,7 +63,7 @@ class ParameterTest {
             for (int index : new int[] {0, 1, 7, 10, 11, 101}) {
                 if (pattern.matches("n[" + index + "].x")) {
                     matches++;
-                    assertThat(pattern.mayMatch("n[#].x") && !pattern.excludes(index))
+                    assertThat(pattern.mayMatch("n[#].x") && List.of(-1, index).contains(pattern.onlyIndex()))
                             .as(key)
                             .isTrue();
                 } else {
@@ -81,6 +81,31 @@ class ParameterTest {
                 .parameter("n[#].x", "9");
         assertThat(IntStream.range(0, 5).mapToObj(i -> x.at(i).orElseThrow().number()))
                 .containsExactly(0., 1., 9., 3., 4.);
+    }
+
+    @Test
+    void linesForSingleNodesKeepTheirPlaceAmongTheOthers() {
+        String[] forms = {"*.n[%d].x", "*.n[%d].**", "*.n[%d..].x", "*.n[..%d].x", "*.n[%d*].x", "*.m[%d].x"};
+        SplittableRandom random = new SplittableRandom(1);
+        for (int file = 0; file < 200; file++) {
+            List<String> keys = random.ints(12, 0, forms.length)
+                    .mapToObj(form -> forms[form].formatted(random.nextInt(12)))
+                    .toList();
+            Parameter x = configuration(IntStream.range(0, keys.size())
+                            .mapToObj(line -> keys.get(line) + " = " + line)
+                            .collect(Collectors.joining("\n")))
+                    .parameter("n[#].x", "-1");
+            for (int index = 0; index < 14; index++) {
+                String path = "Net.n[" + index + "].x";
+                int first = IntStream.range(0, keys.size())
+                        .filter(line -> KeyPattern.ofOption("", keys.get(line)).test(path))
+                        .findFirst()
+                        .orElse(-1);
+                assertThat(x.at(index).orElseThrow().number())
+                        .as("%s in %s", path, keys)
+                        .isEqualTo(first);
+            }
+        }
     }
 
     @Test
