@@ -5,25 +5,29 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.venule.core.event.Simulation;
 import org.venule.core.event.Unit;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
-import org.venule.core.node.Pose;
 import org.venule.core.wire.WireSettings;
 import org.venule.phy.cellular.air.Air;
 import org.venule.phy.cellular.air.AirModel;
 import org.venule.phy.cellular.air.RadioConnection;
+import org.venule.phy.cellular.air.SharedCarrier;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.CellBudget;
 import org.venule.phy.cellular.channel.CellLayout;
 import org.venule.phy.cellular.channel.TerminalLinks;
 import org.venule.phy.cellular.mac.RadioInterface;
 import org.venule.phy.medium.FateStream;
+import org.venule.phy.medium.Medium;
+import org.venule.phy.medium.NodeRadios;
+import org.venule.phy.medium.ParallelStrategy;
+import org.venule.phy.medium.RadioNetwork;
+import org.venule.phy.medium.SnapshotBuilder;
 
 /** The cellular network of one run. Apart from those of its view, its methods are for global events. */
-public final class CellularNetwork implements CellularView {
+public final class CellularNetwork implements RadioNetwork, CellularView {
     private final CellularSettings settings;
     private final CellLayout layout;
     private final RadioInterface radio;
@@ -32,17 +36,27 @@ public final class CellularNetwork implements CellularView {
     private final Int2ObjectMap<BaseStation> stationsByAddress = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<ServerLink> servers = new Int2ObjectOpenHashMap<>();
     private final CellSelection selection;
+    private final SharedCarrier carrier;
+    private final Air air;
 
-    /** Adds the unit of the air to the simulation. */
-    public CellularNetwork(CellularSettings settings, CellLayout layout, Simulation simulation, long seed) {
+    /** Adds the unit of the air to the simulation. The network works once it has been added to the medium. */
+    public CellularNetwork(
+            CellularSettings settings,
+            CellLayout layout,
+            Simulation simulation,
+            long seed,
+            Medium medium,
+            ParallelStrategy strategy) {
         this.settings = settings;
         this.layout = layout;
         AirModel model =
                 AirModel.of(layout, settings.mac().processing(), settings.mac().powerControl(), seed);
-        Unit air = simulation.addUnit("air");
-        simulation.linkToAll(air, Nic.LEAST_DELAY);
-        air.onMessage(new Air(air, model));
-        radio = new RadioInterface(settings.mac(), model, air.id(), seed);
+        Unit unit = simulation.addUnit("air");
+        simulation.linkToAll(unit, Nic.LEAST_DELAY);
+        carrier = new SharedCarrier(model, unit, seed, medium, strategy);
+        air = new Air(unit, model, carrier);
+        unit.onMessage(air);
+        radio = new RadioInterface(settings.mac(), model, unit.id(), seed);
         selection = new CellSelection(settings.cellChange(), layout, register, stations, simulation);
     }
 
@@ -51,9 +65,12 @@ public final class CellularNetwork implements CellularView {
      *
      * @param firstStepAt the blocks before the first mobility step do not count
      */
-    public Nic addBaseStation(NicContext context, FateStream fates, long firstStepAt) {
-        BaseStation station = new BaseStation(
-                context, fates, radio, layout.cellsOf(stations.size()), register, settings.core(), firstStepAt);
+    public Nic addBaseStation(NicContext context, NodeRadios radios, long firstStepAt) {
+        List<Cell> cells = layout.cellsOf(stations.size());
+        cells.forEach(cell -> carrier.addCell(cell, context.unit().id()));
+        radios.takeCopies(context);
+        BaseStation station =
+                new BaseStation(context, radios.fates(), radio, cells, register, settings.core(), firstStepAt);
         stations.add(station);
         stationsByAddress.put(station.address(), station);
         return station;
@@ -77,22 +94,31 @@ public final class CellularNetwork implements CellularView {
     }
 
     /** Makes a terminal part of the network. It gets a cell at the next {@link #step}. */
-    public void enrol(Terminal terminal, Supplier<Pose> pose, double antennaHeight) {
+    RadioNetwork.Radio enrol(Terminal terminal) {
         terminal.join(radio, settings.carrier().slotLength());
-        register.subscribers.put(terminal.unit.id(), new Subscriber(terminal, pose, antennaHeight));
+        Subscriber subscriber = new Subscriber(terminal, this::leave);
+        register.subscribers.put(subscriber.address(), subscriber);
+        return subscriber;
     }
 
-    /** A node is about to leave, whether it has a terminal or not. */
-    public void leave(int address) {
-        Subscriber subscriber = register.subscribers.remove(address);
-        if (subscriber != null) {
-            selection.leave(subscriber);
-        }
+    private void leave(Subscriber subscriber) {
+        register.subscribers.remove(subscriber.address());
+        selection.leave(subscriber);
     }
 
-    /** The nodes have moved. */
-    public void step() {
+    @Override
+    public void step(SnapshotBuilder next) {
         selection.step();
+        air.step(
+                next,
+                () -> register.subscribers.values().stream()
+                        .map(Subscriber::asStation)
+                        .toList());
+    }
+
+    @Override
+    public FateStream emissions() {
+        return carrier.fates();
     }
 
     @Override

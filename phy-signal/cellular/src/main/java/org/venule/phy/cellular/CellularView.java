@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.CellBudget;
 import org.venule.phy.cellular.channel.CellLayout;
+import org.venule.phy.medium.FateStream;
 
 /** A run's cellular network, to look at. It changes only in global events, and asking changes nothing. */
 public interface CellularView {
@@ -21,4 +22,7 @@ public interface CellularView {
 
     /** Those of all cells in range of a terminal, at its place of the last step; empty for any other address. */
     List<CellBudget> budgetsOf(int address);
+
+    /** Where to watch the blocks that direct radios hear, which they do only on a band that they share. */
+    FateStream emissions();
 }

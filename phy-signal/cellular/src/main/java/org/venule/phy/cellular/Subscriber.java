@@ -1,16 +1,21 @@
 package org.venule.phy.cellular;
 
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.venule.core.failure.InputException;
 import org.venule.core.node.Pose;
 import org.venule.phy.cellular.air.RadioConnection;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.CellLayout;
 import org.venule.phy.cellular.channel.TerminalLinks;
+import org.venule.phy.medium.RadioNetwork;
+import org.venule.phy.medium.SnapshotBuilder;
+import org.venule.phy.propagation.Antenna;
+import org.venule.phy.propagation.Station;
 
 /** A terminal as the network knows it. Only global events change it. */
-final class Subscriber {
+final class Subscriber implements RadioNetwork.Radio {
     final Terminal terminal;
 
     @Nullable
@@ -27,14 +32,41 @@ final class Subscriber {
     /** What the cells that it has left have sent to its unit. */
     long copiesHandedOver;
 
-    private final Supplier<Pose> pose;
-    private final double antennaHeight;
+    private final Consumer<Subscriber> onLeaving;
+    private @Nullable Pose pose;
+    private double antennaHeight;
     private @Nullable TerminalLinks links;
 
-    Subscriber(Terminal terminal, Supplier<Pose> pose, double antennaHeight) {
+    Subscriber(Terminal terminal, Consumer<Subscriber> onLeaving) {
         this.terminal = terminal;
-        this.pose = pose;
-        this.antennaHeight = antennaHeight;
+        this.onLeaving = onLeaving;
+    }
+
+    @Override
+    public void moveTo(Pose next, double height) {
+        pose = next;
+        antennaHeight = height;
+    }
+
+    @Override
+    public void leave() {
+        onLeaving.accept(this);
+    }
+
+    private Pose pose() {
+        if (pose == null) {
+            throw new InputException(
+                    terminal.unit.name(),
+                    "it has the NIC " + UuNic.NAME + ", and no place at which a cell could serve it",
+                    "Give that NIC to vehicles, persons and roadside units only.");
+        }
+        return pose;
+    }
+
+    /** For the medium, where it shares the carrier. */
+    Station asStation() {
+        return SnapshotBuilder.stationOf(
+                address(), pose(), antennaHeight, Antenna.ISOTROPIC, terminal.settings.floorMw());
     }
 
     int address() {
@@ -51,7 +83,7 @@ final class Subscriber {
 
     /** One that has not moved keeps its links. */
     void measure(CellLayout layout) {
-        Pose now = pose.get();
+        Pose now = pose();
         if (links == null || links.x() != now.antennaX() || links.y() != now.antennaY()) {
             links = layout.linksAt(now.antennaX(), now.antennaY(), antennaHeight);
         }

@@ -2,10 +2,12 @@ package org.venule.phy.medium;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.venule.core.nic.NicContext;
 import org.venule.phy.candidates.ModelsByReceiver;
 import org.venule.phy.propagation.AnalogueModel;
+import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Emission;
 
 /** The radios of one node, each a station on the medium. */
@@ -17,6 +19,7 @@ public final class NodeRadios {
     private final ParallelStrategy strategy;
     private final EarlyStart.Mode earlyStart;
     private final List<AttachedRadio> radios = new ArrayList<>(1);
+    private final List<RadioNetwork.Radio> inNetworks = new ArrayList<>(0);
     private final FateStream fates = new FateStream();
 
     public NodeRadios(Medium medium, ParallelStrategy strategy, EarlyStart.Mode earlyStart) {
@@ -35,19 +38,37 @@ public final class NodeRadios {
      *
      * @param floorMw copies below it need not arrive; some do, and must be dropped
      * @param receivers from {@link #receiversOf}
+     * @param band all frequencies on which it may send or listen
      */
-    public Transmitter attach(NicContext nic, double floorMw, Receivers receivers) {
+    public Transmitter attach(NicContext nic, double floorMw, Receivers receivers, Band band) {
+        medium.use(band);
         Transmitter transmitter = new Transmitter(nic, medium, strategy, earlyStart, fates);
         radios.add(new AttachedRadio(nic.unit().id(), floorMw, receivers, transmitter));
-        nic.unit().onCopies(medium.partitionBanks());
+        takeCopies(nic);
         return transmitter;
     }
 
-    /** The same for a radio that receives by itself. */
+    /** The same for a radio that receives by itself, on any band. */
     public Transmitter attach(NicContext nic, double floorMw, Receiver receiver) {
         SingleReceivers all = receiversOf(nic, SingleReceivers.class, SingleReceivers::new);
         all.add(nic.unit().id(), floorMw, receiver);
-        return attach(nic, floorMw, all);
+        return attach(nic, floorMw, all, Band.ANY);
+    }
+
+    /** The same for a radio that a network schedules. */
+    public void attach(NicContext nic, RadioNetwork.Radio radio) {
+        inNetworks.add(radio);
+        takeCopies(nic);
+    }
+
+    /** Enough for a node to which a network gives stations that never move. */
+    public void takeCopies(NicContext nic) {
+        nic.unit().onCopies(medium.partitionBanks());
+    }
+
+    /** The run's network of a kind, if it has one. */
+    public <T extends RadioNetwork> Optional<T> network(Class<T> type) {
+        return medium.network(type);
     }
 
     /** Chooses the models for what the node receives, if the medium has {@link ModelsByReceiver several lists}. */
@@ -76,8 +97,9 @@ public final class NodeRadios {
     }
 
     /** The node is about to leave. A frame that it has on air still arrives, so its copies count. */
-    public void endFrames() {
+    public void leave() {
         radios.forEach(radio -> radio.transmitter().endFrame());
+        inNetworks.forEach(RadioNetwork.Radio::leave);
     }
 
     /** The node has left, and its NICs have finished. */
@@ -87,5 +109,9 @@ public final class NodeRadios {
 
     List<AttachedRadio> all() {
         return radios;
+    }
+
+    List<RadioNetwork.Radio> inNetworks() {
+        return inNetworks;
     }
 }

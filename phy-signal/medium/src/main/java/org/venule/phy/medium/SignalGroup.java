@@ -87,6 +87,11 @@ public final class SignalGroup implements Attenuation {
         return emission;
     }
 
+    /** Those that apply to its copies. */
+    public List<AnalogueModel> models() {
+        return medium.models();
+    }
+
     /** The ids of the receivers. A copy among them may still turn out to be below the floor. */
     public int[] receivers() {
         return receivers;

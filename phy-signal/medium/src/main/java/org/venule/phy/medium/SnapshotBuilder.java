@@ -3,6 +3,7 @@ package org.venule.phy.medium;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.venule.core.mobility.TraciValue;
 import org.venule.core.mobility.Vehicle;
 import org.venule.core.node.Pose;
@@ -16,7 +17,7 @@ import org.venule.phy.propagation.Station;
 public final class SnapshotBuilder {
     private final List<Station> stations = new ArrayList<>();
     private final List<Body> bodies = new ArrayList<>();
-    private final List<Transmitter> transmitters = new ArrayList<>();
+    private final List<ObjLongConsumer<Snapshot>> onPublishing = new ArrayList<>();
     private final List<Receivers> receivers = new ArrayList<>();
     private final IntArrayList technologies = new IntArrayList();
 
@@ -31,23 +32,47 @@ public final class SnapshotBuilder {
             int unit, NodeRadios radios, Pose pose, double antennaHeight, Antenna antenna, long nodeResponseTime) {
 
         for (NodeRadios.AttachedRadio radio : radios.all()) {
-            stations.add(new Station(
-                    unit,
-                    pose.antennaX(),
-                    pose.antennaY(),
-                    antennaHeight,
-                    pose.velocityX(),
-                    pose.velocityY(),
-                    pose.headingRadians(),
-                    antenna,
-                    radio.floorMw()));
-            transmitters.add(radio.transmitter());
-            if (!receivers.contains(radio.receivers())) {
-                receivers.add(radio.receivers());
-            }
-            technologies.add(receivers.indexOf(radio.receivers()));
+            int station = stations.size();
+            add(stationOf(unit, pose, antennaHeight, antenna, radio.floorMw()), radio.receivers());
+            whenPublished((snapshot, least) -> radio.transmitter().place(snapshot, station, least));
             responseTime = Math.min(responseTime, nodeResponseTime);
         }
+        for (RadioNetwork.Radio radio : radios.inNetworks()) {
+            radio.moveTo(pose, antennaHeight);
+        }
+    }
+
+    /** Returns the index of the first. */
+    int addStations(List<Station> more, Receivers theirs) {
+        more.forEach(station -> add(station, theirs));
+        return stations.size() - more.size();
+    }
+
+    private void add(Station station, Receivers its) {
+        stations.add(station);
+        if (!receivers.contains(its)) {
+            receivers.add(its);
+        }
+        technologies.add(receivers.indexOf(its));
+    }
+
+    /** The action gets the snapshot, and the least response time among the nodes that have a radio of their own. */
+    void whenPublished(ObjLongConsumer<Snapshot> action) {
+        onPublishing.add(action);
+    }
+
+    /** A radio that moves with its node. */
+    public static Station stationOf(int unit, Pose pose, double antennaHeight, Antenna antenna, double floorMw) {
+        return new Station(
+                unit,
+                pose.antennaX(),
+                pose.antennaY(),
+                antennaHeight,
+                pose.velocityX(),
+                pose.velocityY(),
+                pose.headingRadians(),
+                antenna,
+                floorMw);
     }
 
     /** Adds a vehicle that casts a shadow. {@code unit} is its node's, or {@link Body#UNEQUIPPED}. */
@@ -101,9 +126,7 @@ public final class SnapshotBuilder {
     public Snapshot publish(long time) {
         Snapshot snapshot = new Snapshot(time, stations, bodies);
         snapshot.index(StationTable.class, made -> new StationTable(technologies.toIntArray(), List.copyOf(receivers)));
-        for (int station = 0; station < transmitters.size(); station++) {
-            transmitters.get(station).place(snapshot, station, responseTime);
-        }
+        onPublishing.forEach(action -> action.accept(snapshot, responseTime));
         return snapshot;
     }
 }

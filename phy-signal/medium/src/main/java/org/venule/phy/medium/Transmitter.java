@@ -50,12 +50,7 @@ public final class Transmitter {
             signal = signalOf(emission, strategy::submit);
         }
         framesSent++;
-        signal.job().demand();
-        int copies = signal.group().receivers().length;
-        if (copies > 0) {
-            // The first pass needs all powers a microsecond from now, and a model's failure belongs to this event.
-            signal.job().awaitEvaluated(copies - 1);
-        }
+        signal.await();
         return signal;
     }
 
@@ -68,6 +63,7 @@ public final class Transmitter {
     /** The same for a frame whose copies do not count as in range, such as a repetition. */
     public void sendUncounted(AirFrame frame) {
         unit.multicast(frame);
+        medium.tellNetworks(unit, frame);
         fates.sent(name, frame);
     }
 

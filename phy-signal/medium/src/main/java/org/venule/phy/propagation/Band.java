@@ -6,6 +6,9 @@ import org.venule.core.radio.Channel;
 
 /** The frequencies that an emission occupies, with even density. Its samples lie at the edges and the centre. */
 public record Band(double centreHertz, double widthHertz) {
+    /** All frequencies. */
+    public static final Band ANY = new Band(0, Double.POSITIVE_INFINITY);
+
     private static final List<Band> CHANNELS = Arrays.stream(Channel.values())
             .map(channel -> new Band(channel.centreHertz(), 10e6))
             .toList();
@@ -13,6 +16,16 @@ public record Band(double centreHertz, double widthHertz) {
     /** The 10 MHz of a channel. */
     public static Band of(Channel channel) {
         return CHANNELS.get(channel.ordinal());
+    }
+
+    /** From one frequency up to another. */
+    public static Band between(double lowHertz, double highHertz) {
+        return new Band((lowHertz + highHertz) / 2, highHertz - lowHertz);
+    }
+
+    /** Whether both have more in common than an edge. */
+    public boolean overlaps(Band other) {
+        return 2 * Math.abs(centreHertz - other.centreHertz) < widthHertz + other.widthHertz;
     }
 
     /** The frequency of sample 0, 1 or 2. */

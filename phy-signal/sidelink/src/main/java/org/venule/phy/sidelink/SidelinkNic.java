@@ -9,7 +9,9 @@ import org.venule.core.stats.Statistics;
 import org.venule.core.stats.Totals;
 import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.medium.Transmitter;
+import org.venule.phy.propagation.Band;
 import org.venule.phy.sidelink.pool.Generation;
+import org.venule.phy.sidelink.pool.ResourcePool;
 
 /** The NIC of LTE-V2X or NR-V2X: a sender and a receiver, which share what the radio senses. */
 public final class SidelinkNic implements Nic {
@@ -27,7 +29,9 @@ public final class SidelinkNic implements Nic {
         counters = new SidelinkCounters(statistics, context.totals());
         SidelinkTable table = radios.receiversOf(context, SidelinkTable.class, SidelinkTable::new);
         receiver = new SidelinkReceiver(table, context, settings, radios.fates());
-        Transmitter transmitter = radios.attach(context, settings.receiving().floorMw(), table);
+        ResourcePool pool = settings.pool();
+        Band channel = Band.between(pool.hertzAt(0), pool.hertzAt(pool.channelBlocks()));
+        Transmitter transmitter = radios.attach(context, settings.receiving().floorMw(), table, channel);
         sender = new SidelinkSender(context, settings, receiver.sensor(), transmitter, statistics);
         sender.possibleAllocations().forEach(table.catalogue()::add);
     }

@@ -1,6 +1,7 @@
 package org.venule.phy.cellular.air;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.venule.core.random.RandomStream;
 import org.venule.phy.cellular.channel.Cell;
@@ -81,6 +82,10 @@ public final class BackgroundLoad {
         RandomStream random = draws(cell, slot, direction.ordinal());
         double share = random.uniform(Math.max(0, 2 * load - 1), Math.min(1, 2 * load));
         return (int) Math.min(outOf, share * outOf + random.nextDouble());
+    }
+
+    List<Handset> handsetsOf(Cell cell) {
+        return List.of(handsets[cell.index()]);
     }
 
     Handset handset(Cell cell, long slot) {

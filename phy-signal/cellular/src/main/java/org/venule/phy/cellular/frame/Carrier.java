@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.venule.core.units.Time;
+import org.venule.phy.propagation.Band;
 
 /**
  * The one carrier of all cells.
  *
+ * @param hertz the centre of the downlink, which the path loss of both directions has
+ * @param uplinkHertz the centre of the uplink
  * @param numerology 0, 1 or 2, for subcarriers of 15, 30 or 60 kHz
  * @param blocks the resource blocks of each direction
  * @param pattern a letter for each slot of TDD's period: D for down, U for up and S for both. Empty for FDD
@@ -18,6 +21,7 @@ import org.venule.core.units.Time;
  */
 public record Carrier(
         double hertz,
+        double uplinkHertz,
         int numerology,
         int blocks,
         String pattern,
@@ -57,6 +61,12 @@ public record Carrier(
     /** The width of one resource block. */
     public double blockHertz() {
         return SUBCARRIERS * 15e3 * (1 << numerology);
+    }
+
+    /** That of some blocks, counted from the lower edge. */
+    public Band bandOf(LinkDirection direction, int first, int count) {
+        double centre = direction == LinkDirection.DOWN ? hertz : uplinkHertz;
+        return new Band(centre + (first + (count - blocks) / 2.0) * blockHertz(), count * blockHertz());
     }
 
     /** After how many slots the directions repeat. */

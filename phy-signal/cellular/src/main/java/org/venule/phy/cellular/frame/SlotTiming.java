@@ -68,6 +68,11 @@ public final class SlotTiming {
         return Math.floorDiv(time + slotLength - 1, slotLength);
     }
 
+    /** For how long a slot carries data that way, from its start. */
+    public long dataDuration(LinkDirection direction, long slot) {
+        return symbolStart(carrier.symbols(direction, slot));
+    }
+
     private long symbolStart(int symbol) {
         return slotLength * symbol / Carrier.SYMBOLS;
     }

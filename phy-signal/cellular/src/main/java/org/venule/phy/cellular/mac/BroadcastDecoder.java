@@ -67,7 +67,7 @@ final class BroadcastDecoder {
         Hearing hearing = bearer.hearing;
         if (hearing == null) {
             RadioInterface radio = cell.radio;
-            double interferenceMw = interferers.powerMwAt(bearer.links());
+            double interferenceMw = interferers.powerMwAt(bearer.terminal(), bearer.links());
             hearing = new Hearing(
                     bearer,
                     radio.decode(

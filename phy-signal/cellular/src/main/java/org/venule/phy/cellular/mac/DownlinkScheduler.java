@@ -102,7 +102,8 @@ final class DownlinkScheduler extends CellScheduler<DownlinkBearer> {
             build(unbuilt.remove(), bursts);
         }
         if (!bursts.isEmpty()) {
-            unit.send(radio.airAddress, timing.start(bursts.get(0).grant().slot()) - unit.now(), new Air.Sent(bursts));
+            long start = timing.start(bursts.get(0).grant().slot());
+            unit.send(radio.airAddress, start - Air.LEAD - unit.now(), new Air.Sent(bursts));
         }
         if (!unbuilt.isEmpty() && building.time() != nextBuildTime()) {
             building.scheduleAt(nextBuildTime());
@@ -149,7 +150,7 @@ final class DownlinkScheduler extends CellScheduler<DownlinkBearer> {
         if (bearer != null && bearer.terminal() == Packet.BROADCAST) {
             broadcasts.decode(burst, slot.interferersOf(grant));
         } else if (bearer != null) {
-            double interferenceMw = slot.interferersOf(grant).powerMwAt(bearer.links());
+            double interferenceMw = slot.interferersOf(grant).powerMwAt(bearer.terminal(), bearer.links());
             decoded(
                     bearer,
                     burst,

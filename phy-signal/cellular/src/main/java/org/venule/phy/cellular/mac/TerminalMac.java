@@ -110,7 +110,7 @@ public final class TerminalMac {
             double powerMw = Math.min(blockPowerMw, grant.connection().powerMw() / grant.blocks());
             Burst burst = new Burst(grant, block, powerMw, links);
             unit.fingerprint(start);
-            unit.send(radio.airAddress, start - unit.now(), new Air.Sent(List.of(burst)));
+            unit.send(radio.airAddress, start - Air.LEAD - unit.now(), new Air.Sent(List.of(burst)));
             radio.tellOfSending(fates, burst);
         }
     }

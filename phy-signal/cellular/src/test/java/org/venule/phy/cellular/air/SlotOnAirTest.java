@@ -26,7 +26,7 @@ class SlotOnAirTest {
     private static final int BLOCKS = 24;
 
     private final CellLayout layout = new CellLayout(
-            new Carrier(2e9, 1, BLOCKS, "", 10, 2, 0, 0),
+            new Carrier(2e9, 1.8e9, 1, BLOCKS, "", 10, 2, 0, 0),
             new CellLayout.Settings(Deployment.URBAN_MACRO, true, 15, 5000),
             IntStream.range(0, 3)
                     .mapToObj(site -> new Site("gnb", 500 * site, 0, 25, 2, 90, 12, 8, 40_000, 0, 0))
@@ -87,7 +87,7 @@ class SlotOnAirTest {
                 }
                 double foundMw = direction == LinkDirection.UP
                         ? slot.interferenceMwOf(wanted.grant())
-                        : slot.interferersOf(wanted.grant()).powerMwAt(listener);
+                        : slot.interferersOf(wanted.grant()).powerMwAt(0, listener);
                 assertThat(foundMw).isCloseTo(sumMw / wanted.grant().blocks(), withinPercentage(1e-9));
             }
         }

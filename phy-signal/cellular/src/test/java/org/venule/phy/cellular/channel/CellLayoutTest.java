@@ -15,7 +15,7 @@ import org.venule.phy.cellular.frame.Carrier;
 
 class CellLayoutTest {
     private static Carrier carrier(double gigahertz) {
-        return new Carrier(gigahertz * 1e9, 1, 51, "", 10, 2, 0, 0);
+        return new Carrier(gigahertz * 1e9, gigahertz * 1e9, 1, 51, "", 10, 2, 0, 0);
     }
 
     private static CellLayout layout(Deployment law, double gigahertz, double mast, boolean shadows, Sight sight) {

@@ -13,7 +13,7 @@ import org.venule.core.units.Time;
 
 class SlotTimingTest {
     private static Carrier carrier(int numerology, String pattern) {
-        return new Carrier(3.5e9, numerology, 51, pattern, 10, 2, 20 * Time.MILLISECOND, 4 * Time.MILLISECOND);
+        return new Carrier(3.5e9, 3.5e9, numerology, 51, pattern, 10, 2, 20 * Time.MILLISECOND, 4 * Time.MILLISECOND);
     }
 
     private static double micros(long time) {

@@ -39,6 +39,9 @@ import org.venule.phy.propagation.Band;
 public final class Radio80211p extends CarrierSense implements Radio {
     private static final int ALL_CHANNELS = (1 << Channel.values().length) - 1;
 
+    private static final Band CHANNELS = Band.between(
+            Band.of(Channel.SCH1).sampleHertz(0), Band.of(Channel.SCH4).sampleHertz(2));
+
     private final RadioSettings settings;
     private final Transmitter transmitter;
     private final FateStream fates;
@@ -59,7 +62,7 @@ public final class Radio80211p extends CarrierSense implements Radio {
         this.settings = settings;
         this.deliveries = deliveries;
         slot = table.add(unit.id(), this, settings, radios.fates());
-        transmitter = radios.attach(context, settings.floorMw(), table);
+        transmitter = radios.attach(context, settings.floorMw(), table, CHANNELS);
         fates = radios.fates();
         sendingEnd = unit.timer(SIFS, this::endSending);
         createdAt = unit.now();

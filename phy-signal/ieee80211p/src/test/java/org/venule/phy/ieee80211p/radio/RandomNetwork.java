@@ -107,7 +107,7 @@ final class RandomNetwork {
         }
         if (random.nextInt(2) == 0 && present.size() > 2) {
             TestNode node = present.remove(random.nextInt(present.size()));
-            node.radios.endFrames();
+            node.radios.leave();
             node.finish();
             node.radios.detach();
             kernel.removeUnit(node.unit);

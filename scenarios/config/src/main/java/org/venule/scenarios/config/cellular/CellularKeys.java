@@ -20,8 +20,6 @@ import org.venule.scenarios.language.ini.Setting;
 
 /** Reads the keys below {@code cellular}, and refuses those that contradict each other. */
 final class CellularKeys {
-    private static final double ITS_BAND_FROM_HERTZ = 5.855e9;
-    private static final double ITS_BAND_TO_HERTZ = 5.925e9;
     private static final int MOST_PATTERN_SLOTS = 80;
 
     private final KeyValues values;
@@ -84,16 +82,11 @@ final class CellularKeys {
                 .findFirst()
                 .orElseThrow(() -> width.refuse(
                         "NR has no channel of this width at " + spacing, "Choose among " + widths + " MHz."));
-        Setting frequency = get("carrierFrequency");
-        double hertz = frequency.in("Hz");
-        if (hertz + megahertz * 0.5e6 > ITS_BAND_FROM_HERTZ && hertz - megahertz * 0.5e6 < ITS_BAND_TO_HERTZ) {
-            throw frequency.refuse(
-                    "the cells would share the band of the direct radios, and the two do not disturb each other",
-                    "Give *.cellular.carrierFrequency a cellular band, such as 2.1GHz or 3.5GHz.");
-        }
+        double hertz = get("carrierFrequency").in("Hz");
         long slot = Time.MILLISECOND >> numerology;
         return new Carrier(
                 hertz,
+                pattern().isEmpty() ? hertz - duplexHertz(megahertz) : hertz,
                 numerology,
                 Carrier.blocksIn(megahertz, numerology),
                 pattern(),
@@ -101,6 +94,15 @@ final class CellularKeys {
                 specialUplinkSymbols(),
                 slot * slotsOf("syncPeriod", slot),
                 slot * slotsOf("randomAccessPeriod", slot));
+    }
+
+    private double duplexHertz(int megahertz) {
+        Setting spacing = get("duplexSpacing");
+        if (Math.abs(spacing.in("Hz")) < megahertz * 1e6) {
+            throw spacing.refuse(
+                    "the uplink would overlap the downlink", "Give at least " + megahertz + "MHz, or a tddPattern.");
+        }
+        return spacing.in("Hz");
     }
 
     private String pattern() {

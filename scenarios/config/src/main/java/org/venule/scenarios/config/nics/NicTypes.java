@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.venule.core.node.RuleSettings;
 import org.venule.core.plugin.UserClass;
+import org.venule.core.units.Decibels;
 import org.venule.phy.cellular.UuNic;
 import org.venule.phy.ieee80211p.Nic80211p;
 import org.venule.phy.medium.NicType;
@@ -28,6 +29,9 @@ import org.venule.scenarios.language.ini.Setting;
 
 /** The NICs that {@code nicType} names for the nodes of one vector. */
 public final class NicTypes {
+    /** In 10 MHz, the width of a direct radio's frame. */
+    private static final double THERMAL_NOISE_MW = Decibels.toFactor(-104);
+
     /** The rows of each type's keys are in the resource {@code NAME.keys} of this package. */
     private static final List<BuiltIn> BUILT_IN = List.of(
             new BuiltIn(
@@ -82,7 +86,11 @@ public final class NicTypes {
                         values.get("nic.uu.maxPower", index).in("mW"),
                         values.find("nic.uu.mcs", index)
                                 .map(mcs -> mcs.integer(0, Integer.MAX_VALUE))
-                                .orElse(-1)));
+                                .orElse(-1),
+                        Keys80211p.floorMw(
+                                values.get("nic.uu.interferenceFloor", index),
+                                THERMAL_NOISE_MW,
+                                Double.POSITIVE_INFINITY)));
     }
 
     public static List<String> builtInNames() {

@@ -82,6 +82,10 @@ public interface RunPlan {
                     modelList);
         }
 
+        public NodePlan withNics(List<NicPlan> others) {
+            return new NodePlan(node, others, antenna, modelList);
+        }
+
         /** The settings of the node's first NIC of that kind. */
         public <T extends NicType> Optional<T> nic(Class<T> kind) {
             return nics.stream()

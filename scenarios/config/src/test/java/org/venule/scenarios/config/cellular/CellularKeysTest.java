@@ -156,7 +156,7 @@ class CellularKeysTest {
     @CsvSource(delimiter = '|', textBlock = """
             *.cellular.bandwidth = 100MHz; *.cellular.subcarrierSpacing = 15kHz    | Choose among [5, 10,
             *.cellular.subcarrierSpacing = 120kHz                                  | 15kHz, 30kHz or 60kHz
-            *.cellular.carrierFrequency = 5.9GHz                                   | a cellular band
+            *.cellular.duplexSpacing = 10MHz                                       | at least 20MHz
             *.cellular.tddPattern = "DDDS"                                         | Add a U
             *.cellular.tddPattern = "ddxu"                                         | D, S and U
             *.cellular.specialUplinkSymbols = 4                                    | add up to 13

@@ -10,10 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
-import org.venule.core.failure.InputException;
 import org.venule.core.kernel.Kernel;
 import org.venule.core.measures.RunMeasures;
 import org.venule.core.mobility.Traffic;
@@ -30,12 +28,11 @@ import org.venule.core.node.Surroundings;
 import org.venule.core.stats.NodeResults;
 import org.venule.core.stats.ResultSink;
 import org.venule.core.stats.Totals;
-import org.venule.phy.cellular.CellularNetwork;
-import org.venule.phy.cellular.Terminal;
-import org.venule.phy.cellular.UuNic;
-import org.venule.phy.cellular.channel.Site;
 import org.venule.phy.ieee80211p.mac.MacTotals;
+import org.venule.phy.medium.EarlyStart;
+import org.venule.phy.medium.Medium;
 import org.venule.phy.medium.NodeRadios;
+import org.venule.phy.medium.ParallelStrategy;
 import org.venule.phy.medium.SnapshotBuilder;
 import org.venule.phy.propagation.Body;
 import org.venule.phy.propagation.Snapshot;
@@ -48,7 +45,9 @@ import org.venule.strategies.attenuation.StrategyProfile;
 final class Network implements Fleet.Equipper {
     private final RunPlan plan;
     private final Kernel kernel;
-    private final Supplier<NodeRadios> newRadios;
+    private final Medium medium;
+    private final ParallelStrategy strategy;
+    private final EarlyStart.Mode earlyStart;
     private final ResultSink sink;
     private final Surroundings surroundings;
     private final List<RunObserver> observers;
@@ -61,20 +60,23 @@ final class Network implements Fleet.Equipper {
 
     private final Map<String, Totals> totalsByNic = new LinkedHashMap<>();
     private final Totals otherSeries = new Totals();
-    private @Nullable CellularNetwork cellular;
     private int nodesMade;
     private int nodesEnded;
 
     Network(
             RunPlan plan,
             Kernel kernel,
-            Supplier<NodeRadios> newRadios,
+            Medium medium,
+            ParallelStrategy strategy,
+            EarlyStart.Mode earlyStart,
             ResultSink sink,
             Surroundings surroundings,
             List<RunObserver> observers) {
         this.plan = plan;
         this.kernel = kernel;
-        this.newRadios = newRadios;
+        this.medium = medium;
+        this.strategy = strategy;
+        this.earlyStart = earlyStart;
         this.sink = sink;
         this.surroundings = surroundings;
         this.observers = observers;
@@ -85,58 +87,18 @@ final class Network implements Fleet.Equipper {
     void addFixedNodes(
             List<RunPlan.RoadsideUnit> roadsideUnits, Optional<CellularPlan.Placement> sites, long firstStepAt) {
         Infrastructure infrastructure = plan.infrastructure();
-        CellularNetwork cells = sites.map(placed -> new CellularNetwork(
-                        infrastructure.cellular().orElseThrow().settings(), placed.layout(), kernel, plan.seedSet()))
-                .orElse(null);
-        cellular = cells;
+        Optional<CellularNodes> cells = sites.map(placed -> new CellularNodes(plan, placed, kernel, medium, strategy));
         List<Member> fixed = new ArrayList<>();
-        for (RunPlan.RoadsideUnit unit : roadsideUnits) {
-            fixed.add(make(
-                    unit.plan(),
-                    Pose.fixed(unit.x(), unit.y(), unit.plan().node().mounting()),
-                    null));
-        }
+        roadsideUnits.forEach(unit -> fixed.add(makeFixed(unit)));
         infrastructure.servers().forEach(server -> fixed.add(make(server, null, null)));
-        List<Infrastructure.WireEnd> wires = new ArrayList<>(infrastructure.wires());
-        if (cells != null) {
-            addBaseStations(cells, sites.orElseThrow(), firstStepAt, fixed);
-            wires.addAll(sites.orElseThrow().wires());
-            wires = CellularWiring.connect(cells, nodesOf(fixed), wires);
-            observers.forEach(observer -> observer.hasCells(cells));
-        }
-        Wiring.connect(nodesOf(fixed), wires);
+        cells.ifPresent(network -> network.baseStations(firstStepAt).forEach(site -> fixed.add(makeFixed(site))));
+        List<SimulatedNode> nodes = fixed.stream().map(member -> member.node).toList();
+        Wiring.connect(
+                nodes,
+                cells.map(network -> network.connect(nodes, infrastructure.wires()))
+                        .orElse(infrastructure.wires()));
+        cells.ifPresent(network -> observers.forEach(observer -> observer.hasCells(network.view())));
         fixed.forEach(this::start);
-    }
-
-    private static List<SimulatedNode> nodesOf(List<Member> some) {
-        return some.stream().map(member -> member.node).toList();
-    }
-
-    private void addBaseStations(
-            CellularNetwork cells, CellularPlan.Placement placed, long firstStepAt, List<Member> fixed) {
-        for (int index = 0; index < placed.stations().size(); index++) {
-            CellularPlan.Station station = placed.stations().get(index);
-            Site site = placed.layout().sites().get(index);
-            Member member = make(
-                    station.node(),
-                    Pose.fixed(site.x(), site.y(), station.node().node().mounting()),
-                    null);
-            member.node.addNic(
-                    UuNic.NAME,
-                    station.rules(),
-                    context -> cells.addBaseStation(context, member.radios.fates(), firstStepAt));
-            fixed.add(member);
-        }
-    }
-
-    private void enrol(Terminal terminal, SimulatedNode node, Mounting mounting) {
-        if (cellular == null || !node.hasPosition()) {
-            throw new InputException(
-                    node.name(),
-                    "it has the NIC " + UuNic.NAME + ", and this run has no base stations for it",
-                    "Name that NIC in a nicType that no expression chooses, in a run of Venule's own.");
-        }
-        cellular.enrol(terminal, node::pose, mounting.antennaHeight());
     }
 
     @Override
@@ -155,6 +117,11 @@ final class Network implements Fleet.Equipper {
         return node == null ? null : start(makeMoving(node, person));
     }
 
+    private Member makeFixed(RunPlan.RoadsideUnit unit) {
+        return make(
+                unit.plan(), Pose.fixed(unit.x(), unit.y(), unit.plan().node().mounting()), null);
+    }
+
     private Member makeMoving(RunPlan.NodePlan node, Vehicle vehicle) {
         return make(node, Pose.of(kernel.now(), vehicle, node.node().mounting()), vehicle);
     }
@@ -165,17 +132,12 @@ final class Network implements Fleet.Equipper {
         kernel.linkToAll(unit, Nic.LEAST_DELAY);
         NodeResults results = new NodeResults(unit, settings.recording(), sink, totalsByNic);
         SimulatedNode node = new SimulatedNode(unit, settings, plan.seedSet(), results, surroundings, pose, vehicle);
-        NodeRadios radios = newRadios.get();
+        NodeRadios radios = new NodeRadios(medium, strategy, earlyStart);
         radios.useModelList(unit.id(), nodePlan.modelList());
 
         for (RunPlan.NicPlan nic : nodePlan.nics()) {
             node.addNic(nic.name(), nic.rules(), context -> nic.type().create(context, radios));
         }
-        node.forEachNic((name, nic) -> {
-            if (nic instanceof Terminal terminal) {
-                enrol(terminal, node, settings.mounting());
-            }
-        });
         Member member = new Member(nodePlan, unit, node, radios);
         members.add(member);
         surroundings.add(node);
@@ -215,7 +177,7 @@ final class Network implements Fleet.Equipper {
                     member.addRadiosTo(next, place.pose(), place.antennaHeight());
                 });
                 bodies.forEach(next::addBody);
-                Snapshot snapshot = next.publish(kernel.now());
+                Snapshot snapshot = medium.publish(next, kernel.now());
                 byNode.keySet().forEach(SimulatedNode::stepped);
                 surroundings.flush();
                 Traffic none = new Traffic(kernel.now(), List.of(), Set.of(), false);
@@ -248,10 +210,7 @@ final class Network implements Fleet.Equipper {
             Mounting mounting = new Mounting(0, 0, 0, 0, anyMoves);
             unequipped.forEach(car -> next.addBody(Body.UNEQUIPPED, car, Pose.of(kernel.now(), car, mounting)));
         }
-        Snapshot snapshot = next.publish(kernel.now());
-        if (cellular != null) {
-            cellular.step();
-        }
+        Snapshot snapshot = medium.publish(next, kernel.now());
         RunMeasures measures = surroundings.measures();
         if (measures != null) {
             members.forEach(member -> member.node.enrol());
@@ -377,10 +336,7 @@ final class Network implements Fleet.Equipper {
 
         @Override
         public void leave() {
-            radios.endFrames();
-            if (cellular != null) {
-                cellular.leave(unit.id());
-            }
+            radios.leave();
             finish();
             node.drainCommands(lastCommands);
             radios.detach();

@@ -22,7 +22,6 @@ import org.venule.mobility.ahead.StepAhead;
 import org.venule.models.sensors.SensorSight;
 import org.venule.phy.medium.EarlyStart;
 import org.venule.phy.medium.Medium;
-import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.config.plan.CellularPlan;
 import org.venule.scenarios.config.plan.RunPlan;
@@ -81,12 +80,7 @@ public final class Run implements AutoCloseable {
                 computation, makesListsAhead && medium.candidates().keepsLists() ? medium : null);
         surroundings = new Surroundings(this::ask, sink, computation.kernel(), newMeasures(), newSight());
         network = new Network(
-                plan,
-                kernel,
-                () -> new NodeRadios(medium, strategy, computation.earlyStartMode()),
-                sink,
-                surroundings,
-                this.observers);
+                plan, kernel, medium, strategy, computation.earlyStartMode(), sink, surroundings, this.observers);
         fleet = new Fleet(plan.fleet(), network);
         List<RunPlan.RoadsideUnit> roadsideUnits =
                 plan.roadsideUnits(traffic.mobility().bounds());

@@ -78,7 +78,7 @@ public final class MapOverlays {
         terminals.remove(node.address());
     }
 
-    /** Those of the snapshot. Masts and terminals have none there, so with cells they are made from the nodes. */
+    /** Those of the snapshot. Masts and terminals seldom have one there, so with cells they are made from the nodes. */
     public List<Station> stations(Snapshot snapshot) {
         return cells == null
                 ? snapshot.stations()

@@ -3,6 +3,7 @@ package org.venule.scenarios.tools.link;
 import org.venule.core.radio.Transmission;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
+import org.venule.phy.cellular.UuNic;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Links;
 import org.venule.phy.propagation.Station;
@@ -20,7 +21,12 @@ record Arrival(
     }
 
     boolean isOnSidelink() {
-        return transmission().sidelink() != null;
+        return transmission().sidelink() != null && !isCellular();
+    }
+
+    /** Blocks of a cell or a terminal, which a direct radio hears as energy. */
+    boolean isCellular() {
+        return frame.nic().equals(UuNic.NAME);
     }
 
     /** Whether its NIC is a class of the user's, of whose rules nothing is known. */

@@ -110,7 +110,7 @@ public final class FrameInquiry {
                         .findFirst();
             }
             if (listener.isPresent()) {
-                ScenarioState state = ScenarioState.of(emission, endpoints, plan);
+                ScenarioState state = ScenarioState.of(frame, endpoints, plan);
                 arrivals.add(new Arrival(frame, state, endpoints.get(emission.sender()), listener.get()));
             }
         }
@@ -120,7 +120,7 @@ public final class FrameInquiry {
     /** The nearest in time. Of several in the air, a detected one that was lost comes first, and then the strongest. */
     private Arrival choose(List<Arrival> arrivals) {
         List<Arrival> wanted = arrivals.stream()
-                .filter(each -> !each.isOwn() && each.distanceFrom(time) <= REACH)
+                .filter(each -> !each.isOwn() && !each.isCellular() && each.distanceFrom(time) <= REACH)
                 .filter(each -> sender == null ? each.isInRange() : isCalled(each.sender(), sender))
                 .filter(each -> nic == null || nic.equals(each.frame().nic()))
                 .filter(each -> each.receiver().nics().contains(each.frame().nic()))

@@ -12,10 +12,13 @@ import org.venule.core.nic.Loss;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
+import org.venule.phy.cellular.CellularView;
 import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.Fate;
 import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
+import org.venule.phy.medium.SignalGroup;
+import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Emission;
 import org.venule.scenarios.run.assembly.RunObserver;
 
@@ -43,6 +46,7 @@ final class FrameLog implements RunObserver {
             String nic,
             Transmission transmission,
             Emission emission,
+            List<AnalogueModel> models,
             long duration,
             @Nullable Reception reception,
             @Nullable Loss loss) {}
@@ -79,7 +83,13 @@ final class FrameLog implements RunObserver {
         return fate == null
                 ? frame
                 : new Entry(
-                        frame.nic, frame.transmission, frame.emission, frame.duration, fate.reception(), fate.loss());
+                        frame.nic,
+                        frame.transmission,
+                        frame.emission,
+                        frame.models,
+                        frame.duration,
+                        fate.reception(),
+                        fate.loss());
     }
 
     @Override
@@ -88,11 +98,21 @@ final class FrameLog implements RunObserver {
         boolean isReceiver = name.isCalled(receiver);
         nodes.put(node.address(), name);
 
+        watch(stream, isReceiver);
+    }
+
+    @Override
+    public void hasCells(CellularView cells) {
+        watch(cells.emissions(), false);
+    }
+
+    private void watch(FateStream stream, boolean isReceiver) {
         stream.subscribe(new FateListener() {
             @Override
             public void sent(String nic, Transmission frame, @Nullable AirFrame onAir) {
                 if (onAir != null && covers(frame.start())) {
-                    sent.add(new Entry(nic, frame, onAir.group().emission(), onAir.duration(), null, null));
+                    SignalGroup group = onAir.group();
+                    sent.add(new Entry(nic, frame, group.emission(), group.models(), onAir.duration(), null, null));
                 }
             }
 

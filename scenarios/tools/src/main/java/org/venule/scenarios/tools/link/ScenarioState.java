@@ -20,6 +20,7 @@ import org.venule.core.stats.ResultSink;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
 import org.venule.phy.candidates.ModelsByReceiver;
+import org.venule.phy.cellular.UuNic;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Band;
 import org.venule.phy.propagation.Body;
@@ -39,7 +40,7 @@ import org.venule.scenarios.run.assembly.RunObserver;
  *
  * @param snapshot that of the last mobility step
  * @param band and {@code drawKey} are those of the frame that is looked at
- * @param endpoints in the order of the snapshot's stations
+ * @param endpoints in the order of the snapshot's stations. A cellular network's come last, and only a frame has all
  */
 record ScenarioState(
         long time,
@@ -120,6 +121,7 @@ record ScenarioState(
                         plan.planOf(node.name()),
                         node.vehicle().map(Vehicle::qualifiedId).orElse("")));
             }
+            endpoints.removeIf(each -> each.nics().stream().allMatch(UuNic.NAME::equals));
             ScenarioState state = new ScenarioState(
                     time,
                     tracker.roads,
@@ -134,13 +136,14 @@ record ScenarioState(
     }
 
     /** The scenario as a frame met it. */
-    static ScenarioState of(Emission frame, List<Endpoint> endpoints, InspectionPlan plan) {
+    static ScenarioState of(FrameLog.Entry entry, List<Endpoint> endpoints, InspectionPlan plan) {
+        Emission frame = entry.emission();
         return new ScenarioState(
                 frame.time(),
                 new Bounds(0, 0, 0, 0),
                 frame.snapshot(),
                 endpoints,
-                plan.modelsInUse(),
+                entry.models(),
                 plan.medium().rangeMeters(),
                 frame.band(),
                 frame.drawKey());
