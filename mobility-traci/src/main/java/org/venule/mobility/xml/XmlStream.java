@@ -132,6 +132,11 @@ public final class XmlStream implements AutoCloseable {
         return parser.getLocalName();
     }
 
+    /** That of the root element is 1. */
+    public int depth() {
+        return depth;
+    }
+
     /** The file and the line where the element's tag ends, as {@code roads.xml:12}. */
     public String where() {
         return fileName + ':' + line;

@@ -20,7 +20,7 @@ import org.venule.core.units.Time;
  */
 public final class CruiseControl {
     /** The longest step at which the controllers still work as designed. */
-    static final long LONGEST_STEP = 100 * Time.MILLISECOND;
+    public static final long LONGEST_STEP = 100 * Time.MILLISECOND;
 
     /** What a controller with a headway keeps at a stand. */
     private static final double STANDSTILL_GAP_METERS = 2;

@@ -184,6 +184,13 @@ public final class NetworkLayout {
         return type.equals(NO_NODE) ? null : vehicles.get(new Creation(names.of(vehicle), type));
     }
 
+    /** The same for a type of SUMO's. Null also if it is not mapped. */
+    @Nullable
+    public NodeVector vectorOfType(String sumoType) {
+        return vehicles.get(new Creation(
+                names.find(sumoType).orElse(NO_NODE), types.find(sumoType).orElse(NO_NODE)));
+    }
+
     /** A type of SUMO's for each vector of vehicles. {@code *} stands for those that no mapping names. */
     public List<String> equippedTypes() {
         return List.copyOf(equippedTypes);

@@ -39,6 +39,7 @@ import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.propagation.Antennas;
 import org.venule.scenarios.config.propagation.Propagation;
 import org.venule.scenarios.config.sources.ScenarioSource;
+import org.venule.scenarios.config.sumo.Driving;
 import org.venule.scenarios.config.traffic.RegionOfInterest;
 import org.venule.scenarios.config.traffic.TrafficPlan;
 import org.venule.scenarios.config.traffic.VeinsFrame;
@@ -193,6 +194,10 @@ final class IniPlan implements RunPlan {
 
     boolean hasRecordedTraffic() {
         return traffic.isRecorded();
+    }
+
+    Optional<Driving> driving() {
+        return traffic.driving();
     }
 
     List<Path> trafficFiles() {

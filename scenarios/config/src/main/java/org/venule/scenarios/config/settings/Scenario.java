@@ -228,12 +228,19 @@ public final class Scenario {
         return List.copyOf(files);
     }
 
-    /** Warns of the files that SUMO's configuration names in vain. A run needs no such check: SUMO makes it. */
+    /**
+     * Warns of the files that SUMO's configuration names in vain. A run needs no such check: SUMO makes it.
+     *
+     * @throws InputException if they have vehicles that cannot drive in the scenario's platoons
+     */
     public void reviewInputFiles() {
         inputFiles().stream()
                 .filter(input -> !Files.exists(input))
                 .forEach(input ->
                         warnings.add(input.toString(), "SUMO's configuration names this file, but it is not there."));
+        if (plan != null) {
+            PlatoonCheck.check(layout, new ApplicationTypes(request.classLoader(), ownClasses), plan::driving);
+        }
     }
 
     private List<KeyUse> unsupported() {

@@ -101,10 +101,16 @@ public record SumoConfiguration(Path file, OptionalInt seed, Map<String, Path> c
         return files;
     }
 
-    /** Whether a switch is on. One among the arguments replaces the configuration's. */
+    /** An option, under any of its names. One among the arguments replaces the configuration's. */
+    public Optional<String> find(SumoCommandLine commandLine, String... names) {
+        return SumoOptions.ofArguments(commandLine.arguments())
+                .find(names)
+                .or(() -> SumoOptions.read(file).find(names));
+    }
+
+    /** Whether a switch is on. */
     public boolean isOn(String option, SumoCommandLine commandLine) {
-        SumoOptions given = SumoOptions.ofArguments(commandLine.arguments());
-        return (given.find(option).isPresent() ? given : SumoOptions.read(file)).isOn(option);
+        return find(commandLine, option).filter(SumoOptions::isTrue).isPresent();
     }
 
     /** The file to start SUMO with. Renamed files are first copied to a folder that lasts as long as this JVM. */

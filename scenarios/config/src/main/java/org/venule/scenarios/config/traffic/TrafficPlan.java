@@ -22,6 +22,7 @@ import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.keys.Warnings;
 import org.venule.scenarios.config.plan.RunPlan.TrafficSource;
 import org.venule.scenarios.config.sources.ScenarioSource;
+import org.venule.scenarios.config.sumo.Driving;
 import org.venule.scenarios.config.sumo.SumoCommandLine;
 import org.venule.scenarios.config.sumo.SumoConfiguration;
 import org.venule.scenarios.config.sumo.SumoInput;
@@ -144,6 +145,14 @@ public final class TrafficPlan {
             files.addAll(SumoIncludes.withIncluded(inputs(SumoInput.values())));
         }
         return files;
+    }
+
+    /** Empty unless Venule starts SUMO, and the files with its vehicles are there. */
+    public Optional<Driving> driving() {
+        List<Path> files = inputs(SumoInput.ADDITIONAL, SumoInput.ROUTES);
+        return sumo.filter(
+                        config -> !isRecorded() && !attaches && files.stream().allMatch(Files::exists))
+                .map(config -> Driving.read(config, commandLine, files));
     }
 
     /** @param hasSensors whether an application is known to look at the traffic */
