@@ -17,7 +17,7 @@ public final class NearWalls {
     private static final int FIELDS = 4;
 
     private final BuildingTree tree;
-    private final double[] walls;
+    private final Walls walls;
     private double[] near = {};
     private int end;
     private double x;
@@ -28,7 +28,7 @@ public final class NearWalls {
 
     NearWalls(BuildingTree tree) {
         this.tree = tree;
-        walls = tree.walls().records();
+        walls = tree.walls();
     }
 
     /** Prepares for lines from a place that stay within a box, whose bounds are relative to that place. */
@@ -82,30 +82,6 @@ public final class NearWalls {
 
     private boolean blocks(int at, double east, double north, double length) {
         return Circles.mayTouch(near[at + EAST], near[at + NORTH], near[at + RADIUS], east, north, length)
-                && cutsWall((int) near[at + RECORD], east, north);
-    }
-
-    private boolean cutsWall(int building, double east, double north) {
-        for (int ring = building; ring >= 0; ring = (int) walls[ring + Walls.NEXT_RING]) {
-            int ringEnd = (int) walls[ring + Walls.END];
-            double before = side(ring + Walls.CORNERS, east, north);
-            for (int at = ring + Walls.CORNERS + 2; at < ringEnd; at += 2) {
-                double side = side(at, east, north);
-                if (before < 0 != side < 0) {
-                    double share = before / (before - side);
-                    double along = east * (walls[at - 2] - x + share * (walls[at] - walls[at - 2]))
-                            + north * (walls[at - 1] - y + share * (walls[at + 1] - walls[at - 1]));
-                    if (along >= 0 && along <= east * east + north * north) {
-                        return true;
-                    }
-                }
-                before = side;
-            }
-        }
-        return false;
-    }
-
-    private double side(int corner, double east, double north) {
-        return east * (walls[corner + 1] - y) - north * (walls[corner] - x);
+                && walls.isCut((int) near[at + RECORD], x, y, east, north, 0);
     }
 }

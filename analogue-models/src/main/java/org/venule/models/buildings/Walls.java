@@ -134,6 +134,31 @@ final class Walls {
         return (long) (first + (least & 0xffff)) << Integer.SIZE | first + (most & 0xffff);
     }
 
+    /**
+     * Whether the line that goes so far from a place cuts a wall of a building, by the rule of {@link Ray}.
+     *
+     * @param margin the metres at each end in which no wall counts, times the line's length
+     */
+    boolean isCut(int building, double x, double y, double east, double north, double margin) {
+        for (int ring = building; ring >= 0; ring = (int) records[ring + NEXT_RING]) {
+            int end = (int) records[ring + END];
+            double before = east * (records[ring + CORNERS + 1] - y) - north * (records[ring + CORNERS] - x);
+            for (int at = ring + CORNERS + 2; at < end; at += 2) {
+                double side = east * (records[at + 1] - y) - north * (records[at] - x);
+                if (before < 0 != side < 0) {
+                    double share = before / (before - side);
+                    double along = east * (records[at - 2] - x + share * (records[at] - records[at - 2]))
+                            + north * (records[at - 1] - y + share * (records[at + 1] - records[at - 1]));
+                    if (along >= margin && along <= east * east + north * north - margin) {
+                        return true;
+                    }
+                }
+                before = side;
+            }
+        }
+        return false;
+    }
+
     /** Reads the start of a record, only so that it comes into the cache. */
     double touch(int record) {
         return records[record] + records[record + TYPICAL_RECORD];

@@ -1,5 +1,8 @@
 package org.venule.models.buildings;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Envelope;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -43,9 +46,7 @@ class LineOfSightTest {
     void aLineIsBlockedIfItCutsAnyWall(int buildings) {
         List<Outline> outlines =
                 IntStream.range(0, buildings).mapToObj(this::withCourtyard).toList();
-        LineOfSight sight = new SimpleObstacleShadowing(
-                        outlines, Map.of("building", new ObstacleType(9, 0.4)), warning -> {})
-                .sight();
+        SimpleObstacleShadowing town = townOf(outlines);
         int blocked = 0;
         for (int each = 0; each < 2000; each++) {
             Coordinate from = new Coordinate(random.uniform(0, 1000), random.uniform(0, 1000));
@@ -53,10 +54,46 @@ class LineOfSightTest {
             LineSegment line = new LineSegment(
                     from.x, from.y, from.x + random.uniform(-reach, reach), from.y + random.uniform(-reach, reach));
             boolean cuts = walls.stream().anyMatch(wall -> wall.intersection(line) != null);
-            assertThat(sight.isBlocked(line.p0.x, line.p0.y, line.p1.x, line.p1.y))
-                    .isEqualTo(cuts);
+            assertThat(blockedForCellAndSensor(town, line)).containsExactly(cuts, cuts);
             blocked += cuts ? 1 : 0;
         }
         assertThat(blocked).isGreaterThanOrEqualTo(buildings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10, 5, 30, 5, false, true",
+        "30, 5, 10, 5, false, true",
+        "10, 5, -30, 5, true, true",
+        "-5, 0, 15, 0, true, false",
+        "-5, 10, 15, 10, false, true"
+    })
+    void aWallAtAnEndBlocksOnlyASensorAndOneAlongTheLineOnlyOnOneSide(
+            double fromX, double fromY, double toX, double toY, boolean forCell, boolean forSensor) {
+        Outline house = new Outline("house", "building", new double[] {0, 0, 10, 0, 10, 10, 0, 10});
+        assertThat(blockedForCellAndSensor(townOf(List.of(house)), new LineSegment(fromX, fromY, toX, toY)))
+                .containsExactly(forCell, forSensor);
+    }
+
+    @Test
+    void aMastOnASlantingWallSeesOutwardsHoweverItsPlaceIsRounded() {
+        Outline house = new Outline("house", "building", new double[] {0, 0, 30, 0, 0, 70});
+        LineOfSight sight = townOf(List.of(house)).sight();
+        for (int each = 0; each < 100; each++) {
+            double share = random.uniform(0.1, 0.9);
+            assertThat(sight.isBlocked(200, 100, 30 * share, 70 * (1 - share))).isFalse();
+        }
+    }
+
+    private static SimpleObstacleShadowing townOf(List<Outline> outlines) {
+        return new SimpleObstacleShadowing(outlines, Map.of("building", new ObstacleType(9, 0.4)), warning -> {});
+    }
+
+    private static List<Boolean> blockedForCellAndSensor(SimpleObstacleShadowing town, LineSegment line) {
+        double east = line.p1.x - line.p0.x;
+        double north = line.p1.y - line.p0.y;
+        NearWalls near = town.nearWalls();
+        near.gather(line.p0.x, line.p0.y, new Envelope(0, east, 0, north));
+        return List.of(town.sight().isBlocked(line.p0.x, line.p0.y, line.p1.x, line.p1.y), near.block(east, north));
     }
 }
