@@ -53,6 +53,7 @@
             <configuration>
               <includes>
                 <include>**/fixtures/**</include>
+                <include>**/cellular/**</include>
               </includes>
             </configuration>
           </execution>

@@ -8,7 +8,7 @@ import org.venule.core.radio.Packet;
 import org.venule.core.random.RandomStream;
 import org.venule.core.wire.Wire;
 import org.venule.core.wire.WireSettings;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
 import org.venule.phy.cellular.packets.Ledger;
 
 /** The wires that leave a base station or a server, by the address at their other end. */
@@ -45,16 +45,21 @@ final class Backhaul {
         Wire wire = wires.get(peer);
         Packet packet = parcel.journey().packet();
         if (wire == null || !wire.hasRoomFor(packet, unit.now())) {
-            ledger.count(wire == null ? CopyFate.UNREACHABLE : CopyFate.QUEUE_FULL, parcel.copies());
+            book(wire == null ? CopyStep.NO_WIRE : CopyStep.WIRE_QUEUE_FULL, parcel, peer);
             return false;
         }
         long delay = wire.carry(packet, unit.now());
         if (delay == Wire.LOST) {
-            ledger.count(CopyFate.ON_WIRE, parcel.copies());
+            book(CopyStep.LOST_ON_WIRE, parcel, peer);
         } else {
+            book(CopyStep.PUT_ON_WIRE, parcel, peer);
             ledger.passOn(parcel.copies());
             unit.send(peer, delay, parcel);
         }
         return true;
+    }
+
+    private void book(CopyStep step, Parcel parcel, int peer) {
+        ledger.book(step, parcel.journey(), parcel.recipients(), peer);
     }
 }

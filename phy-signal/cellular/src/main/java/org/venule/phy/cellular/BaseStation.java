@@ -7,6 +7,7 @@ import org.venule.core.event.MessageHandler;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
 import org.venule.core.radio.Packet;
+import org.venule.core.stats.Totals;
 import org.venule.core.wire.WireSettings;
 import org.venule.phy.cellular.air.Air;
 import org.venule.phy.cellular.air.Burst;
@@ -16,7 +17,7 @@ import org.venule.phy.cellular.mac.CellMac;
 import org.venule.phy.cellular.mac.RadioInterface;
 import org.venule.phy.cellular.mac.SiteContext;
 import org.venule.phy.cellular.mac.UuMessages;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
 import org.venule.phy.cellular.packets.Journey;
 import org.venule.phy.cellular.packets.Ledger;
 import org.venule.phy.medium.FateStream;
@@ -27,12 +28,13 @@ import org.venule.phy.medium.FateStream;
  */
 final class BaseStation implements Nic, MessageHandler {
     final Backhaul backhaul;
+    final Ledger ledger;
 
     private final NicContext context;
     private final int address;
     private final TerminalRegister register;
     private final WireSettings core;
-    private final Ledger ledger = new Ledger();
+
     private final List<Cell> cells;
     private final List<CellMac> macs;
 
@@ -52,6 +54,7 @@ final class BaseStation implements Nic, MessageHandler {
         this.register = register;
         this.core = core;
         address = context.unit().id();
+        ledger = new Ledger(context.unit(), fates);
         backhaul = new Backhaul(context, ledger);
         SiteContext site = new SiteContext(
                 context.unit(),
@@ -60,7 +63,7 @@ final class BaseStation implements Nic, MessageHandler {
                 fates,
                 Math.max(firstStepAt, context.results().warmUpEnd()),
                 this::cameUp,
-                register::absenceOf);
+                register::hasLeft);
         macs = cells.stream().map(cell -> new CellMac(radio, site, cell)).toList();
         context.unit().onMessage(this);
     }
@@ -104,17 +107,12 @@ final class BaseStation implements Nic, MessageHandler {
     void sendDown(Journey journey, int terminal) {
         RadioConnection connection = register.connectionOf(terminal);
         if (connection == null) {
-            boolean hasLeft = register.absenceOf(terminal) == CopyFate.ON_LEAVING;
-            ledger.count(hasLeft ? CopyFate.ON_LEAVING : CopyFate.UNREACHABLE, 1);
+            ledger.book(register.hasLeft(terminal) ? CopyStep.RECIPIENT_LEFT : CopyStep.NO_CELL, journey, terminal);
         } else if (connection.site() == address) {
             macOf(connection.cell()).send(terminal, journey);
         } else {
             route(Parcel.toTerminal(journey, connection.site(), terminal));
         }
-    }
-
-    void lose(CopyFate fate, int copies) {
-        ledger.count(fate, copies);
     }
 
     private void cameUp(Journey journey) {
@@ -127,7 +125,9 @@ final class BaseStation implements Nic, MessageHandler {
         } else if (register.gateways.containsKey(destination)) {
             route(Parcel.toServer(journey, destination));
         } else {
-            ledger.count(CopyFate.UNREACHABLE, 1);
+            ledger.book(
+                    journey.packet().isBroadcast() ? CopyStep.NO_SERVER : register.whyUnreachable(destination),
+                    journey);
         }
     }
 
@@ -160,6 +160,11 @@ final class BaseStation implements Nic, MessageHandler {
     @Override
     public boolean hasDistances() {
         return false;
+    }
+
+    @Override
+    public void addDeliveriesTo(Totals totals) {
+        ledger.addSoFarTo(totals);
     }
 
     @Override

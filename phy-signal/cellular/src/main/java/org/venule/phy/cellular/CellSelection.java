@@ -10,7 +10,9 @@ import org.venule.phy.cellular.channel.CellLayout;
 import org.venule.phy.cellular.channel.TerminalLinks;
 import org.venule.phy.cellular.frame.Carrier;
 import org.venule.phy.cellular.mac.CellMac;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
+import org.venule.phy.cellular.packets.Journey;
+import org.venule.phy.cellular.packets.Ledger;
 
 /**
  * Gives each terminal its cell. Links change only at mobility steps, so a handover is due a fixed time after one. It is
@@ -91,7 +93,7 @@ final class CellSelection {
             return;
         }
         Terminal terminal = subscriber.terminal;
-        CellMac.Remains remains = old == null ? null : release(subscriber, old, CopyFate.IN_HANDOVER);
+        CellMac.Remains remains = old == null ? null : release(subscriber, old);
         subscriber.candidate = null;
         subscriber.connection = next == null ? null : connect(subscriber, next);
         terminal.mac().connect(subscriber.connection);
@@ -102,10 +104,13 @@ final class CellSelection {
         }
         if (old != null && remains != null) {
             BaseStation source = stations.get(old.cell().siteIndex());
-            if (settings.forwards() && next != null) {
-                remains.queued().forEach(journey -> source.sendDown(journey, subscriber.address()));
-            } else {
-                source.lose(CopyFate.IN_HANDOVER, remains.queued().size());
+            for (Journey journey : remains.queued()) {
+                if (settings.forwards() && next != null) {
+                    source.ledger.book(CopyStep.FOLLOWS_HANDOVER, journey, subscriber.address());
+                    source.sendDown(journey, subscriber.address());
+                } else {
+                    source.ledger.book(CopyStep.NOT_FORWARDED, journey, subscriber.address());
+                }
             }
         }
     }
@@ -141,18 +146,21 @@ final class CellSelection {
     void leave(Subscriber subscriber) {
         RadioConnection connection = subscriber.connection;
         if (connection != null) {
-            int queued = release(subscriber, connection, CopyFate.ON_LEAVING)
+            Ledger ledger = stations.get(connection.cell().siteIndex()).ledger;
+            release(subscriber, connection)
                     .queued()
-                    .size();
-            stations.get(connection.cell().siteIndex()).lose(CopyFate.ON_LEAVING, queued);
+                    .forEach(journey -> ledger.book(CopyStep.RECIPIENT_LEFT, journey, subscriber.address()));
         }
         subscriber.terminal.mac().connect(null);
-        subscriber.terminal.leave(subscriber.copiesHandedOver);
+        subscriber.terminal.leave(subscriber.copiesHandedOver, subscriber.lastHandedOver);
     }
 
-    private CellMac.Remains release(Subscriber subscriber, RadioConnection connection, CopyFate fate) {
-        CellMac.Remains remains = macOf(connection.cell()).release(subscriber.address(), fate);
-        subscriber.copiesHandedOver += remains.copiesHandedOver();
+    private CellMac.Remains release(Subscriber subscriber, RadioConnection connection) {
+        CellMac.Remains remains = macOf(connection.cell()).release(subscriber.address());
+        if (remains.copiesHandedOver() > 0) {
+            subscriber.copiesHandedOver += remains.copiesHandedOver();
+            subscriber.lastHandedOver = remains.lastHandedOver();
+        }
         return remains;
     }
 

@@ -77,8 +77,8 @@ public final class CellularNetwork implements RadioNetwork, CellularView {
     }
 
     /** Makes the NIC of a node that is wired to base stations. */
-    public Nic addServer(NicContext context) {
-        ServerLink server = new ServerLink(context, register);
+    public Nic addServer(NicContext context, FateStream fates) {
+        ServerLink server = new ServerLink(context, fates, register);
         servers.put(context.unit().id(), server);
         return server;
     }

@@ -12,10 +12,12 @@ import org.venule.core.nic.NicContext;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 import org.venule.core.radio.Transmission;
+import org.venule.core.stats.Totals;
 import org.venule.phy.cellular.air.RadioConnection;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
 import org.venule.phy.cellular.packets.Journey;
 import org.venule.phy.cellular.packets.Ledger;
+import org.venule.phy.medium.FateStream;
 
 /**
  * A server's one NIC for all its wires to base stations. It reaches a terminal by its address, those in an area by an
@@ -28,15 +30,16 @@ final class ServerLink implements Nic, MessageHandler {
     private final NicContext context;
     private final Unit unit;
     private final TerminalRegister register;
-    private final Ledger ledger = new Ledger();
+    private final Ledger ledger;
     private final LatencyParts latencies;
     private @Nullable Journey inHand;
     private long packets;
 
-    ServerLink(NicContext context, TerminalRegister register) {
+    ServerLink(NicContext context, FateStream fates, TerminalRegister register) {
         this.context = context;
         this.register = register;
         unit = context.unit();
+        ledger = new Ledger(unit, fates);
         backhaul = new Backhaul(context, ledger);
         latencies = new LatencyParts(context, "toServer");
         unit.onMessage(this);
@@ -47,7 +50,7 @@ final class ServerLink implements Nic, MessageHandler {
         Journey journey = ((Parcel) message).journey();
         long now = unit.now();
         ledger.takeOver(1);
-        ledger.count(CopyFate.DELIVERED, 1);
+        ledger.book(CopyStep.DELIVERED, journey);
         latencies.record(journey, now);
         unit.fingerprint(now);
         unit.fingerprint(journey.origin());
@@ -67,13 +70,14 @@ final class ServerLink implements Nic, MessageHandler {
         } else if (packet.isBroadcast()) {
             return sendToAll(journeyOf(packet), null, true);
         }
+        Journey journey = journeyOf(packet);
         RadioConnection connection = register.connectionOf(packet.destination());
         if (connection == null) {
-            ledger.offer(1);
-            ledger.count(CopyFate.UNREACHABLE, 1);
+            ledger.book(CopyStep.OFFERED, journey);
+            ledger.book(register.whyUnreachable(packet.destination()), journey);
             return false;
         }
-        return route(Parcel.toTerminal(journeyOf(packet), connection.site(), packet.destination()));
+        return route(Parcel.toTerminal(journey, connection.site(), packet.destination()));
     }
 
     private Journey journeyOf(Packet packet) {
@@ -105,7 +109,7 @@ final class ServerLink implements Nic, MessageHandler {
 
     /** A site without a wire of its own is reached by way of the first. */
     private boolean route(Parcel parcel) {
-        ledger.offer(parcel.copies());
+        ledger.book(CopyStep.OFFERED, parcel.journey(), parcel.recipients(), Ledger.NO_PEER);
         return backhaul.send(backhaul.reaches(parcel.target()) ? parcel.target() : backhaul.firstPeer(), parcel);
     }
 
@@ -127,6 +131,11 @@ final class ServerLink implements Nic, MessageHandler {
     @Override
     public long airTime(Packet packet) {
         return 0;
+    }
+
+    @Override
+    public void addDeliveriesTo(Totals totals) {
+        ledger.addSoFarTo(totals);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.venule.phy.cellular;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.venule.phy.cellular.air.RadioConnection;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.CellLayout;
 import org.venule.phy.cellular.channel.TerminalLinks;
+import org.venule.phy.cellular.packets.Journey;
 import org.venule.phy.medium.RadioNetwork;
 import org.venule.phy.medium.SnapshotBuilder;
 import org.venule.phy.propagation.Antenna;
@@ -31,6 +33,9 @@ final class Subscriber implements RadioNetwork.Radio {
 
     /** What the cells that it has left have sent to its unit. */
     long copiesHandedOver;
+
+    /** The last of those, among which are any that are still on their way. */
+    List<Journey> lastHandedOver = List.of();
 
     private final Consumer<Subscriber> onLeaving;
     private @Nullable Pose pose;

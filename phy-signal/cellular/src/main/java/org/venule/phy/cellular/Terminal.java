@@ -1,5 +1,6 @@
 package org.venule.phy.cellular;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,12 @@ import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
 import org.venule.core.stats.Statistics;
+import org.venule.core.stats.Totals;
 import org.venule.phy.cellular.mac.RadioInterface;
 import org.venule.phy.cellular.mac.TerminalMac;
 import org.venule.phy.cellular.mac.UuMessages;
 import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
 import org.venule.phy.cellular.packets.Journey;
 import org.venule.phy.cellular.packets.Ledger;
 import org.venule.phy.cellular.packets.QueuedPacket;
@@ -26,6 +29,8 @@ import org.venule.phy.medium.FateStream;
 
 /** The cellular NIC of a vehicle, or of another node with a place. Its broadcasts go to its site's first server. */
 public final class Terminal implements Nic, MessageHandler {
+    private static final String HANDOVERS = "Handovers";
+
     final UuNic settings;
     final Unit unit;
 
@@ -33,7 +38,7 @@ public final class Terminal implements Nic, MessageHandler {
 
     private final NicContext context;
     private final FateStream fates;
-    private final Ledger ledger = new Ledger();
+    private final Ledger ledger;
     private final LatencyParts latencies;
     private @Nullable TerminalMac mac;
     private long slotLength;
@@ -46,6 +51,7 @@ public final class Terminal implements Nic, MessageHandler {
         this.context = context;
         this.fates = fates;
         unit = context.unit();
+        ledger = new Ledger(unit, fates);
         latencies = new LatencyParts(context, "toVehicle");
         unit.onMessage(this);
     }
@@ -60,15 +66,20 @@ public final class Terminal implements Nic, MessageHandler {
     }
 
     private void expired(QueuedPacket packet) {
-        ledger.count(CopyFate.TOO_LATE, 1);
+        ledger.book(CopyStep.LATE_FOR_UPLINK, packet.journey());
         context.user().dropped(packet.journey().packet());
     }
 
-    /** @param handedOver the copies that all cells have sent to its unit. Those that have not arrived never will */
-    void leave(long handedOver) {
+    /**
+     * @param handedOver the copies that all cells have sent to its unit. Those that have not arrived never will
+     * @param last the last of them
+     */
+    void leave(long handedOver, List<Journey> last) {
         isLeaving = true;
-        ledger.takeOver(handedOver - received);
-        ledger.count(CopyFate.ON_LEAVING, handedOver - received);
+        int missing = (int) (handedOver - received);
+        ledger.takeOver(missing);
+        last.subList(last.size() - missing, last.size())
+                .forEach(journey -> ledger.book(CopyStep.RECIPIENT_LEFT, journey, unit.id()));
     }
 
     @Override
@@ -76,9 +87,12 @@ public final class Terminal implements Nic, MessageHandler {
         if (packet.message() instanceof AreaCast) {
             throw new IllegalArgumentException("only a server can send to an area");
         }
-        ledger.offer(1);
-        boolean hasRoom = mac().send(Journey.beginning(packet, unit.id(), packets++, unit.now()));
-        ledger.count(CopyFate.QUEUE_FULL, hasRoom ? 0 : 1);
+        Journey journey = Journey.beginning(packet, unit.id(), packets++, unit.now());
+        ledger.book(CopyStep.OFFERED, journey);
+        boolean hasRoom = mac().send(journey);
+        if (!hasRoom) {
+            ledger.book(CopyStep.UPLINK_QUEUE_FULL, journey);
+        }
         return hasRoom;
     }
 
@@ -104,7 +118,7 @@ public final class Terminal implements Nic, MessageHandler {
         for (UuMessages.Copy copy : decoded.arrived()) {
             received++;
             ledger.takeOver(1);
-            ledger.count(CopyFate.DELIVERED, 1);
+            ledger.book(CopyStep.DELIVERED, copy.journey(), unit.id());
             latencies.record(copy.journey(), now);
             unit.fingerprint(copy.journey().origin());
             context.user().deliver(new Reception(copy.transmission(), now, decoded.powerMw(), decoded.sinr()));
@@ -140,6 +154,16 @@ public final class Terminal implements Nic, MessageHandler {
         return slotLength;
     }
 
+    /** One that leaves is asked before it has finished, and what it holds is as good as lost. */
+    @Override
+    public void addDeliveriesTo(Totals totals) {
+        ledger.addSoFarTo(totals);
+        long lost = isLeaving ? mac().queues().untouched().count() : 0;
+        totals.addCount(CopyFate.ON_LEAVING.scalar, lost);
+        totals.addCount(Ledger.UNDER_WAY, -lost);
+        totals.addCount(HANDOVERS, handovers);
+    }
+
     @Override
     public void stepped() {
         mac().queues().expire(unit.now());
@@ -152,13 +176,16 @@ public final class Terminal implements Nic, MessageHandler {
 
     @Override
     public void finish() {
-        int held = mac().queues().drain().size();
-        ledger.count(CopyFate.ON_LEAVING, isLeaving ? held : 0);
-        ledger.passOn(isLeaving ? 0 : held);
+        List<QueuedPacket> held = mac().queues().drain();
+        if (isLeaving) {
+            held.forEach(packet -> ledger.book(CopyStep.SENDER_LEFT, packet.journey()));
+        } else {
+            ledger.passOn(held.size());
+        }
         Statistics statistics = context.results().of(UuNic.MODULE);
         ledger.record(statistics, context.totals());
-        statistics.scalar("Handovers", handovers);
-        context.totals().addCount("Handovers", handovers);
+        statistics.scalar(HANDOVERS, handovers);
+        context.totals().addCount(HANDOVERS, handovers);
         latencies.finish();
     }
 }

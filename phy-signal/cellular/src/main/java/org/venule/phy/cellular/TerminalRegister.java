@@ -14,7 +14,7 @@ import org.venule.core.app.Node.Position;
 import org.venule.core.mobility.Bounds;
 import org.venule.phy.cellular.air.RadioConnection;
 import org.venule.phy.cellular.channel.TerminalLinks;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
 
 /**
  * Which cell serves each terminal, where that was at the last step, and which site leads to each server. Only global
@@ -61,9 +61,14 @@ final class TerminalRegister {
         return subscriber == null ? null : subscriber.connection;
     }
 
-    /** Why a terminal is no longer in the cell in which it was. */
-    CopyFate absenceOf(int address) {
-        return subscribers.containsKey(address) ? CopyFate.IN_HANDOVER : CopyFate.ON_LEAVING;
+    /** Whether a terminal that was in a cell has left the run, and not only that cell. */
+    boolean hasLeft(int address) {
+        return !subscribers.containsKey(address);
+    }
+
+    /** The end of a packet for an address that has no {@link #connectionOf connection}. */
+    CopyStep whyUnreachable(int address) {
+        return subscribers.containsKey(address) ? CopyStep.NO_CELL : CopyStep.UNKNOWN_ADDRESS;
     }
 
     /** Of the cells that have any. */

@@ -8,12 +8,13 @@ import org.venule.core.nic.Prefetchable;
 import org.venule.core.radio.Transmission;
 
 /**
- * The frames that one node's radios send, and the fates of the copies that they detect. Captures, devices, the replay,
- * the live page and {@code explain} all watch here. While nobody does, the radios only count.
+ * The frames that one node's radios send, the fates of the copies that they detect, and what its NICs book. Captures,
+ * devices, the replay, the live page and {@code explain} all watch here. While nobody does, the NICs only count.
  */
 public final class FateStream implements Prefetchable {
     private final List<Runnable> onChange = new ArrayList<>(1);
     private FateListener[] listeners = {};
+    private BookListener[] bookListeners = {};
 
     FateStream() {}
 
@@ -50,6 +51,17 @@ public final class FateStream implements Prefetchable {
         }
     }
 
+    /** Whether a NIC must tell what it has {@link #booked}. */
+    public boolean areBooksWatched() {
+        return bookListeners.length > 0;
+    }
+
+    public void booked(BookEntry entry) {
+        for (BookListener listener : bookListeners) {
+            listener.booked(entry);
+        }
+    }
+
     /** For a NIC that has no {@link Transmitter}. */
     public void sent(String nic, Transmission transmission) {
         for (FateListener listener : listeners) {
@@ -65,6 +77,8 @@ public final class FateStream implements Prefetchable {
 
     private void replaceListeners(Stream<FateListener> next) {
         listeners = next.toArray(FateListener[]::new);
+        bookListeners =
+                Arrays.stream(listeners).filter(BookListener.class::isInstance).toArray(BookListener[]::new);
         onChange.forEach(Runnable::run);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.venule.phy.cellular.air.Burst;
 import org.venule.phy.cellular.air.SlotOnAir;
 import org.venule.phy.cellular.frame.LinkDirection;
+import org.venule.phy.cellular.packets.CopyStep;
 import org.venule.phy.cellular.packets.Journey;
 import org.venule.phy.cellular.packets.QueuedPacket;
 import org.venule.phy.cellular.packets.TransportBlock;
@@ -58,7 +59,7 @@ final class BroadcastDecoder {
                     hearing.add(copy, !progress.hasGap[each]);
                 }
             } else if (part.isLast()) {
-                cell.site.ledger().count(cell.site.absence().apply(recipients[each]), 1);
+                cell.site.loseDown(CopyStep.BROADCAST_MISSED, journey, recipients[each]);
             }
         }
     }

@@ -11,7 +11,7 @@ import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.TerminalLinks;
 import org.venule.phy.cellular.frame.CommonChannels;
 import org.venule.phy.cellular.frame.LinkDirection;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
 import org.venule.phy.cellular.packets.Journey;
 import org.venule.phy.cellular.packets.QueuedPacket;
 
@@ -29,8 +29,9 @@ public final class CellMac {
      *
      * @param queued what still waited for the downlink, with the time that it has waited
      * @param copiesHandedOver all that have been sent to the terminal's unit
+     * @param lastHandedOver the last of those, among which are any that are still on their way
      */
-    public record Remains(List<Journey> queued, long copiesHandedOver) {}
+    public record Remains(List<Journey> queued, long copiesHandedOver, List<Journey> lastHandedOver) {}
 
     public CellMac(RadioInterface radio, SiteContext site, Cell cell) {
         this.radio = radio;
@@ -55,20 +56,17 @@ public final class CellMac {
         uplink.bearers.get(terminal).moveTo(links);
     }
 
-    /** @param fate that of the packets which are being sent, or sent again */
-    public Remains release(int terminal, CopyFate fate) {
+    /** The packets that are being sent, or sent again, are lost. */
+    public Remains release(int terminal) {
         DownlinkBearer down = downlink.release(terminal);
-        site.ledger()
-                .count(
-                        fate,
-                        down.reassembly.copiesOpen()
-                                + uplink.release(terminal).reassembly.copiesOpen());
+        down.reassembly.open().forEach(journey -> site.loseDown(CopyStep.DOWNLINK_CUT_OFF, journey, terminal));
+        uplink.release(terminal).reassembly.open().forEach(journey -> site.loseUp(journey, terminal));
         long now = site.unit().now();
         down.queues.expire(now);
         List<Journey> queued = down.queues.drain().stream()
                 .map(packet -> packet.journey().after(now - packet.since(), 0))
                 .toList();
-        return new Remains(queued, down.copiesHandedOver);
+        return new Remains(queued, down.copiesHandedOver, down.lastHandedOver());
     }
 
     /** To a terminal that it serves. */
@@ -113,9 +111,11 @@ public final class CellMac {
         for (DownlinkBearer bearer : downlink.bearers.values()) {
             bearer.queues.expire(site.unit().now());
             bearer.queues.drain().forEach(packet -> site.ledger().passOn(packet.copies()));
-            site.ledger().passOn(bearer.reassembly.copiesOpen());
+            site.ledger().passOn(bearer.reassembly.open().size());
         }
-        uplink.bearers.values().forEach(bearer -> site.ledger().passOn(bearer.reassembly.copiesOpen()));
+        uplink.bearers
+                .values()
+                .forEach(bearer -> site.ledger().passOn(bearer.reassembly.open().size()));
         recordBlocks("Downlink", LinkDirection.DOWN, downlink.blocksGranted(), statistics, totals);
         recordBlocks("Uplink", LinkDirection.UP, uplink.blocksGranted(), statistics, totals);
     }

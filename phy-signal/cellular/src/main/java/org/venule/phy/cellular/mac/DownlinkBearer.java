@@ -1,11 +1,14 @@
 package org.venule.phy.cellular.mac;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.venule.phy.cellular.air.RadioConnection;
 import org.venule.phy.cellular.channel.TerminalLinks;
 import org.venule.phy.cellular.frame.LinkDirection;
+import org.venule.phy.cellular.packets.Journey;
 import org.venule.phy.cellular.packets.PacketQueues;
 import org.venule.phy.cellular.packets.QueuedPacket;
 
@@ -31,6 +34,10 @@ final class DownlinkBearer extends Bearer {
 
     private @Nullable TerminalLinks links;
 
+    // A slot hands over at most twice, for a unicast and a broadcast, and both arrive before the next.
+    private List<UuMessages.Copy> last = List.of();
+    private List<UuMessages.Copy> lastButOne = List.of();
+
     DownlinkBearer(
             RadioInterface radio,
             RadioConnection connection,
@@ -38,6 +45,20 @@ final class DownlinkBearer extends Bearer {
             Consumer<QueuedPacket> onExpiry) {
         super(radio, connection, adaptation);
         queues = new PacketQueues(radio.settings.queues(), onExpiry);
+    }
+
+    void handOver(List<UuMessages.Copy> copies) {
+        if (!copies.isEmpty()) {
+            copiesHandedOver += copies.size();
+            lastButOne = last;
+            last = copies;
+        }
+    }
+
+    List<Journey> lastHandedOver() {
+        return Stream.concat(lastButOne.stream(), last.stream())
+                .map(UuMessages.Copy::journey)
+                .toList();
     }
 
     /** Not for broadcasts. */

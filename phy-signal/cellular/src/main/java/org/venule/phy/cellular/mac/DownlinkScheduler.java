@@ -15,7 +15,8 @@ import org.venule.phy.cellular.air.SlotOnAir;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.frame.BlockFormats;
 import org.venule.phy.cellular.frame.LinkDirection;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
+import org.venule.phy.cellular.packets.Ledger;
 import org.venule.phy.cellular.packets.QueuedPacket;
 import org.venule.phy.cellular.packets.TransportBlock;
 
@@ -40,20 +41,32 @@ final class DownlinkScheduler extends CellScheduler<DownlinkBearer> {
 
     private void add(RadioConnection connection, BlockFormats formats) {
         LinkAdaptation adaptation = newAdaptation(formats, connection.fixedMcs());
-        bearers.put(connection.terminal(), new DownlinkBearer(radio, connection, adaptation, this::expired));
+        int terminal = connection.terminal();
+        bearers.put(
+                terminal,
+                new DownlinkBearer(
+                        radio, connection, adaptation, late -> book(CopyStep.LATE_FOR_DOWNLINK, late, terminal)));
     }
 
-    private void expired(QueuedPacket packet) {
-        site.ledger().count(CopyFate.TOO_LATE, packet.copies());
+    private void book(CopyStep step, QueuedPacket packet, int terminal) {
+        if (terminal == Packet.BROADCAST) {
+            site.ledger().book(step, packet.journey(), packet.recipients(), Ledger.NO_PEER);
+        } else {
+            site.ledger().book(step, packet.journey(), terminal);
+        }
     }
 
     void enqueue(int terminal, QueuedPacket packet) {
         DownlinkBearer bearer = bearers.get(terminal);
         boolean wasIdle = bearer.queues.bits() + bearer.plannedBits == 0;
         if (!bearer.queues.add(packet)) {
-            site.ledger().count(CopyFate.QUEUE_FULL, packet.copies());
+            book(CopyStep.DOWNLINK_QUEUE_FULL, packet, terminal);
             return;
         }
+        book(
+                terminal == Packet.BROADCAST ? CopyStep.QUEUED_FOR_BROADCAST : CopyStep.QUEUED_FOR_UNICAST,
+                packet,
+                terminal);
         if (wasIdle && configured.isOn() && terminal != Packet.BROADCAST) {
             if (!waitsForOccasion(bearer)) {
                 placeConfiguredGrant(bearer, unit.now(), packet.journey().bits());

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.Nic;
 import org.venule.phy.cellular.air.Burst;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
 
 /** What one terminal makes of one downlink block: the packets whose fate that settles. */
 final class Hearing {
@@ -32,9 +32,11 @@ final class Hearing {
         if (arrived.isEmpty() && lost.isEmpty()) {
             return;
         }
-        site.ledger().count(CopyFate.ON_AIR, lost.size());
+        for (UuMessages.Copy copy : lost) {
+            site.ledger().book(CopyStep.DOWNLINK_FAILED, copy.journey(), bearer.terminal());
+        }
         site.ledger().passOn(arrived.size());
-        bearer.copiesHandedOver += arrived.size();
+        bearer.handOver(arrived);
         UuMessages.Decoded message = new UuMessages.Decoded(
                 arrived,
                 lost,

@@ -10,7 +10,7 @@ import org.venule.phy.cellular.air.SlotOnAir;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.TerminalLinks;
 import org.venule.phy.cellular.frame.LinkDirection;
-import org.venule.phy.cellular.packets.CopyFate;
+import org.venule.phy.cellular.packets.CopyStep;
 import org.venule.phy.cellular.packets.TransportBlock;
 import org.venule.phy.medium.Fate;
 
@@ -97,7 +97,11 @@ final class UplinkScheduler extends CellScheduler<UplinkScheduler.UplinkBearer> 
         int newCopies = grant.harq() == null ? burst.block().copiesEnding() : 0;
         site.ledger().takeOver(newCopies);
         if (bearer == null) {
-            site.ledger().count(site.absence().apply(grant.connection().terminal()), newCopies);
+            for (TransportBlock.Part part : burst.block().parts()) {
+                if (part.isLast() && grant.harq() == null) {
+                    site.loseUp(part.packet().journey(), grant.connection().terminal());
+                }
+            }
             return;
         }
         if (grant.harq() == null) {
@@ -144,7 +148,7 @@ final class UplinkScheduler extends CellScheduler<UplinkScheduler.UplinkBearer> 
                 site.core().accept(journey);
                 return;
             }
-            site.ledger().count(CopyFate.ON_AIR, 1);
+            site.ledger().book(CopyStep.UPLINK_FAILED, journey);
             if (!journey.packet().isBroadcast()) {
                 unit.send(bearer.terminal(), Nic.LEAST_DELAY, new UuMessages.GivenUp(journey.packet()));
             }

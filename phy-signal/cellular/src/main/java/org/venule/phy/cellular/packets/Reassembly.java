@@ -1,6 +1,9 @@
 package org.venule.phy.cellular.packets;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -10,7 +13,7 @@ import java.util.Objects;
  */
 public final class Reassembly {
     private final Map<QueuedPacket, Progress> segmented = new IdentityHashMap<>(2);
-    private int copiesOpen;
+    private final List<TransportBlock> unsettled = new ArrayList<>(2);
 
     /** Takes each packet whose fate is settled. */
     @FunctionalInterface
@@ -31,7 +34,7 @@ public final class Reassembly {
 
     /** A block is sent for the first time. */
     public void expect(TransportBlock block) {
-        copiesOpen += block.copiesEnding();
+        unsettled.add(block);
         for (TransportBlock.Part part : block.parts()) {
             if (part.isFirst() && !part.isLast()) {
                 segmented.put(part.packet(), new Progress(block.start()));
@@ -41,6 +44,11 @@ public final class Reassembly {
 
     /** A block has been decoded at that time, or has been given up. */
     public void settle(TransportBlock block, boolean isDecoded, long time, Sink sink) {
+        int index = 0;
+        while (unsettled.get(index) != block) {
+            index++;
+        }
+        unsettled.remove(index);
         for (TransportBlock.Part part : block.parts()) {
             QueuedPacket packet = part.packet();
             long start = block.start();
@@ -56,13 +64,21 @@ public final class Reassembly {
                 start = progress.start;
                 hasArrived = !progress.hasGap;
             }
-            copiesOpen--;
+
             sink.settled(packet.journey().after(start - packet.since(), time - start), hasArrived);
         }
     }
 
     /** The packets that have left their sender's queues, and whose fate is not settled. */
-    public int copiesOpen() {
-        return copiesOpen;
+    public List<Journey> open() {
+        Map<QueuedPacket, Integer> bitsSent = new IdentityHashMap<>(2);
+        segmented.forEach((packet, progress) -> bitsSent.put(packet, progress.bits));
+        unsettled.forEach(
+                block -> block.parts().forEach(part -> bitsSent.merge(part.packet(), part.bits(), Integer::sum)));
+        return bitsSent.entrySet().stream()
+                .filter(sent -> sent.getValue() == sent.getKey().journey().bits())
+                .map(sent -> sent.getKey().journey())
+                .sorted(Comparator.comparingInt(Journey::origin).thenComparingLong(Journey::number))
+                .toList();
     }
 }

@@ -70,7 +70,7 @@ class PacketQueuesTest {
 
         reassembly.settle(blocks.get(2), false, 40, sink);
         reassembly.settle(blocks.get(1), true, 50, sink);
-        assertThat(reassembly.copiesOpen()).isEqualTo(1);
+        assertThat(reassembly.open()).extracting(Journey::number).containsExactly(0L);
         reassembly.settle(blocks.get(0), true, 60, sink);
 
         assertThat(fates).containsExactly("1 false 20+30", "0 true 10+50");

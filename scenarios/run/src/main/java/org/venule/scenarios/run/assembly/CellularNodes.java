@@ -14,6 +14,7 @@ import org.venule.phy.cellular.CellularSettings;
 import org.venule.phy.cellular.CellularView;
 import org.venule.phy.cellular.UuNic;
 import org.venule.phy.cellular.channel.Site;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.medium.Medium;
 import org.venule.phy.medium.NicType;
 import org.venule.phy.medium.ParallelStrategy;
@@ -53,11 +54,11 @@ final class CellularNodes {
     }
 
     /** Takes the wires of base stations, gives each node at their other end one NIC, and returns the rest. */
-    List<WireEnd> connect(List<SimulatedNode> nodes, List<WireEnd> declared) {
+    List<WireEnd> connect(Map<SimulatedNode, FateStream> nodes, List<WireEnd> declared) {
         List<WireEnd> ends = new ArrayList<>(declared);
         ends.addAll(placed.wires());
         Map<String, SimulatedNode> byName = new HashMap<>();
-        nodes.forEach(node -> byName.put(node.name(), node));
+        nodes.keySet().forEach(node -> byName.put(node.name(), node));
         Set<String> sites = new HashSet<>();
         network.layout().sites().stream().map(Site::name).forEach(sites::add);
         List<WireEnd> own = new ArrayList<>();
@@ -67,8 +68,11 @@ final class CellularNodes {
                 .map(WireEnd::node)
                 .distinct()
                 .filter(name -> !sites.contains(name))
-                .forEach(name ->
-                        Objects.requireNonNull(byName.get(name)).addNic(UuNic.NAME, List.of(), network::addServer));
+                .map(name -> Objects.requireNonNull(byName.get(name)))
+                .forEach(node -> node.addNic(
+                        UuNic.NAME,
+                        List.of(),
+                        context -> network.addServer(context, Objects.requireNonNull(nodes.get(node)))));
         for (WireEnd end : own) {
             int from = Objects.requireNonNull(byName.get(end.node())).address();
             int to = Objects.requireNonNull(byName.get(end.peer())).address();

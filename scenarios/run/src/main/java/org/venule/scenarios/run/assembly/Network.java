@@ -30,6 +30,7 @@ import org.venule.core.stats.ResultSink;
 import org.venule.core.stats.Totals;
 import org.venule.phy.ieee80211p.mac.MacTotals;
 import org.venule.phy.medium.EarlyStart;
+import org.venule.phy.medium.FateStream;
 import org.venule.phy.medium.Medium;
 import org.venule.phy.medium.NodeRadios;
 import org.venule.phy.medium.ParallelStrategy;
@@ -92,9 +93,10 @@ final class Network implements Fleet.Equipper {
         roadsideUnits.forEach(unit -> fixed.add(makeFixed(unit)));
         infrastructure.servers().forEach(server -> fixed.add(make(server, null, null)));
         cells.ifPresent(network -> network.baseStations(firstStepAt).forEach(site -> fixed.add(makeFixed(site))));
-        List<SimulatedNode> nodes = fixed.stream().map(member -> member.node).toList();
+        Map<SimulatedNode, FateStream> nodes = new LinkedHashMap<>();
+        fixed.forEach(member -> nodes.put(member.node, member.radios.fates()));
         Wiring.connect(
-                nodes,
+                List.copyOf(nodes.keySet()),
                 cells.map(network -> network.connect(nodes, infrastructure.wires()))
                         .orElse(infrastructure.wires()));
         cells.ifPresent(network -> observers.forEach(observer -> observer.hasCells(network.view())));

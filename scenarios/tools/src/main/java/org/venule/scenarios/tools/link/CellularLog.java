@@ -1,6 +1,5 @@
 package org.venule.scenarios.tools.link;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,24 +15,19 @@ import org.venule.core.mobility.Mobility;
 import org.venule.core.mobility.Outline;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.node.SimulatedNode;
-import org.venule.core.radio.SidelinkSlot;
-import org.venule.core.radio.Transmission;
 import org.venule.phy.cellular.CellularView;
 import org.venule.phy.cellular.Terminal;
 import org.venule.phy.cellular.UuNic;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.Site;
-import org.venule.phy.medium.AirFrame;
-import org.venule.phy.medium.Fate;
-import org.venule.phy.medium.FateListener;
 import org.venule.phy.medium.FateStream;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.run.assembly.RunObserver;
 
 /**
- * Notes, within a span of time, where each terminal is, which cell serves it, and what is sent through the cells. It
- * notes nothing in a run without them. For the sequential kernel.
+ * Notes, within a span of time, where each terminal is and which cell serves it. It notes nothing in a run without
+ * cells. For the sequential kernel.
  */
 final class CellularLog implements RunObserver {
     /** A node with the cellular NIC: a terminal, a base station or a server. */
@@ -48,27 +42,13 @@ final class CellularLog implements RunObserver {
             double powerMw,
             @Nullable Cell cell) {}
 
-    /** @param fate null where a terminal begins to send a packet, and otherwise how a link has ended at {@code node} */
-    record Event(
-            Member node,
-            Transmission transmission,
-            @Nullable Fate fate) {
-        long time() {
-            return fate == null ? transmission.start() : fate.time();
-        }
-
-        boolean isLoss() {
-            return fate != null && fate.loss() != null;
-        }
-    }
-
     private final InspectionPlan plan;
     private final long from;
     private final long to;
     private final Map<Integer, Member> members = new LinkedHashMap<>();
     private final Map<Integer, SimulatedNode> terminals = new HashMap<>();
     private final NavigableMap<Long, Map<Integer, Attachment>> steps = new TreeMap<>();
-    private final List<Event> events = new ArrayList<>();
+
     private List<Outline> outlines = List.of();
     private @Nullable CellularView view;
 
@@ -87,8 +67,22 @@ final class CellularLog implements RunObserver {
         return outlines;
     }
 
-    List<Event> events() {
-        return events;
+    boolean isCalled(int address, String name) {
+        Member member = members.get(address);
+        return member != null && member.name.isCalled(name);
+    }
+
+    String nameOf(int address) {
+        Member member = members.get(address);
+        return member == null ? "the address " + address : member.name.name();
+    }
+
+    boolean isServer(Member member) {
+        return !member.isTerminal && siteOf(member).isEmpty();
+    }
+
+    List<Member> servers() {
+        return members.values().stream().filter(this::isServer).toList();
     }
 
     Member memberAt(int address) {
@@ -166,26 +160,6 @@ final class CellularLog implements RunObserver {
         });
         Member member = new Member(node.address(), FrameLog.NodeName.of(node), terminals.containsKey(node.address()));
         members.put(node.address(), member);
-        stream.subscribe(new FateListener() {
-            @Override
-            public void sent(String nic, Transmission transmission, @Nullable AirFrame onAir) {
-                if (member.isTerminal) {
-                    note(new Event(member, transmission, null));
-                }
-            }
-
-            @Override
-            public void ended(Fate fate) {
-                note(new Event(member, fate.transmission(), fate));
-            }
-        });
-    }
-
-    private void note(Event event) {
-        SidelinkSlot slot = event.transmission.sidelink();
-        if (slot != null && slot.nic().equals(UuNic.NAME) && event.time() >= from && event.time() <= to) {
-            events.add(event);
-        }
     }
 
     @Override

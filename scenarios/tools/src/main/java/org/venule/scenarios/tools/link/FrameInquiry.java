@@ -29,6 +29,7 @@ public final class FrameInquiry {
     private final InspectionPlan plan;
     private final FrameLog log;
     private final CellularLog cells;
+    private final WayLog ways;
     private final long time;
     private final String receiver;
     private final @Nullable String sender;
@@ -46,6 +47,7 @@ public final class FrameInquiry {
         log = new FrameLog(receiver, this.time - REACH - MARGIN, needsUntil());
         this.plan = new InspectionPlan(plan, true);
         cells = new CellularLog(this.plan, this.time - REACH - MARGIN, needsUntil());
+        ways = new WayLog(cells, receiver, this.time - REACH - MARGIN, needsUntil());
     }
 
     RunPlan plan() {
@@ -53,7 +55,7 @@ public final class FrameInquiry {
     }
 
     List<RunObserver> observers() {
-        return List.of(log, cells);
+        return List.of(log, cells, ways);
     }
 
     long needsUntil() {
@@ -72,7 +74,7 @@ public final class FrameInquiry {
         }
         if (cells.isMeant(receiver, nic) || (sender != null && cells.isMeant(sender, nic))) {
             CellularLog.Member from = sender == null ? null : cells.require(sender, "--sender");
-            CellularFate.nearest(cells, time, REACH, cells.require(receiver, "--receiver"), from, out)
+            CellularFate.nearest(cells, ways, time, REACH, cells.require(receiver, "--receiver"), from, out)
                     .print();
             return;
         }

@@ -17,6 +17,7 @@ const CELLULAR_COLUMNS = [
   ["CopiesDelivered", "= Delivered"],
   ...CELLULAR_LOSSES.map(([total, name]) => [total, `+ ${name}`]),
   ["CopiesUnderWay", "+ Under way"],
+  ["Handovers", "Handovers"],
 ];
 
 /** Adds the card. Returns a function that fills it from the rows of delivery-by-nic.csv and each NIC's packets. */

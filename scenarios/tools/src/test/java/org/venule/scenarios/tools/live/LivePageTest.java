@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,7 @@ import org.venule.core.app.Node;
 import org.venule.core.units.Time;
 import org.venule.scenarios.run.api.ScenarioRun;
 import org.venule.scenarios.run.assembly.Computation;
+import org.venule.scenarios.run.cellular.LossyRoad;
 import org.venule.scenarios.run.fixtures.BackgroundRun;
 import org.venule.scenarios.run.fixtures.Convoy;
 import org.venule.scenarios.run.fixtures.RecordedStreet;
@@ -156,6 +159,54 @@ class LivePageTest {
                         .run(folder.resolve("plain"))
                         .fingerprint());
         assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
+    void theCellularBooksAreThoseOfTheRunSoFarAndEndAsItsTotals(@TempDir Path folder) throws Exception {
+        BackgroundRun run = PausedRun.start(LossyRoad.BUSY.write(folder), Computation.standard());
+        browser.open(run);
+        for (int step = 0; step < 4; step++) {
+            step(0.1);
+        }
+        step(0.01);
+        List<Long> onTheWay = cellularBooks();
+        browser.value("d3.select('#pause').dispatch('click')");
+        browser.await("document.querySelector('#report')");
+
+        assertThat(onTheWay).isEqualTo(cellularTotals(folder, "0.41s"));
+        assertThat(cellularBooks()).isEqualTo(cellularTotals(folder, "0.5s"));
+        assertThat(browser.complaints()).isEmpty();
+        run.ends();
+    }
+
+    private List<Long> cellularBooks() throws Exception {
+        return browser.table("cellular-books").get(1).stream()
+                .skip(1)
+                .map(cell -> Long.valueOf(cell.replace(",", "")))
+                .toList();
+    }
+
+    /** Of a run that ends at that time, in the order of the page's columns. */
+    private static List<Long> cellularTotals(Path folder, String limit) {
+        Map<String, Double> totals = ScenarioRun.of(
+                        folder.resolve("omnetpp.ini").toString())
+                .set("sim-time-limit = " + limit)
+                .run(folder.resolve(limit))
+                .totals();
+        return Stream.of(
+                        "CopiesOffered",
+                        "CopiesDelivered",
+                        "LostOnAir",
+                        "LostToDelayBudget",
+                        "LostInFullQueue",
+                        "LostInHandover",
+                        "LostOnLeaving",
+                        "LostUnreachable",
+                        "LostOnWire",
+                        "CopiesUnderWay",
+                        "Handovers")
+                .map(name -> totals.get(name).longValue())
+                .toList();
     }
 
     /** The first car sends more than its congestion control lets pass. */

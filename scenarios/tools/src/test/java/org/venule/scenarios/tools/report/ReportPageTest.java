@@ -194,7 +194,9 @@ class ReportPageTest {
                         .where("name", "CopiesDelivered")
                         .sum("value"));
         assertThat(Long.parseLong(books.get(1)))
-                .isEqualTo(books.stream().skip(2).mapToLong(Long::parseLong).sum());
+                .isEqualTo(books.subList(2, books.size() - 1).stream()
+                        .mapToLong(Long::parseLong)
+                        .sum());
         assertThat(CsvRows.of(browser.saved("object_awareness", "csv")).rows()).isNotEmpty();
         browser.value("document.querySelectorAll('#replay [type=checkbox]').forEach(box => box.click())");
         assertThat(browser.layer("Mast") + browser.layer("Warned") + browser.layer("Sensor field"))
