@@ -48,6 +48,11 @@
       </dependency>
       <dependency>
         <groupId>org.venule</groupId>
+        <artifactId>vanet-kernel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.venule</groupId>
         <artifactId>vanet-engine</artifactId>
         <version>${project.version}</version>
       </dependency>

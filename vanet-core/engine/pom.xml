@@ -16,7 +16,6 @@
     <dependency>
       <groupId>org.venule</groupId>
       <artifactId>vanet-kernel</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
