@@ -30,4 +30,25 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The tests' fixtures. A build with -Dmaven.test.skip makes none, so it must not ask for them. -->
+    <profile>
+      <id>fixtures</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.venule</groupId>
+          <artifactId>phy-signal</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

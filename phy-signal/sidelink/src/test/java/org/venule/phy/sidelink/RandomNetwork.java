@@ -27,6 +27,7 @@ import org.venule.core.stats.ResultSink;
 import org.venule.core.stats.Totals;
 import org.venule.core.units.Dbm;
 import org.venule.core.units.Time;
+import org.venule.phy.fixtures.AtOnce;
 import org.venule.phy.medium.AirFrame;
 import org.venule.phy.medium.EarlyStart;
 import org.venule.phy.medium.Fate;

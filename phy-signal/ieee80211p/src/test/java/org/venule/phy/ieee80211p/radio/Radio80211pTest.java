@@ -25,6 +25,7 @@ import org.venule.core.stats.Totals;
 import org.venule.core.units.Dbm;
 import org.venule.core.units.Decibels;
 import org.venule.core.units.Time;
+import org.venule.phy.fixtures.AtOnce;
 import org.venule.phy.ieee80211p.mac.Radio;
 import org.venule.phy.ieee80211p.mac.RadioListener;
 import org.venule.phy.medium.EarlyStart;

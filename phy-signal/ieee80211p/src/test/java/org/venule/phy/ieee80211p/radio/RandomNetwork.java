@@ -24,6 +24,7 @@ import org.venule.core.stats.Statistics;
 import org.venule.core.stats.Totals;
 import org.venule.core.units.Dbm;
 import org.venule.core.units.Time;
+import org.venule.phy.fixtures.AtOnce;
 import org.venule.phy.ieee80211p.mac.Mac;
 import org.venule.phy.ieee80211p.mac.MacListener;
 import org.venule.phy.ieee80211p.mac.MacSettings;
