@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -25,6 +26,8 @@ public final class Sheet {
 
     /** An empty row, a comment, or Excel's line that names the delimiter. A cell such as #DIV/0! is no comment. */
     private static final Pattern SKIPPED = Pattern.compile("[,;\\s]*|sep=.?|#(?!N/A|NAME\\?|[A-Z/0]+!|#+[,;\\t]).*");
+
+    private static final Pattern OPEN_CELL = Pattern.compile("(^|[,;\\t]) *+\"(?:[^\"]|\"\")*+$");
 
     private Sheet() {}
 
@@ -100,7 +103,8 @@ public final class Sheet {
      */
     public static List<Row> read(Setting file, List<String> names, String format) {
         Path path = file.file();
-        List<String> lines = TextFile.read(path, file.where()).lines().toList();
+        List<String> lines =
+                withCellsJoined(TextFile.read(path, file.where()).lines().toList());
         List<Integer> numbers = new ArrayList<>();
         for (int number = 1; number <= lines.size(); number++) {
             if (!SKIPPED.matcher(lines.get(number - 1).strip()).matches()) {
@@ -125,6 +129,26 @@ public final class Sheet {
         return rows.stream().anyMatch(Row::hasGroupMarkBeforeDecimals)
                 ? rows.stream().map(row -> new Row(row.where, row.cells, "")).toList()
                 : rows;
+    }
+
+    /** A line break within quotes becomes a space. The lines that move up stay empty, so all keep their numbers. */
+    private static List<String> withCellsJoined(List<String> lines) {
+        List<String> joined = new ArrayList<>(lines);
+        int opening = -1;
+        for (int at = 0; at < lines.size(); at++) {
+            String line = lines.get(at);
+            if (line.chars().filter(each -> each == '"').count() % 2 == 0) {
+                continue;
+            } else if (opening >= 0) {
+                joined.set(opening, String.join(" ", lines.subList(opening, at + 1)));
+                Collections.fill(joined.subList(opening + 1, at + 1), "");
+                opening = -1;
+            } else if (!SKIPPED.matcher(line.strip()).matches()
+                    && OPEN_CELL.matcher(line).find()) {
+                opening = at;
+            }
+        }
+        return joined;
     }
 
     private static String delimiterOf(String line) {

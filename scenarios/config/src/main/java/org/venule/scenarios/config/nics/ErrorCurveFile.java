@@ -1,5 +1,6 @@
 package org.venule.scenarios.config.nics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +30,7 @@ final class ErrorCurveFile {
 
     private ErrorCurveFile(Setting file) {
         this.file = file;
-        rows = Sheet.read(file, RATE_COLUMNS, FORMAT);
+        rows = new ArrayList<>(Sheet.read(file, RATE_COLUMNS, FORMAT));
         if (rows.isEmpty() || rows.get(0).hasNumber(0)) {
             header = List.of(SINR_COLUMNS.get(0), RATE_COLUMNS.get(0));
         } else {

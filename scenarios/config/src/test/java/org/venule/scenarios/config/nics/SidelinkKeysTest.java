@@ -150,6 +150,8 @@ class SidelinkKeysTest {
                 "\u22122\t1/4\t.25",
                 "-2   1/ 4 0.25",
                 "sep=;/SINR (dB);BLER/-2;1/4;0,25",
+                "sinr_db;bler/-2;1/4;0.25",
+                "\"SINR/(dB)\",bler,note/-2,1,\"a \"\"b\"\",//c\"/4,0.25,5\" mast",
                 "Link level results,/,/sinr_db,bler,/-2,1,/4,0.25,",
                 "table,x_kind,x_db,bler,source/a,sinr_db,-2,1,\"A, B\"/a,sinr_db,4,0.25,"
             })
@@ -171,6 +173,8 @@ class SidelinkKeysTest {
             sinr_db,bler/0,1/#VALUE!,0.5/2,0   | curve.csv:3 | is not a number
             sinr_db,bler/0,1/####,0.5/2,0      | curve.csv:3 | is not a number
             sinr_db,bler/0,1/1                 | curve.csv:3 | 1 cells, not 2
+            sinr_db,bler,n/0,1,"a/b"/x,0,c     | curve.csv:4 | is not a number
+            sinr_db,bler,n/0,1,"a/1,0,"b"      | curve.csv:2 | quotes of this line
             0,1/0.0,0.5                        | curve.csv:2 | already
             0,1/"1,0                           | curve.csv:2 | quotes
             x_kind,x_db,bler/ebn0,0,1/ebn0,1,0 | curve.csv:2 | over sinr_db

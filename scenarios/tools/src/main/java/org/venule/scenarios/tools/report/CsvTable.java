@@ -25,6 +25,10 @@ import org.venule.scenarios.run.results.FormatVersion;
 final class CsvTable {
     private static final Pattern NUMBER = Pattern.compile("([-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|NaN|-?Inf)?");
     private static final String VERSION = "format_version";
+
+    /** With the separator after it, a first line that tells Excel of that. */
+    private static final String SEPARATOR_HINT = "sep=";
+
     private static final int LONGEST_NAME = 4096;
 
     private final Path file;
@@ -75,6 +79,7 @@ final class CsvTable {
                     .map(record ->
                             record.stream().map(String::strip).map(Csv::plain).toList())
                     .filter(row -> !row.stream().allMatch(String::isEmpty))
+                    .filter(row -> !header.isEmpty() || !row.get(0).equals(SEPARATOR_HINT))
                     .limit(mostRows)
                     .forEach(row -> {
                         line = parser.getCurrentLineNumber();

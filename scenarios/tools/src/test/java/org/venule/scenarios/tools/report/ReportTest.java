@@ -20,6 +20,7 @@ class ReportTest {
     @ValueSource(
             strings = {
                 "\uFEFFformat_version,strategy,kernel,wall_s,speedup\r\n\"1\",sync,unison,0.25,1\r\n,,,,\r\n",
+                "sep=,\nformat_version,strategy,kernel,wall_s,speedup\n1,sync,unison,0.25,1\n",
                 "format_version;strategy;kernel;wall_s;speedup\n1;sync;unison;0,25;1\n",
                 "format_version\tstrategy\tkernel\twall_s\tspeedup\n1\tsync\tunison\t0.25\t1"
             })
