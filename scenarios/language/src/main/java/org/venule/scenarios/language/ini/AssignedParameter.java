@@ -1,7 +1,9 @@
 package org.venule.scenarios.language.ini;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +30,9 @@ final class AssignedParameter implements Parameter {
     private final String network;
     private final String path;
     private final DeclaredType type;
-    private final List<Choice> lines = new ArrayList<>();
-    private final List<Choice> defaults = new ArrayList<>();
+    private final Choices lines = new Choices();
+    private final Choices defaults = new Choices();
     private final List<Choice> all = new ArrayList<>();
-    private final RuleIndex lineIndex;
-    private final RuleIndex defaultIndex;
     private final boolean isComputed;
 
     /** Made on first use. Each node of a NED type asks for those of its applications' types. */
@@ -51,10 +51,8 @@ final class AssignedParameter implements Parameter {
                 defaults.add(compile(rule));
             }
         }
-        lineIndex = indexOf(lines);
-        defaultIndex = indexOf(defaults);
-        all.addAll(lines);
-        all.addAll(defaults);
+        all.addAll(lines.inOrder);
+        all.addAll(defaults.inOrder);
         isComputed = all.stream().anyMatch(choice -> choice.expression != null && choice.constant == null);
     }
 
@@ -110,22 +108,13 @@ final class AssignedParameter implements Parameter {
 
     @Override
     public Optional<Setting> at(int index) {
-        Choice choice = first(lines, lineIndex, index);
+        Choice choice = lines.first(index);
         if (choice == null || choice.expression == null) {
-            choice = first(defaults, defaultIndex, index);
+            choice = defaults.first(index);
         }
         return choice == null
                 ? Optional.empty()
                 : valueOf(choice, index).map(value -> value.isDefault() ? value : type.convert(value));
-    }
-
-    private RuleIndex indexOf(List<Choice> choices) {
-        return new RuleIndex(choices.stream().map(Choice::rule).toList(), index -> fullPath(path, index));
-    }
-
-    private static @Nullable Choice first(List<Choice> choices, RuleIndex rules, int index) {
-        int position = rules.first(index);
-        return position < choices.size() ? choices.get(position) : null;
     }
 
     private Optional<Setting> valueOf(Choice choice, int index) {
@@ -146,5 +135,38 @@ final class AssignedParameter implements Parameter {
 
     private String fullPath(String below, int index) {
         return network + "." + below.replace(String.valueOf(KeyPattern.ANY_INDEX), Integer.toString(index));
+    }
+
+    /** Those that spell out one index are filed under it, so no node tries the lines of all other nodes. */
+    private final class Choices {
+        final List<Choice> inOrder = new ArrayList<>();
+        private final Map<Integer, List<Integer>> forOneIndex = new HashMap<>();
+        private final List<Integer> forOthers = new ArrayList<>();
+
+        void add(Choice choice) {
+            int only = choice.rule.pattern == null ? -1 : choice.rule.pattern.onlyIndex();
+            List<Integer> positions =
+                    only < 0 ? forOthers : forOneIndex.computeIfAbsent(only, first -> new ArrayList<>());
+            positions.add(inOrder.size());
+            inOrder.add(choice);
+        }
+
+        @Nullable
+        Choice first(int index) {
+            int own = firstBefore(inOrder.size(), forOneIndex.getOrDefault(index, List.of()), index);
+            int position = firstBefore(own, forOthers, index);
+            return position < inOrder.size() ? inOrder.get(position) : null;
+        }
+
+        /** The first of some positions whose line applies, or else the end. */
+        private int firstBefore(int end, List<Integer> positions, int index) {
+            for (int i = 0; i < positions.size() && positions.get(i) < end; i++) {
+                KeyPattern pattern = inOrder.get(positions.get(i)).rule.pattern;
+                if (pattern == null || pattern.matches(fullPath(path, index))) {
+                    return positions.get(i);
+                }
+            }
+            return end;
+        }
     }
 }
