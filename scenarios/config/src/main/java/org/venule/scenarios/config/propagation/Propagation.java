@@ -143,6 +143,13 @@ public final class Propagation {
 
     private Function<Mobility, AnalogueModel> model(XmlParameters xml) {
         if (xml.type().equals("SimpleObstacleShadowing")) {
+            if (xml.has("obstacles")
+                    && network.values().get("obstacles.obstacles").isDefault()) {
+                warnings.add(
+                        xml.where(),
+                        "this model's <obstacles> has no effect, and buildings have the default losses. Name it as in "
+                                + "*.obstacles.obstacles = xmldoc(\"config.xml\", \"//obstacles\").");
+            }
             return buildings()::apply;
         } else if (V2vModels.has(xml.type())) {
             return new V2vModels(xml, network.values(), warnings).read();

@@ -61,6 +61,10 @@ public final class XmlParameters implements Parameters {
         return owner.required("type");
     }
 
+    boolean has(String tag) {
+        return !owner.find(tag).isEmpty();
+    }
+
     String where() {
         return owner.where();
     }
