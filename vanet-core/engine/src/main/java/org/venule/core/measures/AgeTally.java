@@ -29,6 +29,18 @@ final class AgeTally {
         addSquares(Math.multiplyHigh(age, ages), age * ages);
     }
 
+    /** The same for pairs of ages: a spell ends at the first, and the next starts at the second. */
+    void addFalls(long[] ages, int end) {
+        for (int at = 0; at < end; at += 2) {
+            long before = ages[at];
+            long after = ages[at + 1];
+            spells.addToBoth(LogHistogram.bucketOf(before), 1, before);
+            spells.addToBoth(LogHistogram.bucketOf(after), -1, -after);
+            nanos += before - after;
+            addSquares(Math.multiplyHigh(before - after, before + after), (before - after) * (before + after));
+        }
+    }
+
     void addAll(AgeTally other) {
         spells.addAll(other.spells);
         nanos += other.nanos;

@@ -8,15 +8,24 @@ import org.venule.core.stats.Percentiles;
 final class BinTally {
     private static final double NANOS_A_SECOND = 1e9;
     private static final int HIGH_PERCENT = 99;
+    private static final int MOST_HELD = 4096;
 
     /** Times between two events. */
     private static final class Durations {
         private final Percentiles percentiles = new Percentiles();
         private long sum;
 
-        private void add(long nanos) {
-            percentiles.add(nanos);
-            sum += nanos;
+        /** Takes every other value from one on, unless it is negative. */
+        private void addAll(long[] nanos, int from, int end) {
+            double[] values = new double[end / 2];
+            int size = 0;
+            for (int at = from; at < end; at += 2) {
+                if (nanos[at] >= 0) {
+                    values[size++] = nanos[at];
+                    sum += nanos[at];
+                }
+            }
+            percentiles.addAll(values, size);
         }
 
         private void addAll(Durations other) {
@@ -36,11 +45,11 @@ final class BinTally {
     private final Durations gaps = new Durations();
     final AgeTally ages = new AgeTally();
 
-    // What comes with each reception.
-    final ValueBatch newLatencies = new ValueBatch(latencies::add);
-    final ValueBatch newGaps = new ValueBatch(gaps::add);
-    final ValueBatch agesBefore = new ValueBatch(age -> ages.addEnds(age, 1));
-    final ValueBatch agesAfter = new ValueBatch(age -> ages.addEnds(age, -1));
+    // What comes with each reception, in pairs. One by one, each would find its bucket gone from the cache.
+    private long[] receptions = {};
+    private int receptionsEnd;
+    private long[] news = {};
+    private int newsEnd;
 
     /** The nodes in range, over all packets. */
     long inRange;
@@ -48,10 +57,48 @@ final class BinTally {
     /** For how long pairs have been aware. */
     long awareNanos;
 
+    /** @param gap negative for the first from its sender */
+    void addReception(long latency, long gap) {
+        if (receptionsEnd == receptions.length) {
+            countReceptions();
+        }
+        receptions[receptionsEnd] = latency;
+        receptions[receptionsEnd + 1] = gap;
+        receptionsEnd += 2;
+    }
+
+    /** A pair's age falls. */
+    void addNews(long ageBefore, long ageAfter) {
+        if (newsEnd == news.length) {
+            countNews();
+        }
+        news[newsEnd] = ageBefore;
+        news[newsEnd + 1] = ageAfter;
+        newsEnd += 2;
+    }
+
+    private void countReceptions() {
+        latencies.addAll(receptions, 0, receptionsEnd);
+        gaps.addAll(receptions, 1, receptionsEnd);
+        receptions = emptied(receptions);
+        receptionsEnd = 0;
+    }
+
+    private void countNews() {
+        ages.addFalls(news, newsEnd);
+        news = emptied(news);
+        newsEnd = 0;
+    }
+
+    /** Only a bin with many receptions gets a long array. */
+    private static long[] emptied(long[] held) {
+        return held.length < MOST_HELD ? new long[Math.max(2, 2 * held.length)] : held;
+    }
+
     /** Only a sum that is made by this has all {@link #values}. */
     void addAll(BinTally other) {
-        List.of(other.newLatencies, other.newGaps, other.agesBefore, other.agesAfter)
-                .forEach(ValueBatch::flush);
+        other.countReceptions();
+        other.countNews();
         latencies.addAll(other.latencies);
         gaps.addAll(other.gaps);
         ages.addAll(other.ages);

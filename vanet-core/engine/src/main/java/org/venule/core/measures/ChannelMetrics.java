@@ -1,72 +1,60 @@
 package org.venule.core.measures;
 
 import static org.venule.core.measures.LastHeard.NEVER;
+import static org.venule.core.measures.ReceptionMeter.FIELDS;
+import static org.venule.core.measures.ReceptionMeter.HANDED_OVER;
+import static org.venule.core.measures.ReceptionMeter.LATENCY;
+import static org.venule.core.measures.ReceptionMeter.PAIR;
 
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Unit;
 import org.venule.core.radio.Reception;
+import org.venule.core.stats.NodeResults;
 import org.venule.core.stats.Series;
-import org.venule.core.stats.Statistics;
-import org.venule.core.units.Time;
 
 /**
  * The measures that every NIC takes without any code. Its series tell what the NIC hears: channel busy ratio, latency,
- * inter-reception time, neighbours. The measures by distance tell what the applications above it get.
+ * inter-reception time, neighbours. The measures by distance tell what the applications above it get. A
+ * reception is only noted here, and a {@link ReceptionMeter} takes many at a time from the {@link Backlog}.
  */
 public final class ChannelMetrics {
     public static final String LATENCY_SERIES = "latency";
 
-    /** A neighbour is a node that was heard within this time. */
-    private static final long NEIGHBOUR_LIFETIME = Time.SECOND;
-
-    /** The series forget a node that has been silent for longer, which bounds the memory of a roadside unit. */
-    private static final long MEMORY = 60 * Time.SECOND;
-
-    // A pending reception: its time, its pair, its latency if the NIC has heard it, and when it was handed over if the
-    // applications have got it. Without layers, one entry is both.
-    private static final int PAIR = 1;
-    private static final int LATENCY = 2;
-    private static final int HANDED_OVER = 3;
-    private static final int FIELDS = 4;
-
     /** Some rounds of a town's beacons, so that most senders come several times in a batch. */
     private static final int MOST_PENDING = 128;
 
-    private final LastHeard lastHeard = new LastHeard();
+    /** A node that hears little does not keep the places of more steps alive. */
+    private static final int MOST_STEPS_PENDING = 4;
+
     private final Series busyRatio;
-    private final Series latency;
-    private final Series interReceptionTime;
-    private final Series neighbours;
+    private final ReceptionMeter receptions;
+    private final Backlog.Sequence batches;
     private @Nullable DistanceMeters meters;
-    private long nextCount;
-    private long measuredReceptions;
 
     // Each reception needs these, and must not have to fetch the meters for them.
     private @Nullable NicMeasures measures;
     private int address;
-
-    /** Receptions are measured in batches, so that most of them leave the map and the series out of the cache. */
-    private final long[] pending = new long[FIELDS * MOST_PENDING];
-
+    private long[] pending = new long[FIELDS * MOST_PENDING];
     private int pendingEnd;
 
-    /** Is stored only to keep the compiler from dropping the reads that fill the cache. */
-    @SuppressWarnings("unused")
-    private long prefetched;
+    /** The rows of the last batch, while it is measured. */
+    private long[] spare = {};
 
-    public ChannelMetrics(Statistics statistics, long now) {
-        busyRatio = statistics.series("channelBusyRatio");
-        latency = statistics.series(LATENCY_SERIES);
-        interReceptionTime = statistics.series("interReceptionTime");
-        neighbours = statistics.series("neighbourCount");
-        nextCount = now + NEIGHBOUR_LIFETIME;
+    private int stepsPending;
+
+    public ChannelMetrics(NodeResults results, String module, long now, Backlog backlog) {
+        busyRatio = results.series(module, "channelBusyRatio");
+        receptions = new ReceptionMeter(results, module, now);
+        batches = backlog.new Sequence();
     }
 
     /** Takes part in a run's measures by distance, for a node that enters now and is enrolled at every step. */
     public void join(RunMeasures run, String nic, Unit unit, long warmUpEnd) {
         measures = run.of(nic);
         address = unit.id();
-        meters = new DistanceMeters(measures, lastHeard, address, unit.now(), warmUpEnd);
+        meters = new DistanceMeters(measures, receptions.lastHeard, address, unit.now(), warmUpEnd);
+        receptions.pairs = meters.pairs;
+        stepsPending = address % MOST_STEPS_PENDING;
     }
 
     /** Tells where the node is at the step that is about to be {@link RunMeasures#publish published}. */
@@ -84,11 +72,10 @@ public final class ChannelMetrics {
     /** The places of a step have been published. */
     public void stepped(long now) {
         if (meters != null) {
-            if (meters.pairs.lags()) {
-                measurePending();
-                meters.pairs.advanceTo(now);
-            }
             meters.stepped();
+            if (++stepsPending >= MOST_STEPS_PENDING) {
+                handOff(now);
+            }
         }
     }
 
@@ -141,35 +128,34 @@ public final class ChannelMetrics {
 
     /** Brings all series up to date. */
     public void catchUp(long now) {
-        measurePending();
-        countNeighboursUntil(now);
+        measurePending(now);
+        receptions.countNeighboursUntil(now);
     }
 
     /** How many nodes the NIC has heard within the second before {@code now}. */
     public int neighboursAt(long now) {
-        measurePending();
-        return lastHeard.countFrom(now - NEIGHBOUR_LIFETIME);
+        measurePending(now);
+        return receptions.neighboursAt(now);
     }
 
     /** How many receptions the NIC has handed up. */
-    public long receptions() {
-        measurePending();
-        return measuredReceptions;
+    public long receptions(long now) {
+        measurePending(now);
+        return receptions.receptions();
     }
 
     /** The node ends. */
     public void finish(long now) {
         catchUp(now);
         if (meters != null) {
-            meters.sender.countBatch();
-            meters.pairs.advanceTo(now);
+            meters.sender.finish();
             meters.pairs.finish(now);
         }
     }
 
     private void append(long time, long pair, long delay, long handedOver) {
         if (pendingEnd == FIELDS * MOST_PENDING) {
-            measurePending();
+            handOff(pending[pendingEnd - FIELDS]);
         }
         pending[pendingEnd] = time;
         pending[pendingEnd + PAIR] = pair;
@@ -178,60 +164,20 @@ public final class ChannelMetrics {
         pendingEnd += FIELDS;
     }
 
-    private void measurePending() {
-        long sum = 0;
-        for (int at = 0; at < pendingEnd; at += FIELDS) {
-            sum += lastHeard.touch(LastHeard.senderOf(pending[at + PAIR]));
-        }
-        prefetched = sum;
-        for (int at = 0; at < pendingEnd; at += FIELDS) {
-            if (pending[at + LATENCY] != NEVER) {
-                latency.recordAt(pending[at], Time.toSeconds(pending[at + LATENCY]));
-            }
-        }
-        for (int at = 0; at < pendingEnd; at += FIELDS) {
-            if (pending[at + LATENCY] != NEVER) {
-                measureGap(pending[at], LastHeard.senderOf(pending[at + PAIR]));
-            }
-        }
-        if (meters != null && measures != null) {
-            measureDelivered(meters.pairs, measures.tallies());
-        }
+    private void handOff(long until) {
+        long[] rows = pending;
+        int end = pendingEnd;
+        batches.add(() -> receptions.measure(rows, end, until));
+        pending = spare.length == 0 ? new long[rows.length] : spare;
+        spare = rows;
         pendingEnd = 0;
+        stepsPending = 0;
     }
 
-    private void measureGap(long now, int sender) {
-        measuredReceptions++;
-        countNeighboursUntil(now);
-        long last = lastHeard.put(lastHeard.cellOf(sender, NicMeasures.ALL), LastHeard.HEARD, now);
-        if (last != NEVER && now - last <= MEMORY) {
-            interReceptionTime.recordAt(now, Time.toSeconds(now - last));
-        }
-    }
-
-    private void measureDelivered(PairMeter pairs, Tallies tallies) {
-        for (int at = 0; at < pendingEnd; at += FIELDS) {
-            long time = pending[at];
-            long pair = pending[at + PAIR];
-            long handedOver = pending[at + HANDED_OVER];
-            if (handedOver == NEVER) {
-                continue;
-            }
-            pairs.advanceTo(time);
-            int sender = LastHeard.senderOf(pair);
-            int bin = LastHeard.binOf(pair);
-            pairs.delivered(tallies, lastHeard.cellOf(sender, NicMeasures.ALL), time, handedOver, bin);
-            if (LastHeard.kindOf(pair) != NicMeasures.ALL) {
-                pairs.delivered(tallies, lastHeard.cellOf(sender, LastHeard.kindOf(pair)), time, handedOver, bin);
-            }
-        }
-    }
-
-    /** Catches up with the counts, one for each second of the node's life. */
-    private void countNeighboursUntil(long now) {
-        for (; nextCount <= now; nextCount += NEIGHBOUR_LIFETIME) {
-            neighbours.recordAt(nextCount, lastHeard.countFrom(nextCount - NEIGHBOUR_LIFETIME));
-            lastHeard.mayForgetBefore(nextCount - MEMORY);
-        }
+    private void measurePending(long now) {
+        batches.await();
+        receptions.measure(pending, pendingEnd, now);
+        pendingEnd = 0;
+        stepsPending = 0;
     }
 }

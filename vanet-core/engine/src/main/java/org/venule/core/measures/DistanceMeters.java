@@ -8,6 +8,7 @@ final class DistanceMeters {
     final PlaceMeter place;
     private final int address;
     private final long birth;
+    private boolean hasStepped;
 
     DistanceMeters(NicMeasures measures, LastHeard lastHeard, int address, long birth, long warmUpEnd) {
         this.measures = measures;
@@ -23,10 +24,13 @@ final class DistanceMeters {
     }
 
     void stepped() {
-        Census made = measures.census();
+        Census made = measures.lastStep().census;
         int index = made.indexOf(address);
         sender.stepped(made, index);
-        pairs.stepped(made);
+        if (!hasStepped) {
+            hasStepped = true;
+            pairs.beginAt(measures.lastStep());
+        }
         place.stepped(made.time, made.cells[index]);
     }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.event.Message;
 import org.venule.core.stats.DistanceTally;
+import org.venule.core.units.Time;
 
 /**
  * What all NICs of one name share to take their measures. Each thread counts into {@link Tallies} of its own. Those
@@ -24,6 +25,9 @@ final class NicMeasures {
 
     /** In place of a bin: the packet has been here before, or the measures do not follow it. */
     static final int IGNORED = Census.NONE - 1;
+
+    /** In place of a bin: the packet counts, and is from the present step. Its bin can be found later, with others. */
+    static final int LATER = (1 << 18) - 2;
 
     private record Cell(long column, long row) {}
 
@@ -39,7 +43,7 @@ final class NicMeasures {
     private final Map<String, Integer> kindsByName = new TreeMap<>();
     private final Map<Cell, Integer> cells = new HashMap<>();
     private final List<Census.Member> enrolled = new ArrayList<>();
-    private @Nullable Census census;
+    private @Nullable CensusLink lastStep;
 
     NicMeasures(RunMeasures run, String name) {
         this.run = run;
@@ -68,25 +72,32 @@ final class NicMeasures {
         return kindsByName.computeIfAbsent(shown, absent -> kindsByName.size() + 1);
     }
 
-    /**
-     * A packet reaches a node's applications. Counts it for its square of the map, and returns its bin, {@link
-     * Census#NONE} if it counts in none but is news of its origin, or {@link #IGNORED}.
-     */
+    /** A packet reaches a node's applications. Returns {@link #IGNORED}, {@link #LATER} or as {@link #count} does. */
     int arrive(Stamp stamp, int address) {
         Census at = stamp.census;
-        if (at == null || stamp.measures != this || stamp.origin() == address) {
+        if (at == null
+                || stamp.measures != this
+                || stamp.origin() == address
+                || (at.expectsDuplicates && !stamp.arriveAt(at.indexOf(address), address))) {
             return IGNORED;
+        } else if (!stamp.isCounted || !(stamp.original.isBroadcast() || stamp.original.destination() == address)) {
+            return Census.NONE;
         }
-        int own = at.indexOf(address);
-        if (!stamp.arriveAt(own, address)) {
-            return IGNORED;
-        }
-        boolean counts = stamp.isCounted && (stamp.original.isBroadcast() || stamp.original.destination() == address);
-        int bin = counts ? at.binBetween(stamp.index, own, stamp.secondsAfterStep) : Census.NONE;
-        if (bin != Census.NONE && bin < binsOfCell) {
-            tallies().addToCell(at.cells[stamp.index], Tallies.RECEIVED, 1);
-        }
-        return at.senderWeights[stamp.index] == 0 ? Census.NONE : bin;
+        return at == lastStep().census ? LATER : count(tallies(), at, stamp.origin(), address, stamp.time());
+    }
+
+    /**
+     * Counts a reception for its origin's square of the map. Returns its bin, or {@link Census#NONE} if it counts in
+     * none and is only news of its origin.
+     *
+     * @param at that of the step in which it was handed over
+     */
+    int count(Tallies own, Census at, int origin, int address, long handedOver) {
+        int sender = at.indexOf(origin);
+        int bin = at.binBetween(sender, at.indexOf(address), Time.toSeconds(handedOver - at.time));
+        // Which receptions are near enough is as good as random, so they are counted without a branch.
+        own.addToCell(at.cells[sender], Tallies.RECEIVED, (bin - binsOfCell & ~bin) >>> 31);
+        return at.senderWeights[sender] == 0 ? Census.NONE : bin;
     }
 
     void enrol(int address, long birth, AntennaPlace antenna) {
@@ -101,13 +112,16 @@ final class NicMeasures {
     }
 
     void publish(long time, boolean hasLayers) {
-        census = new Census(time, enrolled, run.rangeMeters, hasLayers);
+        CensusLink made = new CensusLink(new Census(time, enrolled, run.rangeMeters, hasLayers));
+        if (lastStep != null) {
+            lastStep.precede(made);
+        }
+        lastStep = made;
         enrolled.clear();
     }
 
-    /** That of the last step. */
-    Census census() {
-        return Objects.requireNonNull(census);
+    CensusLink lastStep() {
+        return Objects.requireNonNull(lastStep);
     }
 
     MeasureResults tables() {

@@ -5,6 +5,7 @@ import static org.venule.core.measures.LastHeard.DELIVERED;
 import static org.venule.core.measures.LastHeard.NEVER;
 import static org.venule.core.measures.LastHeard.NEWEST;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Time;
 
@@ -13,29 +14,28 @@ import org.venule.core.units.Time;
  *
  * <p>At first every pair in range counts as if nothing had been heard since its younger node entered. That node counts
  * those pairs together, step by step. A pair that has heard something has a cell in {@link LastHeard}, and replaces
- * that age by its own. So the others need no memory. It follows the node's receptions, and may lag by a step.
+ * that age by its own. So the others need no memory. It follows the node's receptions, and may lag by some steps.
  */
 final class PairMeter {
     private final NicMeasures measures;
     private final LastHeard lastHeard;
     private final int address;
     private final long birth;
-    private final long warmUpEnd;
+    private final long warmUpEndNanos;
     private final long windowNanos;
     private final double halfStepSeconds;
 
-    /** The step that has been reached, with this node's index in it, and the next if that has been made. */
-    private @Nullable Census census;
+    /** The step that has been reached, and this node's index in it. */
+    private @Nullable CensusLink step;
 
     private int index;
-    private @Nullable Census next;
 
     PairMeter(NicMeasures measures, LastHeard lastHeard, int address, long birth, long warmUpEnd) {
         this.measures = measures;
         this.lastHeard = lastHeard;
         this.address = address;
         this.birth = birth;
-        this.warmUpEnd = warmUpEnd;
+        warmUpEndNanos = nanosOf(warmUpEnd);
         windowNanos = nanosOf(measures.run.settings.awarenessWindow());
         halfStepSeconds = Time.toSeconds(measures.run.stepLength) / 2;
     }
@@ -44,62 +44,81 @@ final class PairMeter {
         return time / Time.NANOSECOND;
     }
 
-    /** Whether a step waits for {@link #advanceTo}. No other may be made until it has been reached. */
-    boolean lags() {
-        return next != null;
+    /** The node's first step, before anything has reached it. The others follow from that. */
+    void beginAt(CensusLink first) {
+        step = first;
+        index = first.census.indexOf(address);
     }
 
-    void stepped(Census made) {
-        next = made;
+    /** Those of the calling thread. */
+    Tallies tallies() {
+        return measures.tallies();
     }
 
     void advanceTo(long time) {
-        if (next != null && time >= next.time) {
-            endStep(next.time, next);
+        CensusLink next = step == null ? null : step.nextBy(time);
+        while (next != null) {
+            endStep(next.census.time, next.census);
+            step = next;
+            next = next.nextBy(time);
         }
     }
 
     /** Ends all of the node's pairs. */
     void finish(long now) {
-        endStep(now, null);
+        if (step != null) {
+            endStep(now, null);
+            step = null;
+        }
     }
 
     /**
      * The applications have got a packet.
      *
-     * @param cell of its origin, for all kinds or for that of the packet
-     * @param packetBin where the packet counts, or {@link Census#NONE}
+     * @param cell of its origin, for all kinds
+     * @param packet its origin, its kind, and the bin in which it counts
      */
-    void delivered(Tallies tallies, int cell, long time, long handedOver, int packetBin) {
+    void delivered(Tallies tallies, int cell, long packet, long time, long handedOver) {
+        advanceTo(time);
+        int origin = LastHeard.senderOf(packet);
+        int bin = LastHeard.binOf(packet) == NicMeasures.LATER
+                ? measures.count(tallies, census(), origin, address, handedOver)
+                : LastHeard.binOf(packet);
+        count(tallies, cell, time, handedOver, bin);
+        if (LastHeard.kindOf(packet) != NicMeasures.ALL) {
+            count(tallies, lastHeard.cellOf(origin, LastHeard.kindOf(packet)), time, handedOver, bin);
+        }
+    }
+
+    private void count(Tallies tallies, int cell, long time, long handedOver, int packetBin) {
         long pair = lastHeard.pairIn(cell);
         long last = lastHeard.get(cell, DELIVERED);
+        long nanos = nanosOf(time);
+        long lastNanos = nanosOf(last);
         if (packetBin != NONE) {
-            BinTally tally = tallies.of(LastHeard.kindOf(pair), packetBin);
-            tally.newLatencies.add(nanosOf(time) - nanosOf(handedOver));
-            if (last != NEVER) {
-                tally.newGaps.add(nanosOf(time) - nanosOf(last));
-            }
+            tallies.of(LastHeard.kindOf(pair), packetBin)
+                    .addReception(nanos - nanosOf(handedOver), last == NEVER ? NEVER : nanos - lastNanos);
         }
         if (last == NEVER) {
             begin(tallies, cell, time, handedOver);
             return;
         }
-        long newest = lastHeard.get(cell, NEWEST);
+        long before = lastHeard.get(cell, NEWEST);
+        long newest = Math.max(before, handedOver);
         lastHeard.put(cell, DELIVERED, time);
-        lastHeard.put(cell, NEWEST, Math.max(newest, handedOver));
+        lastHeard.put(cell, NEWEST, newest);
         if (LastHeard.binOf(pair) != NONE) {
             BinTally tally = tallies.of(LastHeard.kindOf(pair), LastHeard.binOf(pair));
-            long now = countedNanos(time);
-            tally.agesBefore.add(now - nanosOf(newest));
-            tally.agesAfter.add(now - nanosOf(Math.max(newest, handedOver)));
-            tally.awareNanos += awareBetween(last, now) - awareBetween(time, now);
+            long now = Math.max(nanos, warmUpEndNanos);
+            tally.addNews(now - nanosOf(before), now - nanosOf(newest));
+            tally.awareNanos += Math.min(now - lastNanos, windowNanos) - Math.min(now - nanos, windowNanos);
         }
     }
 
     private void begin(Tallies tallies, int cell, long time, long handedOver) {
-        Census at = census;
-        int sender = at == null ? NONE : at.indexOf(LastHeard.senderOf(lastHeard.pairIn(cell)));
-        if (at != null && sender != NONE) {
+        Census at = census();
+        int sender = at.indexOf(LastHeard.senderOf(lastHeard.pairIn(cell)));
+        if (sender != NONE) {
             lastHeard.put(cell, DELIVERED, time);
             lastHeard.put(cell, NEWEST, handedOver);
             lastHeard.setBin(cell, binOf(at, index, sender));
@@ -108,20 +127,20 @@ final class PairMeter {
     }
 
     private void endStep(long time, @Nullable Census following) {
-        Census ending = census;
+        Census ending = census();
         int nextIndex = following == null ? NONE : following.indexOf(address);
-        if (ending != null) {
-            Tallies tallies = measures.tallies();
-            countAsUnheard(tallies, ending, time);
-            for (int cell = 0; cell < lastHeard.end(); cell += LastHeard.FIELDS) {
-                if (lastHeard.get(cell, DELIVERED) != NEVER) {
-                    movePair(tallies, cell, time, ending, following, nextIndex);
-                }
+        Tallies tallies = measures.tallies();
+        countAsUnheard(tallies, ending, time);
+        for (int cell = 0; cell < lastHeard.end(); cell += LastHeard.FIELDS) {
+            if (lastHeard.get(cell, DELIVERED) != NEVER) {
+                movePair(tallies, cell, time, ending, following, nextIndex);
             }
         }
-        census = following;
         index = nextIndex;
-        next = null;
+    }
+
+    private Census census() {
+        return Objects.requireNonNull(step).census;
     }
 
     private void countAsUnheard(Tallies tallies, Census ending, long time) {
@@ -174,7 +193,7 @@ final class PairMeter {
 
     /** All that happens in the warm-up is put at its end, and so takes no time. */
     private long countedNanos(long time) {
-        return nanosOf(Math.max(time, warmUpEnd));
+        return Math.max(nanosOf(time), warmUpEndNanos);
     }
 
     private long awareBetween(long delivery, long nowNanos) {

@@ -11,6 +11,7 @@ public final class RunMeasures {
     final MeasureSettings settings;
     final double rangeMeters;
     final long stepLength;
+    final Backlog backlog;
     private final Map<String, NicMeasures> byNic = new TreeMap<>();
     private final Map<String, Map<String, DistanceSums>> ownByNic = new TreeMap<>();
     private boolean hasLayers;
@@ -19,7 +20,8 @@ public final class RunMeasures {
      * @param rangeMeters nodes that were further apart at a step are not in range until the next
      * @param stepLength the time between two mobility steps
      */
-    public RunMeasures(MeasureSettings settings, double rangeMeters, long stepLength) {
+    public RunMeasures(MeasureSettings settings, double rangeMeters, long stepLength, Backlog backlog) {
+        this.backlog = backlog;
         this.settings = settings;
         this.rangeMeters = rangeMeters;
         this.stepLength = stepLength;

@@ -2,6 +2,7 @@ package org.venule.core.measures;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ final class SenderMeter {
     /** Handed over within a mobility step, when the places are not yet known. */
     private final List<Stamp> unplaced = new ArrayList<>(0);
 
+    private final Backlog.Sequence counts;
     private @Nullable Census census;
     private int index;
 
@@ -25,6 +27,7 @@ final class SenderMeter {
 
     SenderMeter(NicMeasures measures) {
         this.measures = measures;
+        counts = measures.run.backlog.new Sequence();
     }
 
     void handedOver(Stamp stamp) {
@@ -68,20 +71,30 @@ final class SenderMeter {
         seconds[batchSize++] = stamp.secondsAfterStep;
     }
 
-    void countBatch() {
+    /** The node ends. */
+    void finish() {
+        countBatch();
+        counts.await();
+    }
+
+    private void countBatch() {
         Stamp first = firstOfBatch;
-        if (first == null) {
-            return;
+        if (first != null) {
+            double[] times = Arrays.copyOf(seconds, batchSize);
+            counts.add(() -> countInRange(first, times));
+            firstOfBatch = null;
+            batchSize = 0;
         }
+    }
+
+    private void countInRange(Stamp first, double[] times) {
         Tallies tallies = measures.tallies();
-        tallies.counter.countAt(Objects.requireNonNull(first.census), first.index, seconds, batchSize);
+        tallies.counter.countAt(Objects.requireNonNull(first.census), first.index, times, times.length);
         for (int bin = tallies.counter.bins() - 1; bin >= 0; bin--) {
             if (tallies.counter.countIn(bin) > 0) {
                 addInRange(tallies, first, bin, tallies.counter.countIn(bin));
             }
         }
-        firstOfBatch = null;
-        batchSize = 0;
     }
 
     private void addInRange(Tallies tallies, Stamp stamp, int bin, long nodes) {

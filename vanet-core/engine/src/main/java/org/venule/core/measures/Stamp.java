@@ -1,6 +1,7 @@
 package org.venule.core.measures;
 
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
@@ -95,15 +96,15 @@ public final class Stamp implements Handover {
     }
 
     /**
-     * Notes that a node has the packet, and tells whether that is new.
+     * Notes that a node has the packet, and tells whether that is new. Its census must expect duplicates.
      *
      * @param node its index in the census, or {@link Census#NONE}
      */
     boolean arriveAt(int node, int address) {
-        AtomicLongArray bits = arrived;
-        if (bits == null || node == Census.NONE) {
-            return bits == null || arriveAtNewcomer(address);
+        if (node == Census.NONE) {
+            return arriveAtNewcomer(address);
         }
+        AtomicLongArray bits = Objects.requireNonNull(arrived);
         long bit = 1L << node % Long.SIZE;
         return (bits.getAndAccumulate(node / Long.SIZE, bit, (word, added) -> word | added) & bit) == 0;
     }

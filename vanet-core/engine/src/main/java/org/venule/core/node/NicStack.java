@@ -60,7 +60,8 @@ final class NicStack implements NicUser {
         this.name = name;
         isFirst = !node.hasNic();
         module = moduleBelow("nic");
-        metrics = new ChannelMetrics(node.results().of(module), unit.now());
+        metrics = new ChannelMetrics(
+                node.results(), module, unit.now(), node.surroundings().backlog());
         rules = ownRules.stream()
                 .map(rule -> new RuleContext(node, unit, this, rule, seed))
                 .toArray(RuleContext[]::new);

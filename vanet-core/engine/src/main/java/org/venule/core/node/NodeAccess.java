@@ -35,7 +35,7 @@ public final class NodeAccess {
 
     /** How many receptions the NIC has handed up so far. */
     public long receptions() {
-        return stack == null ? 0 : stack.metrics().receptions();
+        return stack == null ? 0 : stack.metrics().receptions(node.now());
     }
 
     /** The first application of that class. */

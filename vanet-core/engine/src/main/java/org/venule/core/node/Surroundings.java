@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.failure.InputException;
+import org.venule.core.measures.Backlog;
 import org.venule.core.measures.RunMeasures;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Question;
@@ -23,6 +24,7 @@ public final class Surroundings {
     private final Function<Question, Answer> traffic;
     private final ResultSink sink;
     private final String kernel;
+    private final Backlog backlog;
     private final @Nullable RunMeasures measures;
     private final @Nullable Visibility sight;
     private final RunningCalls calls = new RunningCalls();
@@ -43,11 +45,13 @@ public final class Surroundings {
             Function<Question, Answer> traffic,
             ResultSink sink,
             String kernel,
+            Backlog backlog,
             @Nullable RunMeasures measures,
             @Nullable Visibility sight) {
         this.traffic = traffic;
         this.sink = sink;
         this.kernel = kernel;
+        this.backlog = backlog;
         this.measures = measures;
         this.sight = sight;
     }
@@ -109,6 +113,10 @@ public final class Surroundings {
     @Nullable
     Visibility sight() {
         return sight;
+    }
+
+    Backlog backlog() {
+        return backlog;
     }
 
     NodeDirectory directory() {

@@ -2,9 +2,10 @@ package org.venule.core.stats;
 
 import java.util.Arrays;
 import org.venule.core.event.Unit;
+import org.venule.core.units.Time;
 
 /** Sums a series up, and keeps its values only until the next flush. */
-final class BufferedSeries implements Series {
+public final class BufferedSeries implements Series {
     private static final int NOT_BEGUN = -1;
     private static final int MOST_BUFFERED = 4_000_000;
 
@@ -50,6 +51,41 @@ final class BufferedSeries implements Series {
         }
         if (keepsValues) {
             keep(time, value);
+        }
+    }
+
+    /**
+     * Records durations in seconds, as {@link #recordAt} would one by one. Each row of some fields begins with its
+     * time, and has no value if the chosen field is negative.
+     */
+    public void recordDurations(long[] rows, int fields, int end, int field) {
+        double[] seconds = new double[end / fields];
+        int size = 0;
+        double total = sum;
+        double squares = sumOfSquares;
+        long shortest = Long.MAX_VALUE;
+        long longest = 0;
+        for (int at = 0; at < end; at += fields) {
+            long duration = rows[at + field];
+            if (duration >= 0 && rows[at] >= warmUpEnd) {
+                double value = Time.toSeconds(duration);
+                seconds[size++] = value;
+                total += value;
+                squares += value * value;
+                shortest = Math.min(shortest, duration);
+                longest = Math.max(longest, duration);
+                if (keepsValues) {
+                    keep(rows[at], value);
+                }
+            }
+        }
+        if (size > 0) {
+            count += size;
+            sum = total;
+            sumOfSquares = squares;
+            min = Math.min(min, Time.toSeconds(shortest));
+            max = Math.max(max, Time.toSeconds(longest));
+            percentiles.addAll(seconds, isSummarised ? size : 0);
         }
     }
 

@@ -58,6 +58,11 @@ public final class NodeResults {
         return modules.computeIfAbsent(module, ModuleResults::new);
     }
 
+    /** The same as {@code of(module).series(name)}, for one that is recorded in batches. */
+    public BufferedSeries series(String module, String name) {
+        return modules.computeIfAbsent(module, ModuleResults::new).series(name);
+    }
+
     /** A series that is only a vector, and has no summary among the scalars. */
     public Series vector(String module, String name) {
         ModuleResults results = modules.computeIfAbsent(module, ModuleResults::new);
@@ -103,7 +108,7 @@ public final class NodeResults {
         }
 
         @Override
-        public Series series(String name) {
+        public BufferedSeries series(String name) {
             return series.computeIfAbsent(name, absent -> newSeries(name, true));
         }
 

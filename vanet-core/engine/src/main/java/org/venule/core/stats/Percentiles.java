@@ -33,6 +33,25 @@ public final class Percentiles {
         }
     }
 
+    /** The first {@code size} of some values, in a loop whose waits for memory overlap. */
+    public void addAll(double[] values, int size) {
+        double least = min;
+        double greatest = max;
+        int positives = 0;
+        for (int at = 0; at < size; at++) {
+            double value = values[at];
+            if (value > 0 && value >= least && value <= greatest) {
+                positive.add(LogHistogram.bucketOf(value), 0, 1);
+                positives++;
+            } else {
+                add(value);
+                least = min;
+                greatest = max;
+            }
+        }
+        count += positives;
+    }
+
     public void addAll(Percentiles other) {
         positive.addAll(other.positive);
         negative.addAll(other.negative);

@@ -19,7 +19,9 @@ class PercentilesTest {
         Arrays.setAll(values, i -> (random.nextInt(7) - 2) * StrictMath.exp(random.uniform(-30, 30)));
         Percentiles all = new Percentiles();
         Percentiles some = new Percentiles();
-        Arrays.stream(values).forEach(value -> (random.nextInt(2) == 0 ? all : some).add(value));
+        int inBulk = random.nextInt(values.length);
+        all.addAll(values, inBulk);
+        Arrays.stream(values).skip(inBulk).forEach(value -> (random.nextInt(2) == 0 ? all : some).add(value));
         all.addAll(some);
         Arrays.sort(values);
         for (int percent : PooledSeries.PERCENTS) {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.kernel.Kernel;
+import org.venule.core.measures.Backlog;
 import org.venule.core.measures.RunMeasures;
 import org.venule.core.mobility.Answer;
 import org.venule.core.mobility.Mobility;
@@ -39,6 +40,7 @@ public final class Run implements AutoCloseable {
     private final RunPlan.TrafficSource traffic;
     private final Mobility mobility;
     private final Workers workers;
+    private final Backlog backlog;
     private final Kernel kernel;
     private final Strategy strategy;
     private final Surroundings surroundings;
@@ -66,6 +68,7 @@ public final class Run implements AutoCloseable {
                         ? Time.NEVER - 1
                         : traffic.lastStepAt() + traffic.updateInterval() - 1);
         workers = new Workers(computation.threads());
+        backlog = new Backlog(workers.threads() > 1 ? workers::wake : null);
         kernel = kernelOf.apply(workers);
         boolean isKnownAhead = !plan.steersTraffic()
                 && !plan.readsTraffic()
@@ -78,7 +81,7 @@ public final class Run implements AutoCloseable {
                 makesListsAhead || !computation.followsClock() ? traffic.updateInterval() : 0);
         strategy = startStrategy(
                 computation, makesListsAhead && medium.candidates().keepsLists() ? medium : null);
-        surroundings = new Surroundings(this::ask, sink, computation.kernel(), newMeasures(), newSight());
+        surroundings = new Surroundings(this::ask, sink, computation.kernel(), backlog, newMeasures(), newSight());
         network = new Network(
                 plan, kernel, medium, strategy, computation.earlyStartMode(), sink, surroundings, this.observers);
         fleet = new Fleet(plan.fleet(), network);
@@ -100,7 +103,8 @@ public final class Run implements AutoCloseable {
 
     private @Nullable RunMeasures newMeasures() {
         return plan.measures()
-                .map(settings -> new RunMeasures(settings, plan.medium().rangeMeters(), traffic.updateInterval()))
+                .map(settings ->
+                        new RunMeasures(settings, plan.medium().rangeMeters(), traffic.updateInterval(), backlog))
                 .orElse(null);
     }
 
@@ -115,13 +119,14 @@ public final class Run implements AutoCloseable {
                 .orElse(null);
     }
 
-    /** Workers take the lists that are due before frames, and other lists when there is no frame. */
+    /** Workers take the lists that are due, then frames, then statistics, and last the other lists. */
     private Strategy startStrategy(Computation computation, @Nullable Medium withLists) {
         if (withLists != null) {
             workers.serve(thread -> withLists.candidates().workAhead(true));
             withLists.candidates().whenWorkIsDue(workers::wake);
         }
         Strategy started = computation.strategy().create(workers);
+        workers.serve(thread -> backlog.runOne());
         if (withLists != null) {
             workers.serve(thread -> withLists.candidates().workAhead(false));
         }
