@@ -152,11 +152,12 @@ final class NicStack implements NicUser {
 
     /** Measures that nobody reads before the end catch up as frames come, which keeps a step short. */
     void stepped(boolean isWatched) {
-        if (isWatched || node.results().hasVectors(module)) {
+        boolean hasVectors = node.results().hasVectors(module);
+        if (isWatched || hasVectors || metrics.needsBusyRatios()) {
             nic.channelBusyRatio();
+        }
+        if (hasVectors) {
             metrics.catchUp(node.now());
-        } else if (metrics.needsBusyRatios()) {
-            nic.channelBusyRatio();
         }
         metrics.stepped(node.now());
         nic.stepped();
