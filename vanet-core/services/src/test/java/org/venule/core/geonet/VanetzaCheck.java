@@ -18,6 +18,18 @@ import org.venule.core.units.Time;
 /**
  * Holds the forwarding against Vanetza's router on random topologies, frame by frame. Its argument is the program of
  * {@code scripts/vanetza-probe/router.cc}, and its status is 1 if any case differs. It runs outside CI.
+ * Frames must agree in sender, next hop, hops left, lifetime, length and time. That takes these allowances:
+ *
+ * <ul>
+ *   <li>There is no jitter, and Vanetza's limit on a source's data rate is off.
+ *   <li>Where duplicates are detected, Vanetza has its fading counter, and its source is kept from hearing its own
+ *       packet, which it would forward again.
+ *   <li>Single-hop packets come in pairs, since Vanetza retries a carried packet before it notes a new neighbour.
+ *   <li>Advanced forwarding, and contention outside the area, are compared without duplicate detection, which Vanetza
+ *       lacks there.
+ *   <li>For advanced forwarding, Vanetza needs one more line: it does not reschedule its timer when a restarted wait
+ *       ends earlier.
+ * </ul>
  */
 final class VanetzaCheck {
     private static final int TOPOLOGIES = 25;
