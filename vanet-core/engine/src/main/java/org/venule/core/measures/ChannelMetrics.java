@@ -58,8 +58,12 @@ public final class ChannelMetrics {
     }
 
     /** Tells where the node is at the step that is about to be {@link RunMeasures#publish published}. */
-    public void enrol(AntennaPlace antenna) {
+    public void enrol(AntennaPlace antenna, long now) {
         if (meters != null) {
+            // What a layer has handed up within this step belongs to the last, and its time would not tell that later.
+            if (pendingEnd > 0 && pending[pendingEnd - FIELDS] == now) {
+                measurePending(now);
+            }
             meters.enrol(antenna);
         }
     }

@@ -147,7 +147,7 @@ final class NicStack implements NicUser {
     }
 
     void enrol(AntennaPlace antenna) {
-        metrics.enrol(antenna);
+        metrics.enrol(antenna, node.now());
     }
 
     /** Measures that nobody reads before the end catch up as frames come, which keeps a step short. */
