@@ -32,13 +32,13 @@ public record Carrier(
     public static final int SYMBOLS = 14;
     public static final int SUBCARRIERS = 12;
 
-    private static final int[] MEGAHERTZ = {5, 10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90, 100};
+    private static final int[] MEGAHERTZ = {5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100};
 
     /** 3GPP TS 38.104, table 5.3.2-1, by numerology. */
     private static final int[][] BLOCKS = {
-        {25, 52, 79, 106, 133, 160, 216, 270, 0, 0, 0, 0, 0},
-        {11, 24, 38, 51, 65, 78, 106, 133, 162, 189, 217, 245, 273},
-        {0, 11, 18, 24, 31, 38, 51, 65, 79, 93, 107, 121, 135}
+        {25, 52, 79, 106, 133, 160, 188, 216, 242, 270, 0, 0, 0, 0, 0},
+        {11, 24, 38, 51, 65, 78, 92, 106, 119, 133, 162, 189, 217, 245, 273},
+        {0, 11, 18, 24, 31, 38, 44, 51, 58, 65, 79, 93, 107, 121, 135}
     };
 
     /** The widths that a channel may have. */
