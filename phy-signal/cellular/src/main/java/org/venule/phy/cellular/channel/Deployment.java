@@ -4,8 +4,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * The outdoor laws of path loss of 3GPP TR 38.901, table 7.4.1-1, with the spread of their shadowing and its
- * correlation distance from table 7.5-6. A link of under 10 m on the ground has the loss of 10 m, and the laws are
- * continued beyond the distances for which they were made.
+ * correlation distance from table 7.5-6. A link of under 10 m on the ground has the loss of 10 m, a terminal under
+ * 1.5 m has that of 1.5 m, and the laws are continued beyond the distances for which they were made. The environment is
+ * 1 m high, which the report's UMa has only for terminals under 13 m.
  */
 public enum Deployment {
     URBAN_MACRO("UMa", 25, new Shadowing(4, 37), new Shadowing(6, 50)) {

@@ -51,6 +51,28 @@ class CellLayoutTest {
         assertThat(behind.pathLossDb()).isCloseTo(hidden, within(0.005));
     }
 
+    /** The values in the tests of ns-3's {@code ThreeGppPropagationLossModel}, at 5 GHz with a terminal at 1.5 m. */
+    @ParameterizedTest
+    @CsvSource({
+        "URBAN_MACRO, 10, 72.9380, 82.5131",
+        "URBAN_MACRO, 100, 86.2362, 106.1356",
+        "URBAN_MACRO, 1000, 109.7252, 144.7641",
+        "URBAN_MACRO, 5000, 137.6794, 172.0753",
+        "URBAN_MICRO, 10, 69.8591, 76.7563",
+        "URBAN_MICRO, 100, 88.4122, 107.9432",
+        "URBAN_MICRO, 1000, 119.3114, 143.1886",
+        "URBAN_MICRO, 5000, 147.2696, 167.8617",
+        "RURAL_MACRO, 10, 77.3784, 77.3784",
+        "RURAL_MACRO, 100, 87.2965, 95.7718",
+        "RURAL_MACRO, 1000, 108.5577, 133.5223"
+    })
+    void pathLossIsThatOfAnotherImplementation(Deployment law, double meters, double open, double hidden) {
+        Deployment.Path path = Deployment.Path.of(meters, law.usualSiteHeightMeters, 1.5, 5e9);
+
+        assertThat(law.pathLossDb(path, true)).isCloseTo(open, within(0.00005));
+        assertThat(law.pathLossDb(path, false)).isCloseTo(hidden, within(0.00005));
+    }
+
     /** The sectors point to the east, to 210 and to 330 degrees. 32.5 degrees are half of a beam. */
     @ParameterizedTest
     @CsvSource({"90, 0, 0, 8", "122.5, 0, 0, 5", "57.5, 32.5, 0, 2", "270, 0, 0, -22", "210, 0, 1, 8", "2.5, 0, 2, 5"})
