@@ -24,7 +24,10 @@ public record Key(
     /** The module of Veins' radio. Its antenna and analogue models serve every type of NIC. */
     public static final String PHY = "nic.phy80211p.";
 
-    /** What a key belongs to. {@code NODE} is all nodes, and {@code VEHICLE} persons too. */
+    /**
+     * What a key belongs to. {@code NODE} is all nodes, and {@code VEHICLE} persons too. {@code PLACELESS} is all
+     * servers, and {@code SERVER} those that no NED file declares.
+     */
     public enum Scope {
         RUN(""),
         OBJECT("**."),
@@ -35,7 +38,8 @@ public record Key(
         LIGHT("*.tls[*]."),
         CELLULAR("*."),
         SITE("*.gnb[*]."),
-        SERVER("*.server[*].");
+        SERVER("*.server[*]."),
+        PLACELESS("*.server[*].");
 
         private final String prefix;
 
@@ -46,7 +50,8 @@ public record Key(
         /** Whether what belongs to this scope has the keys of another. */
         public boolean includes(Scope other) {
             return other == this
-                    || other == NODE && (this == VEHICLE || this == RSU || this == LIGHT || this == SERVER);
+                    || other == NODE && (this == VEHICLE || this == RSU || this == LIGHT || includes(PLACELESS))
+                    || other == PLACELESS && this == SERVER;
         }
     }
 

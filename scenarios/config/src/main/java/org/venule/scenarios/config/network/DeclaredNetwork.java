@@ -143,7 +143,7 @@ public final class DeclaredNetwork {
                     "Venule cannot build " + module.path() + ", which has a radio and no position",
                     "Give its type the submodule 'mobility: BaseMobility;'.");
         }
-        Key.Scope scope = parts.mobility().isPresent() ? Key.Scope.RSU : Key.Scope.NODE;
+        Key.Scope scope = parts.mobility().isPresent() ? Key.Scope.RSU : Key.Scope.PLACELESS;
         nodes.add(module);
         vectors.computeIfAbsent(
                         new Kind(module.at(0), scope, parts.aliases()), kind -> new NodeVector(network, scope, module))

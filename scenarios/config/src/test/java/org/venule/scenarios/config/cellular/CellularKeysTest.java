@@ -25,6 +25,7 @@ import org.venule.scenarios.config.settings.ScenarioRequest;
 
 class CellularKeysTest {
     private static final String FILE = "*.cellular.siteFile = \"sites.csv\"";
+    private static final String GRID = "*.cellular.gridSpacing = 1km";
 
     @TempDir
     Path folder;
@@ -61,6 +62,23 @@ class CellularKeysTest {
     private List<Site> sitesOf(byte[] file, String... lines) throws IOException {
         Files.write(folder.resolve("sites.csv"), file);
         return sites(FILE + "\n" + String.join("\n", lines));
+    }
+
+    /** Writes a network with two sites and three servers, of which the last has no wire to a site. */
+    private String network() throws IOException {
+        Files.writeString(folder.resolve("Net.ned"), """
+                import org.venule.nodes.*;
+                network Net {
+                    submodules:
+                        mast[2]: BaseStation { x = 600m * index; y = 30m; }
+                        edge[3]: Server;
+                    connections:
+                        mast[0].port++ <--> { delay = 1ms; } <--> edge[0].port++;
+                        mast[1].port++ <--> { delay = 1ms; } <--> edge[1].port++;
+                        edge[1].port++ <--> { delay = 1ms; } <--> edge[2].port++;
+                }
+                """);
+        return "network = Net";
     }
 
     private static byte[] bytes(String text) {
@@ -176,6 +194,17 @@ class CellularKeysTest {
         assertThatThrownBy(() -> sites(lines.replace("; ", "\n"), "*.cellular.gridSpacing = 1km"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("omnetpp.ini:1", remedy);
+    }
+
+    @Test
+    void theKeysOfForwardingBelongToServers() throws IOException {
+        assertThat(load(GRID, "*.server[*].appl.camRadius = 500m").warnings()).isEmpty();
+        assertThat(load(GRID, "*.node[*].appl.camRadius = 500m").warnings())
+                .singleElement()
+                .asString()
+                .contains("has no effect", "*.server[*].appl.camRadius");
+        assertThat(load(network(), "*.edge[*].appl.camRadius = 500m").warnings())
+                .isEmpty();
     }
 
     @Test
