@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.venule.phy.cellular.UuNic;
 import org.venule.scenarios.config.catalogue.KeyCatalogue;
 import org.venule.scenarios.config.keys.Key;
 import org.venule.scenarios.config.keys.KeyValues;
 import org.venule.scenarios.config.nics.NicTypes;
+import org.venule.scenarios.config.plan.Infrastructure.WireEnd;
 import org.venule.scenarios.language.ini.Configuration;
 import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Setting;
@@ -112,6 +115,17 @@ public final class CellularParts {
         return declared.stream()
                 .anyMatch(vector -> vector.indexes.stream()
                         .anyMatch(index -> vector.keys.nodeName(index).equals(node)));
+    }
+
+    /** The names of the nodes that NED wires to a site. */
+    Set<String> neighboursOfSites(List<WireEnd> wires) {
+        Set<String> names = declared.stream()
+                .flatMap(vector -> vector.indexes.stream().map(vector.keys::nodeName))
+                .collect(Collectors.toSet());
+        return wires.stream()
+                .filter(end -> names.contains(end.peer()))
+                .map(WireEnd::node)
+                .collect(Collectors.toSet());
     }
 
     /** Those that the keys make, each of which is wired to all sites. */

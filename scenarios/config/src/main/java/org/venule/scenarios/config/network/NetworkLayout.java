@@ -93,6 +93,8 @@ public final class NetworkLayout {
         lights.ifPresent(vector -> IntStream.range(0, lightSites.size()).forEach(vector.indexes()::add));
         cellular = new CellularParts(
                 values.configuration(), declared.map(DeclaredNetwork::sites).orElse(List.of()), nodeVectors());
+        Set<String> neighbours = cellular.neighboursOfSites(wires());
+        fixed.forEach(vector -> vector.noteNeighboursOfSites(neighbours));
         cellular.servers().ifPresent(fixed::add);
     }
 

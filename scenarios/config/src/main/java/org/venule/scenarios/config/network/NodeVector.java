@@ -3,6 +3,7 @@ package org.venule.scenarios.config.network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class NodeVector {
     private final KeyValues keys;
     private final @Nullable NedModule module;
     private final List<Integer> indexes = new ArrayList<>();
+    private final Set<Integer> wiredToSites = new HashSet<>();
     /** Each at its index modulo the length. The checks and a node's plan ask for the same parts many times. */
     private final @Nullable NodeParts[] recentParts = new NodeParts[SAMPLED_INDEXES];
 
@@ -93,9 +95,23 @@ public final class NodeVector {
     private List<ApplicationChoice> choices(NodeParts parts, NedModule application) {
         String name = parts.nameOf(application);
         return ApplicationChoice.of(
-                name.isEmpty() ? ApplicationChoice.USUAL_MODULE : name,
-                application,
-                keys.get("applType", application.index()));
+                name.isEmpty() ? ApplicationChoice.USUAL_MODULE : name, application, fallbackType(application.index()));
+    }
+
+    private Setting fallbackType(int index) {
+        Setting type = keys.get("applType", index);
+        return type.isDefault() && wiredToSites.contains(index)
+                ? Setting.of(type.entry().withValue(Entry.quote("EdgeServer")))
+                : type;
+    }
+
+    /** A server with a wire to a base station runs {@code EdgeServer}, unless something else is chosen. */
+    void noteNeighboursOfSites(Set<String> names) {
+        if (scope == Key.Scope.PLACELESS) {
+            indexes.stream()
+                    .filter(index -> names.contains(keys.nodeName(index)))
+                    .forEach(wiredToSites::add);
+        }
     }
 
     /** Those that some node runs. If they {@link #choosesApplicationsLater are chosen later}, there may be more. */

@@ -208,6 +208,16 @@ class CellularKeysTest {
     }
 
     @Test
+    void aServerThatNedWiresToASiteForwardsUnlessToldOtherwise() throws IOException {
+        assertThat(load(network()).describeNetwork())
+                .contains(
+                        "edge[0..1]: org.venule.nodes.Server, runs EdgeServer",
+                        "edge[2]: org.venule.nodes.Server, runs MyVeinsApp");
+        assertThat(load(network(), "*.edge[1].applType = \"MyVeinsApp\"").describeNetwork())
+                .contains("edge[0]: org.venule.nodes.Server, runs EdgeServer");
+    }
+
+    @Test
     void terminalsNeedSitesAndSitesNeedTerminals() throws IOException {
         assertThatThrownBy(() -> load("")).hasMessageContainingAll("needs base stations", "gridSpacing");
 
