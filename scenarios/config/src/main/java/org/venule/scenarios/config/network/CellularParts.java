@@ -111,6 +111,20 @@ public final class CellularParts {
         return sites;
     }
 
+    /** A line for each vector of sites. */
+    List<String> describe() {
+        return sites.stream()
+                .map(vector -> NodeVector.nameOf(vector.keys, vector.indexes) + ": base stations"
+                        + (vector.indexes.isEmpty() ? source() : ""))
+                .toList();
+    }
+
+    private String source() {
+        return values.find("cellular.gridSpacing")
+                .map(spacing -> ", " + spacing + " apart on a grid")
+                .orElseGet(() -> " from " + values.get("cellular.siteFile").text());
+    }
+
     public boolean isDeclaredSite(String node) {
         return declared.stream()
                 .anyMatch(vector -> vector.indexes.stream()

@@ -254,6 +254,7 @@ public final class NetworkLayout {
     public List<String> describe() {
         List<String> lines = new ArrayList<>();
         nodeVectors().forEach(vector -> lines.addAll(vector.describe()));
+        lines.addAll(cellular.describe());
         for (Infrastructure.WireEnd end : wires()) {
             end.outgoing()
                     .ifPresent(wire -> lines.add(

@@ -211,7 +211,7 @@ public final class NodeVector {
                     .add(index);
         }
         return alike.entrySet().stream()
-                .map(each -> nameOf(each.getValue()) + runs + each.getKey())
+                .map(each -> nameOf(keys, each.getValue()) + runs + each.getKey())
                 .toList();
     }
 
@@ -229,10 +229,10 @@ public final class NodeVector {
 
     /** Such as {@code rsu[0..2]} or {@code node[*]}. */
     String name() {
-        return nameOf(indexes);
+        return nameOf(keys, indexes);
     }
 
-    private String nameOf(List<Integer> some) {
+    static String nameOf(KeyValues keys, List<Integer> some) {
         int last = some.size() - 1;
         String range = some.isEmpty()
                 ? "*"

@@ -218,6 +218,17 @@ class CellularKeysTest {
     }
 
     @Test
+    void theDescriptionHasTheSitesOfEachSource() throws IOException {
+        Files.write(folder.resolve("sites.csv"), bytes("x,y/1,2"));
+
+        assertThat(load(GRID).describeNetwork()).contains("gnb[*]: base stations, 1km apart on a grid");
+        assertThat(load(FILE).describeNetwork()).contains("gnb[*]: base stations from sites.csv");
+        assertThat(load("*.gnb[0..2].x = 1m", "*.gnb[0..2].y = 1m").describeNetwork())
+                .contains("gnb[0..2]: base stations");
+        assertThat(load(network()).describeNetwork()).contains("mast[0..1]: base stations");
+    }
+
+    @Test
     void terminalsNeedSitesAndSitesNeedTerminals() throws IOException {
         assertThatThrownBy(() -> load("")).hasMessageContainingAll("needs base stations", "gridSpacing");
 
