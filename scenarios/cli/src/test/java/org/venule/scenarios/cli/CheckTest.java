@@ -74,6 +74,24 @@ class CheckTest {
         assertThat(warnings.contains("more often than the reservationPeriod")).isEqualTo(isWarned);
     }
 
+    /** The roads of the trial lie at the origin, and those of the scenario 50 km from it. */
+    @ParameterizedTest
+    @CsvSource({"50km, false", "0km, true"})
+    void sitesAreHeldAgainstTheScenariosOwnRoads(String x, boolean isWarned) throws IOException {
+        Files.writeString(folder.resolve("far.xml"), """
+                <fcd-export><timestep time='1'><vehicle id='a' x='50000' y='0' angle='0' speed='0'/></timestep>
+                <timestep time='2'/></fcd-export>""");
+        Path ini = Files.writeString(folder.resolve("far.ini"), """
+                *.manager.fcdFile = "far.xml"
+                *.node[*].nicType = "NicNrUu"
+                *.gnb[0].y = 0m
+                *.gnb[0].x =\s""" + x);
+
+        String warnings = Venule.call("check", ini).expect(0).err();
+
+        assertThat(warnings.contains("no site is in range")).isEqualTo(isWarned);
+    }
+
     @Test
     void aPacketThatEndsTheRunCountsAsDropped() throws IOException {
         Path ini = Convoy.write(folder, "**.nicType = \"NicLteV2x\"\n", "**.beaconLengthBits = 80000bit\n");

@@ -54,7 +54,11 @@ public final class IniCellularPlan implements CellularPlan {
 
     private record SiteKeys(KeyValues values, List<Integer> indexes, OpenKeys open, NicRules rules) {}
 
-    private record Located(SiteKeys keys, int index, SitePlace place) {}
+    private record Located(SiteKeys keys, int index, SitePlace place) {
+        String name() {
+            return keys.values.nodeName(index);
+        }
+    }
 
     /**
      * @param roadNetworks finds SUMO's network files
@@ -180,6 +184,17 @@ public final class IniCellularPlan implements CellularPlan {
         return file.text().isEmpty() ? List.of() : List.of(file.file());
     }
 
+    /** Warns of what does not fit the scenario's own roads. A trial places the network on made-up ones. */
+    public void review(Bounds roads) {
+        List<Located> all = sites.apply(roads);
+        Bounds reach = roads.grownBy(settings.channel().rangeMeters());
+        if (all.stream().noneMatch(site -> reach.contains(site.place.x(), site.place.y()))) {
+            warnings.add(
+                    all.get(0).name(),
+                    "no site is in range of the roads. Places are in SUMO's frame, or longitude before latitude.");
+        }
+    }
+
     @Override
     public CellularSettings settings() {
         return settings;
@@ -189,12 +204,6 @@ public final class IniCellularPlan implements CellularPlan {
     public Placement placeOn(Mobility map) {
         List<Located> located = sites.apply(map.bounds());
         List<Site> all = located.stream().map(this::siteOf).toList();
-        Bounds reach = map.bounds().grownBy(settings.channel().rangeMeters());
-        if (all.stream().noneMatch(site -> reach.contains(site.x(), site.y()))) {
-            warnings.add(
-                    all.get(0).name(),
-                    "no site is in range of the roads. Places are in SUMO's frame, or longitude before latitude.");
-        }
         long seed = values.configuration().seedSet();
         return new Placement(
                 new CellLayout(settings.carrier(), settings.channel(), all, sight.apply(map), seed),
@@ -206,7 +215,7 @@ public final class IniCellularPlan implements CellularPlan {
 
     private Site siteOf(Located site) {
         return new Site(
-                site.keys.values.nodeName(site.index),
+                site.name(),
                 site.place.x(),
                 site.place.y(),
                 heightOf(site),
@@ -232,7 +241,7 @@ public final class IniCellularPlan implements CellularPlan {
 
     private Station stationOf(Located site) {
         NodeSettings node = new NodeSettings(
-                site.keys.values.nodeName(site.index),
+                site.name(),
                 new Mounting(0, 0, 0, heightOf(site), false),
                 Accidents.NONE,
                 List.of(),

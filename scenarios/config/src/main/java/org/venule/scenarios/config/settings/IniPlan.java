@@ -242,6 +242,7 @@ final class IniPlan implements RunPlan {
             if (usesSensors()) {
                 source.mobility().includeAnyPersons();
             }
+            cellular.ifPresent(cells -> cells.review(source.mobility().bounds()));
         } catch (RuntimeException e) {
             source.mobility().close();
             throw e;
