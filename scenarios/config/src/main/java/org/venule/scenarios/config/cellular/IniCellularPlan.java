@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.venule.core.failure.InputException;
@@ -36,6 +38,7 @@ import org.venule.scenarios.config.plan.CellularPlan;
 import org.venule.scenarios.config.plan.Infrastructure.WireEnd;
 import org.venule.scenarios.config.plan.RunPlan;
 import org.venule.scenarios.config.propagation.Propagation;
+import org.venule.scenarios.language.ini.Entry;
 import org.venule.scenarios.language.ini.Setting;
 
 /** The cellular network that an ini file gives. All that can be checked without the map is checked on construction. */
@@ -192,6 +195,28 @@ public final class IniCellularPlan implements CellularPlan {
             warnings.add(
                     all.get(0).name(),
                     "no site is in range of the roads. Places are in SUMO's frame, or longitude before latitude.");
+        }
+        vectors.forEach(vector -> warnOfAbsent(
+                vector.values,
+                all.stream()
+                        .filter(site -> site.keys == vector)
+                        .map(Located::index)
+                        .toList()));
+        parts.servers().ifPresent(servers -> warnOfAbsent(servers.keys(), servers.indexes()));
+    }
+
+    /** Of the lines that spell out another index of a vector. */
+    private void warnOfAbsent(KeyValues vector, List<Integer> indexes) {
+        Pattern oneNode =
+                Pattern.compile("\\*+\\.?" + Pattern.quote(vector.vectorName()).replace("#", "\\E(\\d{1,9})\\Q"));
+        for (Entry entry : values.configuration().entries()) {
+            Matcher node = oneNode.matcher(entry.key());
+            if (node.lookingAt() && node.groupCount() > 0 && !indexes.contains(Integer.valueOf(node.group(1)))) {
+                warnings.add(
+                        entry.where(),
+                        "the key " + entry.key() + " has no effect. The network has only "
+                                + NodeVector.nameOf(vector, indexes) + ".");
+            }
         }
     }
 

@@ -90,6 +90,11 @@ public final class CellularParts {
         return !sites.isEmpty();
     }
 
+    /** Whether NED declares the sites. */
+    public boolean isDeclared() {
+        return !declared.isEmpty();
+    }
+
     /** The keys below {@code cellular}. */
     public KeyValues values() {
         return values;

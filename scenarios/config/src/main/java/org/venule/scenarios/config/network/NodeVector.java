@@ -232,7 +232,8 @@ public final class NodeVector {
         return nameOf(keys, indexes);
     }
 
-    static String nameOf(KeyValues keys, List<Integer> some) {
+    /** The same for some indexes of any vector. */
+    public static String nameOf(KeyValues keys, List<Integer> some) {
         int last = some.size() - 1;
         String range = some.isEmpty()
                 ? "*"

@@ -162,6 +162,8 @@ final class KeyAudit {
     private Optional<String> replacementOf(Key key, KeyValues values) {
         if (key.path().equals("rsuCount") && layout.declared().isPresent()) {
             return Optional.of("The NED file declares the fixed nodes.");
+        } else if (key.path().equals("cellular.servers") && layout.cellular().isDeclared()) {
+            return Optional.of("The NED file declares the sites and their servers.");
         }
         return Veins4Keys.replacementOf(values, key.path()).map(path -> path + " is set, and has replaced it.");
     }

@@ -228,6 +228,33 @@ class CellularKeysTest {
         assertThat(load(network()).describeNetwork()).contains("mast[0..1]: base stations");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            *.gnb[0].x = 0m; *.gnb[0].y = 0m | *.gnb[1].tilt = 3deg         | gnb[0]
+            *.cellular.gridSpacing = 9km     | *.gnb[7].tilt = 3deg         | gnb[0]
+            *.cellular.siteFile = "sites.csv" | **.gnb[2].tilt = 3deg       | gnb[0..1]
+            *.cellular.gridSpacing = 1km     | *.server[1].wireDelay = 9ms  | server[0]
+            NED                              | *.mast[2].tilt = 3deg        | mast[0..1]
+            """)
+    void aKeyOfAnAbsentSiteOrServerIsTold(String source, String line, String present) throws IOException {
+        Files.write(folder.resolve("sites.csv"), bytes("x,y/1,2/3,4"));
+        String sites = source.equals("NED") ? network() : source.replace("; ", "\n");
+        Scenario scenario = load(sites, line, line.replaceFirst("\\d", "0"));
+
+        scenario.plan().openTraffic().mobility().close();
+
+        assertThat(scenario.warnings())
+                .singleElement()
+                .asString()
+                .endsWith(line.split(" ")[0] + " has no effect. The network has only " + present + ".");
+    }
+
+    @Test
+    void nedLeavesTheNumberOfServersWithoutEffect() throws IOException {
+        assertThat(load("*.cellular.servers = 3", network()).keys().get(0).status())
+                .isEqualTo(KeyUse.Status.IGNORED);
+    }
+
     @Test
     void terminalsNeedSitesAndSitesNeedTerminals() throws IOException {
         assertThatThrownBy(() -> load("")).hasMessageContainingAll("needs base stations", "gridSpacing");
