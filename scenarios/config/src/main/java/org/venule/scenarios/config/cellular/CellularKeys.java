@@ -12,6 +12,8 @@ import org.venule.phy.cellular.channel.Deployment;
 import org.venule.phy.cellular.channel.PowerControl;
 import org.venule.phy.cellular.frame.BlockFormats;
 import org.venule.phy.cellular.frame.Carrier;
+import org.venule.phy.cellular.frame.CommonChannels;
+import org.venule.phy.cellular.frame.LinkDirection;
 import org.venule.phy.cellular.frame.SlotTiming;
 import org.venule.phy.cellular.mac.UuMacSettings;
 import org.venule.phy.cellular.packets.PacketQueues;
@@ -28,6 +30,8 @@ final class CellularKeys {
     private CellularKeys(KeyValues values) {
         this.values = values;
         carrier = carrier();
+        requireRoomForData(LinkDirection.DOWN, "syncPeriod");
+        requireRoomForData(LinkDirection.UP, "randomAccessPeriod");
     }
 
     static CellularSettings read(KeyValues values) {
@@ -94,6 +98,17 @@ final class CellularKeys {
                 specialUplinkSymbols(),
                 slot * slotsOf("syncPeriod", slot),
                 slot * slotsOf("randomAccessPeriod", slot));
+    }
+
+    private void requireRoomForData(LinkDirection direction, String periodName) {
+        long cycleSlots = (long) carrier.patternSlots() * slotsOf(periodName, carrier.slotLength());
+        CommonChannels.Count blocks = new CommonChannels(carrier, direction).count(0, cycleSlots);
+        if (blocks.common() > 0 && blocks.common() == blocks.all()) {
+            throw get(periodName)
+                    .refuse(
+                            "this takes all " + carrier.blocks() + " blocks of each slot of its direction",
+                            "Give a longer period, or a greater bandwidth.");
+        }
     }
 
     private double duplexHertz(int megahertz) {

@@ -179,6 +179,8 @@ class CellularKeysTest {
             *.cellular.tddPattern = "ddxu"                                         | D, S and U
             *.cellular.specialUplinkSymbols = 4                                    | add up to 13
             *.cellular.configuredGrantPeriod = 1ms; **.tddPattern = "DDDSU"        | multiple of 0.0025s
+            *.cellular.syncPeriod = 0.5ms; **.cellular.bandwidth = 5MHz            | all 11 blocks
+            **.randomAccessPeriod = 2.5ms; **.bandwidth = 5MHz; **.tddP* = "DDDSU" | a longer period
             *.cellular.requestPeriod = 0s                                          | one slot
             *.cellular.downlinkOverhead = 48; **.tddPattern = "SU"; **.specialD* = 4 | raise specialDownlinkSymbols
             *.cellular.deployment = "city"                                         | "UMa"
