@@ -49,7 +49,7 @@ final class SiteFile {
         }
 
         String remedy() {
-            return "Give " + unit + ", from " + (long) least + " to " + (long) greatest + ".";
+            return "Give " + unit + " for the " + key + ", from " + (long) least + " to " + (long) greatest + ".";
         }
     }
 

@@ -126,7 +126,7 @@ class CellularKeysTest {
             x,z/1,2                  | sites.csv:1 | x_m,y_m or longitude,latitude
             x,y                      | has no site | one site a line
             x,y/1,2/3                | sites.csv:3 | 1 cells, not 2
-            x,y/1,north              | sites.csv:2 | Give metres
+            x,y/1,north              | sites.csv:2 | Give metres for the y
             x,y/1,2/"1,900",40       | sites.csv:3 | without separators of thousands
             x;y/1.900;40,5           | sites.csv:2 | without separators of thousands
             id,x,y/a,1,2/Total,1,2   | sites.csv:3 | Remove it
