@@ -29,6 +29,14 @@ record Arrival(
         return frame.nic().equals(UuNic.NAME);
     }
 
+    /** The handsets of a cell's background load send at the address of its site, from below its antennas. */
+    String senderName() {
+        boolean isHandset = isCellular()
+                && sender.nics().isEmpty()
+                && sender.station().z() < sender.plan().node().mounting().antennaHeight();
+        return (isHandset ? "a background handset of " : "") + sender.name();
+    }
+
     /** Whether its NIC is a class of the user's, of whose rules nothing is known. */
     boolean isOfUsersNic() {
         return sender.findRadio(frame.nic()).isEmpty();

@@ -90,7 +90,7 @@ final class Rivals {
         return String.format(
                 Locale.ROOT,
                 "%s at %.2f dBm, %s%s%s",
-                other.sender().name(),
+                other.senderName(),
                 rival.dbm,
                 spanOf(other),
                 other.isOnSidelink() || !other.place().equals(wanted.place()) ? ", " + other.place() : "",

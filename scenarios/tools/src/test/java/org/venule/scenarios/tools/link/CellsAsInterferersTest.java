@@ -44,10 +44,27 @@ class CellsAsInterferersTest {
         double lossDb = 28 + 22 * Math.log10(meters) + 20 * Math.log10(5.89) + 12 * belowBeam * belowBeam;
         double withinChannelDb = 10 * Math.log10(10 / (51 * 0.36));
         Matcher cell = Pattern.compile("gnb\\[0] at (\\S+) dBm, .* on NicNrUu").matcher(text);
-        assertThat(text).contains("Lost to interference");
+        assertThat(text).contains("Lost to interference").doesNotContain("handset");
         assertThat(cell.results()
                         .mapToDouble(run -> Decibels.toFactor(Double.parseDouble(run.group(1))))
                         .sum())
                 .isCloseTo(Decibels.toFactor(30 + 8 - lossDb + withinChannelDb), withinPercentage(0.3));
+    }
+
+    @Test
+    void theUplinksLoadComesFromHandsetsAndNotFromTheMast() throws IOException {
+        Path out = folder.resolve("out");
+        String uplink = """
+                *.cellular.carrierFrequency = 6.08GHz
+                *.cellular.range = 200m
+                *.cellular.p0 = -60dBm
+                *.gnb[0].x = 300m
+                *.gnb[0].uplinkLoad = 1
+                """;
+        ScenarioRun.of(RecordedStreet.write(folder, uplink + CELL).toString()).run(out);
+
+        assertThat(FrameFateTest.explain(out, "2s", "near", "own", null, false))
+                .contains("    a background handset of gnb[0] at ")
+                .doesNotContain("    gnb[0] at ");
     }
 }
