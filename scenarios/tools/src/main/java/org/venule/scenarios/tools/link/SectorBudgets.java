@@ -52,6 +52,12 @@ record SectorBudgets(CellularLog log, PrintWriter out) {
                 at.heightMeters(),
                 Time.format(at.time()),
                 log.view().layout().settings().deployment().abbreviation);
+        if (budgets.isEmpty() && wanted == null) {
+            line(
+                    "No cell serves it, because no site is within %.0f m.",
+                    log.view().layout().settings().rangeMeters());
+            return;
+        }
         line(
                 "  %-12s %10s %6s %11s %11s %11s %12s",
                 "Cell", "Distance", "Sight", "Antenna", "Path loss", "Shadowing", "RSRP");

@@ -187,6 +187,13 @@ class CellularFateTest {
     }
 
     @Test
+    void aTerminalBeyondAllSitesIsToldTheRange() throws IOException {
+        assertThat(budget("near", "own", "*.cellular.range=20m"))
+                .contains("no site is within 20 m")
+                .doesNotContain("RSRP");
+    }
+
+    @Test
     void aBudgetHasThePathLossOfTheUrbanLaw() throws IOException {
         String text = budget("near", "gnb[0]");
 
