@@ -2,9 +2,7 @@ package org.venule.phy.cellular;
 
 import java.util.List;
 import org.venule.core.nic.NicContext;
-import org.venule.core.stats.Series;
-import org.venule.core.stats.Statistics;
-import org.venule.core.units.Time;
+import org.venule.core.stats.BufferedSeries;
 import org.venule.phy.cellular.packets.Journey;
 
 /**
@@ -17,24 +15,24 @@ final class LatencyParts {
     private static final int FIELDS = 1 + PARTS.size();
 
     private final NicContext context;
-    private final List<Series> series;
+    private final List<BufferedSeries> series;
 
     /** For each packet its time of arrival, and then its parts. */
-    private long[] pending = {};
+    private final long[] pending = new long[BATCH * FIELDS];
 
     private int end;
 
     /** @param prefix of the series' names */
     LatencyParts(NicContext context, String prefix) {
         this.context = context;
-        Statistics statistics = context.results().of(UuNic.MODULE);
-        series = PARTS.stream().map(part -> statistics.series(prefix + part)).toList();
+        series = PARTS.stream()
+                .map(part -> context.results().series(UuNic.MODULE, prefix + part))
+                .toList();
     }
 
     void record(Journey journey, long now) {
         if (end == pending.length) {
             catchUp();
-            pending = end < pending.length ? pending : new long[BATCH * FIELDS];
         }
         pending[end++] = now;
         pending[end++] = journey.waiting();
@@ -44,9 +42,7 @@ final class LatencyParts {
 
     private void catchUp() {
         for (int part = 0; part < PARTS.size(); part++) {
-            for (int at = 0; at < end; at += FIELDS) {
-                series.get(part).recordAt(pending[at], Time.toSeconds(pending[at + 1 + part]));
-            }
+            series.get(part).recordDurations(pending, FIELDS, end, 1 + part);
         }
         end = 0;
     }
