@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.venule.core.units.Time;
 
 /**
  * A future event set: a binary heap of times and handles. Events stay where they are put, so sifting moves no
  * reference, which spares the collector's write barrier, and reads an event only to break a tie. Cancelled events
- * leave when they come first or when the heap would have to grow. For one thread.
+ * leave when they come first or when the heap would have to grow. The messages that one event sends for one time,
+ * such as a cell's broadcast, share a place in the heap. For one thread.
  */
 public final class EventQueue extends Padded {
     private static final int INITIAL_CAPACITY = 16;
@@ -20,6 +22,9 @@ public final class EventQueue extends Padded {
 
     private Event[] events = new Event[INITIAL_CAPACITY];
     private int size;
+
+    /** The last that has been added, while it is here. */
+    private @Nullable MessageEvent lastMessage;
     /** Keeps the compiler from dropping the reads of {@link #addAll}. */
     @SuppressWarnings("unused")
     private int fetched;
@@ -28,6 +33,7 @@ public final class EventQueue extends Padded {
         times[0] = Time.NEVER;
     }
 
+    /** How many places of the heap are in use. */
     public int size() {
         return size;
     }
@@ -46,9 +52,23 @@ public final class EventQueue extends Padded {
         if (size == times.length) {
             makeRoom();
         }
+        if (event instanceof MessageEvent message && followsLast(message)) {
+            return;
+        }
         int handle = handles[size];
         events[handle] = event;
         siftUp(size++, event.time, handle);
+    }
+
+    private boolean followsLast(MessageEvent message) {
+        MessageEvent last = lastMessage;
+        lastMessage = message;
+        message.follower = null;
+        if (last != null && message.comesRightAfter(last)) {
+            last.follower = message;
+            return true;
+        }
+        return false;
     }
 
     /**
@@ -71,6 +91,12 @@ public final class EventQueue extends Padded {
     public Event poll() {
         int handle = handles[0];
         Event first = events[handle];
+        if (first instanceof MessageEvent message && message.follower != null) {
+            events[handle] = message.follower;
+            return first;
+        } else if (first == lastMessage) {
+            lastMessage = null;
+        }
         events[handle] = null;
         int last = --size;
         long lastTime = times[last];
@@ -87,8 +113,9 @@ public final class EventQueue extends Padded {
     public List<Event> pending() {
         List<Event> pending = new ArrayList<>(size);
         for (int slot = 0; slot < size; slot++) {
-            if (!eventAt(slot).cancelled) {
-                pending.add(eventAt(slot));
+            Event event = eventAt(slot).cancelled ? null : eventAt(slot);
+            for (; event != null; event = event instanceof MessageEvent message ? message.follower : null) {
+                pending.add(event);
             }
         }
         return pending;
@@ -157,6 +184,7 @@ public final class EventQueue extends Padded {
         Arrays.setAll(handles, slot -> slot);
         events = new Event[capacity];
         size = 0;
+        lastMessage = null;
         pending.forEach(this::add);
     }
 }

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.venule.core.event.Message;
 import org.venule.core.random.RandomStream;
 import org.venule.core.units.Time;
 
@@ -27,12 +30,22 @@ class EventQueueTest {
         int distinctTimes = 1 + random.nextInt(200);
         EventQueue queue = new EventQueue();
         List<Event> expected = new ArrayList<>();
+        Event last = event(random, distinctTimes, 0);
         for (int step = 0; step < 500; step++) {
             if (expected.isEmpty() || random.nextInt(5) < 3) {
                 expected.add(event(random, distinctTimes, step));
                 queue.add(expected.get(expected.size() - 1));
+            } else if (random.nextInt(4) == 0) {
+                Event like = random.nextInt(2) == 0 ? event(random, distinctTimes, step) : last;
+                for (int more = random.nextInt(5); more >= 0; more--) {
+                    last = messageLike(like, step++);
+                    expected.add(last);
+                    queue.add(last);
+                }
+                step--;
             } else if (random.nextInt(2) == 0) {
-                expected.remove(random.nextInt(expected.size())).cancelled = true;
+                Event chosen = expected.get(random.nextInt(expected.size()));
+                chosen.cancelled = chosen instanceof TimerEvent && expected.remove(chosen);
             } else {
                 Event first = Collections.min(expected, BY_KEY);
                 expected.remove(first);
@@ -68,6 +81,30 @@ class EventQueueTest {
             event.cancelled = true;
         }
         assertThat(queue.size()).isLessThanOrEqualTo(16);
+    }
+
+    @Test
+    void theMessagesOfOneEventForOneTimeShareAPlace() {
+        EventQueue queue = new EventQueue();
+        Event like = event(new RandomStream(1), 1, 0);
+        List<Event> messages = LongStream.range(0, 100)
+                .mapToObj(number -> messageLike(like, number))
+                .toList();
+        messages.forEach(queue::add);
+
+        assertThat(queue.size()).isOne();
+        assertThat(Stream.generate(queue::poll).limit(100)).containsExactlyElementsOf(messages);
+        assertThat(queue.size()).isZero();
+    }
+
+    private Event messageLike(Event other, long sequence) {
+        Event message = new MessageEvent(unit, unit.id(), new Message() {});
+        message.time = other.time;
+        message.depth = other.depth;
+        message.scheduledAt = other.scheduledAt;
+        message.source = other.source;
+        message.sequence = sequence;
+        return message;
     }
 
     private static Event pollLive(EventQueue queue) {
