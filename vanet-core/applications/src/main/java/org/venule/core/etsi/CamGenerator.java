@@ -1,10 +1,12 @@
 package org.venule.core.etsi;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.venule.core.app.Node;
 import org.venule.core.event.Timer;
 import org.venule.core.mobility.Vehicle;
+import org.venule.core.parameters.Checked;
 import org.venule.core.radio.Packet;
 import org.venule.core.stats.Series;
 import org.venule.core.units.Time;
@@ -17,10 +19,12 @@ import org.venule.core.units.Time;
  */
 public final class CamGenerator {
     private static final long LOW_FREQUENCY_INTERVAL = 500 * Time.MILLISECOND;
+    private static final String NICS = "camNics";
 
     private final Node node;
     private final CongestionControl gate;
     private final CamSettings settings;
+    private final List<String> nics;
     private final Series intervals;
     private final Timer timer;
     private @Nullable Cam last;
@@ -33,6 +37,7 @@ public final class CamGenerator {
         this.node = node;
         this.gate = gate;
         settings = CamSettings.of(node.parameters());
+        nics = node.parameters().text(NICS, "").isBlank() ? List.of() : Checked.nics(node, NICS);
         longestInterval = settings.maxInterval();
         intervals = node.statistics().series("camInterval");
         timer = node.timer(this::check);
@@ -113,6 +118,10 @@ public final class CamGenerator {
             bits += settings.lowFrequencyBits();
         }
         node.statistics().scalar("generatedCAMs", ++generated);
-        gate.send(Packet.of(cam, bits).withUserPriority(settings.userPriority()));
+        Packet packet = Packet.of(cam, bits).withUserPriority(settings.userPriority());
+        if (nics.isEmpty()) {
+            gate.send(packet);
+        }
+        nics.forEach(nic -> gate.send(packet.via(nic)));
     }
 }

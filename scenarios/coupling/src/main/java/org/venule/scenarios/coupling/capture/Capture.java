@@ -11,6 +11,7 @@ public final class Capture implements RunObserver, AutoCloseable {
     private final PcapFile pcap;
 
     private boolean found;
+    private boolean hasOnlyWires;
 
     /** @param name a node's name or a vehicle's SUMO id */
     public Capture(String name, OutputFile file, Payloads payloads) {
@@ -32,6 +33,7 @@ public final class Capture implements RunObserver, AutoCloseable {
                                 .isPresent())) {
             fates.subscribe(pcap);
             found = true;
+            hasOnlyWires = !node.hasPosition();
         }
     }
 
@@ -42,6 +44,11 @@ public final class Capture implements RunObserver, AutoCloseable {
     /** Whether the node has been in the run. */
     public boolean wasFound() {
         return found;
+    }
+
+    /** Whether the node is a server, of whose packets none is on air. */
+    public boolean hasOnlyWires() {
+        return hasOnlyWires && frames() == 0;
     }
 
     public long frames() {

@@ -96,6 +96,10 @@ public final class Coupling implements AutoCloseable {
             Path path = folder.path().resolve(file);
             if (!capture.wasFound()) {
                 err.println("warning: --pcap: the run had no node or equipped vehicle \"" + capture.name() + "\"");
+            } else if (capture.hasOnlyWires()) {
+                err.println(
+                        "warning: --pcap: " + capture.name() + " has only wires, and a capture holds what is on air."
+                                + " Name a vehicle, a roadside unit or a base station.");
             } else if (Files.exists(path)) {
                 out.printf(Locale.ROOT, "%-12s %,d frames in %s%n", "Capture", capture.frames(), path);
             }

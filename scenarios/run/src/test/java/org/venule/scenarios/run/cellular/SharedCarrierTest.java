@@ -142,6 +142,19 @@ class SharedCarrierTest {
     }
 
     @Test
+    void camsMayTakeBothWays() {
+        CellRun run = CellRun.of(CellRun.write(folder, 5, 0.5, (car, time) -> 40 * car, CellRun.ONE_CELL, """
+                *.node[*].nicType = "Nic80211p NicNrUu"
+                *.node[*].applType = "CaService"
+                *.node[0..2].appl.camNics = "NicNrUu Nic80211p"
+                *.node[3].appl.camNics = "NicNrUu"
+                """));
+
+        assertThat(run.total("CopiesOffered")).isEqualTo(4);
+        assertThat(totalsOf(run, "Nic80211p").get("SentPackets")).isEqualTo(4);
+    }
+
+    @Test
     void aCellIsAsStrongAtADirectRadioAsItsOwnLawSays() {
         Watcher air = new Watcher();
         CellRun.of(street("Nic80211p", ON_THE_CONTROL_CHANNEL, "*.cellular.shadowing = true"), air);

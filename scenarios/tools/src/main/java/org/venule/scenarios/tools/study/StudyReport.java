@@ -83,16 +83,18 @@ final class StudyReport {
             row(HEADLINES.stream(), "(means and 95 % confidence intervals)");
         }
         if (points <= MOST_LISTED) {
-            row(HEADLINES.stream().map(name -> cell(metrics.get(new Metric(name, "")))), point);
-            cellularCopies(metrics);
+            headlines(point, metrics);
         } else if (points == MOST_LISTED + 1) {
             out.println("and more points in " + study.folder().means());
         }
     }
 
-    /** The headlines count only the frames of direct radios. */
-    private void cellularCopies(Map<Metric, SummaryStatistics> metrics) {
+    /** They count only the frames of direct radios, and stay empty where all has gone through cells. */
+    private void headlines(String point, Map<Metric, SummaryStatistics> metrics) {
         SummaryStatistics offered = metrics.get(new Metric("CopiesOffered", ""));
+        SummaryStatistics sent = metrics.get(new Metric(HEADLINES.get(0), ""));
+        boolean hasOnlyCells = offered != null && sent != null && sent.getMax() == 0;
+        row(HEADLINES.stream().map(name -> hasOnlyCells ? "" : cell(metrics.get(new Metric(name, "")))), point);
         if (offered != null) {
             out.println("    through cells: " + cell(offered) + " copies offered, "
                     + cell(metrics.get(new Metric("CopiesDelivered", ""))) + " delivered");
