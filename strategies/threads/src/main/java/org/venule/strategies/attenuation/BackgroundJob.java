@@ -3,6 +3,7 @@ package org.venule.strategies.attenuation;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.venule.phy.medium.Attenuation;
 
 /**
@@ -25,6 +26,7 @@ final class BackgroundJob extends AttenuationJob {
     private final AtomicInteger nextStep = new AtomicInteger(UNTOUCHED);
 
     private volatile boolean abandoned;
+    private volatile @Nullable OutOfMemoryError breakdown;
     /** Written before the preparation completes, and read after it. */
     private Task[] tasks = NO_TASKS;
     /** A number of tasks from the first that are known to be complete. */
@@ -62,18 +64,26 @@ final class BackgroundJob extends AttenuationJob {
         return !abandoned && (step == UNTOUCHED || (step != PREPARING && step < tasks.length));
     }
 
+    /** The step completes even on a full heap, or the sender would wait for ever. */
     private void run(int step) {
-        if (step != UNTOUCHED) {
-            evaluate(split.startOf(step, candidates), split.startOf(step + 1, candidates));
-            tasks[step].complete(true);
-            return;
+        try {
+            if (step == UNTOUCHED) {
+                prepareTasks();
+            } else {
+                evaluate(split.startOf(step, candidates), split.startOf(step + 1, candidates));
+            }
+        } catch (OutOfMemoryError error) {
+            breakdown = error;
         }
+        (step == UNTOUCHED ? preparation : tasks[step]).complete(true);
+    }
+
+    private void prepareTasks() {
         prepare();
         Task[] futures = new Task[candidates == 0 ? 0 : split.taskOf(candidates - 1) + 1];
         Arrays.setAll(futures, task -> new Task());
         tasks = futures;
         nextStep.set(0);
-        preparation.complete(true);
     }
 
     @Override
@@ -106,6 +116,10 @@ final class BackgroundJob extends AttenuationJob {
     private void await(Task task) {
         if (!task.isDone()) {
             queue.workUntilDone(this, task);
+        }
+        OutOfMemoryError error = breakdown;
+        if (error != null) {
+            throw error;
         }
     }
 }

@@ -125,6 +125,26 @@ class StrategiesTest {
         }
     }
 
+    /** No array has room for that many tasks. */
+    @Test
+    void aWorkerThatRunsOutOfMemoryLeavesNobodyWaiting() {
+        CompletableFuture<Boolean> hasBegun = new CompletableFuture<>();
+        Probe huge = new Probe(0) {
+            @Override
+            public int prepare() {
+                hasBegun.complete(true);
+                return Integer.MAX_VALUE;
+            }
+        };
+        try (Workers workers = new Workers(2)) {
+            ParallelStrategy.Job job =
+                    StrategyChoice.parse("separate").create(workers).submitEarly(huge);
+            hasBegun.join();
+
+            assertThatThrownBy(job::demand).isInstanceOf(OutOfMemoryError.class);
+        }
+    }
+
     /** Throws a checked exception too, as a model in Kotlin or Scala can. */
     @SuppressWarnings("unchecked")
     private static <T extends Throwable> void raise(Throwable failure) throws T {

@@ -1,11 +1,9 @@
 package org.venule.core.measures;
 
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,37 +49,56 @@ public final class Backlog {
         }
     }
 
+    /** The first thread that comes runs it. Unlike a {@code FutureTask}, it gets done even on a full heap. */
+    private static final class Piece implements Runnable {
+        private final AtomicReference<@Nullable Runnable> unclaimed;
+        private @Nullable Throwable failure;
+        private volatile boolean isDone;
+
+        Piece(Runnable work) {
+            unclaimed = new AtomicReference<>(work);
+        }
+
+        @Override
+        public void run() {
+            Runnable work = unclaimed.getAndSet(null);
+            if (work != null) {
+                try {
+                    work.run();
+                } catch (RuntimeException | Error thrown) {
+                    failure = thrown;
+                }
+                isDone = true;
+            }
+        }
+    }
+
     /** Pieces of one node, which run one after the other. For that node's events. */
     final class Sequence {
-        private @Nullable FutureTask<?> last;
+        private @Nullable Piece last;
 
         void add(Runnable work) {
             await();
-            FutureTask<?> piece = new FutureTask<>(work, true);
+            Piece piece = new Piece(work);
             last = piece;
             Backlog.this.add(piece);
         }
 
         /** Returns when all are done, and throws what the last has thrown. */
         void await() {
-            FutureTask<?> piece = last;
+            Piece piece = last;
             if (piece == null) {
                 return;
             }
             last = null;
             piece.run();
-            while (!piece.isDone()) {
+            while (!piece.isDone) {
                 Thread.yield();
             }
-            try {
-                piece.get();
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw (RuntimeException) Objects.requireNonNull(e.getCause());
-            } catch (InterruptedException e) {
-                throw new IllegalStateException("a piece that is done is never waited for", e);
+            if (piece.failure instanceof Error error) {
+                throw error;
+            } else if (piece.failure instanceof RuntimeException exception) {
+                throw exception;
             }
         }
     }
