@@ -47,6 +47,7 @@ public final class Nic80211p implements Nic {
         mac = new Mac(context, radio, type.mac(), earlyStart::revise);
         radio.connect(mac);
         earlyStart.predictWith(mac.predictor());
+        earlyStart.senseCarrier(type.radio().minPowerMw());
         signals = new SignalStatistics(
                 mac, context.unit().now(), context.results().warmUpEnd());
     }

@@ -10,4 +10,12 @@ public interface Attenuation {
 
     /** Computes the powers of a range of candidates. Called after {@link #prepare}, and again after a failure. */
     void evaluate(int from, int to);
+
+    /**
+     * A hint from a guess that has been evaluated: whether the sender of another guess will hear it first, and then
+     * send at another time.
+     */
+    default boolean upsets(Attenuation guess) {
+        return false;
+    }
 }

@@ -61,6 +61,7 @@ public final class EarlyStart {
     private long announcedFor;
     private boolean announcedIsNear;
     private @Nullable Signal guess;
+    private double sensedMw = Double.POSITIVE_INFINITY;
 
     EarlyStart(Mode mode, Unit unit, Transmitter transmitter, ParallelStrategy strategy) {
         this.mode = mode;
@@ -72,6 +73,11 @@ public final class EarlyStart {
 
     public void predictWith(Predictor mac) {
         predictor = mac;
+    }
+
+    /** Tells that the MAC times its next frame anew whenever it hears one of that power. */
+    public void senseCarrier(double leastPowerMw) {
+        sensedMw = leastPowerMw;
     }
 
     /** Notes that a packet like this one is likely at {@code time}, and asks the predictor shortly before. */
@@ -144,9 +150,14 @@ public final class EarlyStart {
             Emission emission = transmitter.nextEmission(next.start(), next.band(), next.powerMw());
             abandonUnless(emission);
             if (guess == null) {
-                guess = transmitter.signalOf(emission, strategy::submitEarly);
+                guess = transmitter.signalOf(emission, this::submit);
             }
         }
+    }
+
+    private ParallelStrategy.Job submit(SignalGroup group) {
+        group.noteGuess(unit.now(), sensedMw);
+        return strategy.submitEarly(group);
     }
 
     private void abandonUnless(Emission emission) {

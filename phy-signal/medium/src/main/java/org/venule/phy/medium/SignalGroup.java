@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.venule.core.stats.DistanceTally;
+import org.venule.core.units.Time;
 import org.venule.phy.candidates.StationGrid;
 import org.venule.phy.propagation.AnalogueModel;
 import org.venule.phy.propagation.Attenuator;
@@ -31,6 +32,10 @@ public final class SignalGroup implements Attenuation {
     private double[] distancesMeters = NO_POWERS;
     private double[] powerMw = NO_POWERS;
     private Attenuator[] attenuators = NO_ATTENUATORS;
+
+    // Of a guess: the least power that its sender's carrier sensing hears, and when it was made.
+    private double sensedMw = Double.POSITIVE_INFINITY;
+    private long guessedAt = Time.NEVER;
 
     SignalGroup(Medium medium, Emission emission) {
         this.medium = medium;
@@ -81,6 +86,31 @@ public final class SignalGroup implements Attenuation {
         for (Attenuator attenuator : attenuators) {
             attenuator.attenuate(from, to, powerMw);
         }
+    }
+
+    /** Before it is handed to a strategy. */
+    void noteGuess(long now, double leastSensedMw) {
+        guessedAt = now;
+        sensedMw = leastSensedMw;
+    }
+
+    @Override
+    public boolean upsets(Attenuation guess) {
+        if (!(guess instanceof SignalGroup other) || time() <= other.guessedAt || time() >= other.time()) {
+            return false;
+        }
+        int sender = other.emission
+                .snapshot()
+                .stations()
+                .get(other.emission.sender())
+                .unit();
+        for (int copy = 0; copy < receivers.length; copy++) {
+            if (receivers[copy] == sender) {
+                return powerMw[Links.SAMPLES * copy + 1] >= other.sensedMw
+                        && emission.band().overlaps(other.emission.band());
+            }
+        }
+        return false;
     }
 
     public Emission emission() {

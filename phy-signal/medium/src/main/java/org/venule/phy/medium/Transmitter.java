@@ -96,7 +96,7 @@ public final class Transmitter {
         return new Emission(current, station, start, band, powerMw, RandomStream.subKey(senderKey, framesSent));
     }
 
-    Signal signalOf(Emission emission, Function<Attenuation, ParallelStrategy.Job> submit) {
+    Signal signalOf(Emission emission, Function<SignalGroup, ParallelStrategy.Job> submit) {
         SignalGroup group = medium.groupOf(emission);
         return new Signal(group, submit.apply(group), responseTime);
     }

@@ -84,6 +84,29 @@ class SignalGroupTest {
         return group;
     }
 
+    /** The earlier frame goes on air at 1.5 s, and arrives with all of its 20 mW. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.4, 1.6, 1, CCH, true",
+        "1.5, 1.6, 1, CCH, false",
+        "1.4, 1.5, 1, CCH, false",
+        "1.4, 1.6, 21, CCH, false",
+        "1.4, 1.6, 1, SCH2, false"
+    })
+    void aFrameUpsetsAGuessWhoseSenderHearsItInTheMeantime(
+            double guessedAt, double start, double sensedMw, Channel channel, boolean isUpset) {
+        List<Station> pair = IntStream.range(0, 2)
+                .mapToObj(unit -> new Station(unit, 10 * unit, 0, 2, 0, 0, 0, Antenna.ISOTROPIC, 0))
+                .toList();
+        Snapshot snapshot = new Snapshot(Time.SECOND, pair, List.of());
+        SignalGroup earlier = compute(snapshot, 100, links -> (from, to, powerMw) -> {});
+        SignalGroup guess = new Medium(new MediumSettings(100, true), List.of(), 0)
+                .groupOf(new Emission(snapshot, 1, Time.ofSeconds(start), Band.of(channel), 20, 8));
+        guess.noteGuess(Time.ofSeconds(guessedAt), sensedMw);
+
+        assertThat(earlier.upsets(guess)).isEqualTo(isUpset);
+    }
+
     @Property(seed = "1", tries = 300)
     void theGridFindsTheRadiosThatWereInRangeAtTheStep(
             @ForAll long key,

@@ -60,6 +60,15 @@ final class BackgroundJob extends AttenuationJob {
         return isClaimable(nextStep.get());
     }
 
+    /** See {@link Attenuation#upsets}. */
+    boolean upsets(BackgroundJob later) {
+        return !abandoned
+                && preparation.isDone()
+                && tasks.length > 0
+                && tasks[tasks.length - 1].isDone()
+                && attenuation.upsets(later.attenuation);
+    }
+
     private boolean isClaimable(int step) {
         return !abandoned && (step == UNTOUCHED || (step != PREPARING && step < tasks.length));
     }

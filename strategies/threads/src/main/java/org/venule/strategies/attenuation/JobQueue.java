@@ -19,12 +19,19 @@ final class JobQueue implements WorkSource {
     /** Bounds the memory of guesses while the workers are busy with something else. */
     private static final int MOST_GUESSES = 1024;
 
+    private static final int RECENT_GUESSES = 16;
+
     private final Workers workers;
     private final StrategyCounters counters;
     private final PriorityQueue<BackgroundJob> guesses =
             new PriorityQueue<>(Comparator.comparingLong(BackgroundJob::time));
     /** Guards {@link #guesses}. It is held for nanoseconds, far less than a monitor takes to put a thread to sleep. */
     private final AtomicBoolean guessesAreLocked = new AtomicBoolean();
+
+    /** The guesses that were taken last, in a ring. They have the same guard. */
+    private final @Nullable BackgroundJob[] taken = new BackgroundJob[RECENT_GUESSES];
+
+    private int nextTaken;
 
     private volatile boolean hasGuesses;
     private volatile @Nullable BackgroundJob urgent;
@@ -143,13 +150,27 @@ final class JobQueue implements WorkSource {
         lockGuesses();
         try {
             BackgroundJob job = guesses.poll();
-            while (job != null && !job.hasUnclaimedStep()) {
+            while (job != null && (!job.hasUnclaimedStep() || isUpset(job))) {
                 job = guesses.poll();
+            }
+            if (job != null) {
+                taken[nextTaken] = job;
+                nextTaken = (nextTaken + 1) % RECENT_GUESSES;
             }
             return job;
         } finally {
             unlockGuesses();
         }
+    }
+
+    /** On a busy channel half of the guesses are wrong, and working on them would take the time of the right ones. */
+    private boolean isUpset(BackgroundJob job) {
+        for (BackgroundJob earlier : taken) {
+            if (earlier != null && earlier.upsets(job)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void lockGuesses() {

@@ -125,6 +125,32 @@ class StrategiesTest {
         }
     }
 
+    @Test
+    void aGuessThatAnotherUpsetsIsLeftUntilItIsDemanded() {
+        try (Workers workers = new Workers(1)) {
+            JobQueue queue = new JobQueue(workers, new StrategyCounters());
+            Strategy strategy = new BackgroundStrategy(new TaskSplit.Chunked(8), new TaskSplit.Chunked(8), queue);
+            Probe upset = new Probe(1);
+            Probe unaffected = new Probe(1);
+            strategy.submitEarly(new Probe(1) {
+                @Override
+                public boolean upsets(Attenuation guess) {
+                    return guess == upset;
+                }
+            });
+            queue.runOne(1);
+            ParallelStrategy.Job job = strategy.submitEarly(upset);
+            strategy.submitEarly(unaffected);
+            queue.runOne(1);
+            queue.runOne(1);
+
+            assertThat(unaffected.tasks).hasSize(1);
+            assertThat(upset.tasks).isEmpty();
+            job.demand();
+            assertThat(job.awaitEvaluated(0)).isOne();
+        }
+    }
+
     /** No array has room for that many tasks. */
     @Test
     void aWorkerThatRunsOutOfMemoryLeavesNobodyWaiting() {
