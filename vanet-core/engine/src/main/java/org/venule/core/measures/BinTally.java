@@ -2,6 +2,7 @@ package org.venule.core.measures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.venule.core.stats.Percentiles;
 
 /** All that is counted in one bin of distance, for one kind of message. Times are nanoseconds. For one thread. */
@@ -41,15 +42,43 @@ final class BinTally {
         }
     }
 
+    /** Holds values back from their histograms. One by one, each would find its bucket gone from the cache. */
+    static final class HeldPairs {
+        private final ObjIntConsumer<long[]> histograms;
+        private long[] values = {};
+        private int end;
+
+        private HeldPairs(ObjIntConsumer<long[]> histograms) {
+            this.histograms = histograms;
+        }
+
+        void add(long first, long second) {
+            if (end == values.length) {
+                flush();
+                values = values.length < MOST_HELD ? new long[Math.max(2, 2 * values.length)] : values;
+            }
+            values[end++] = first;
+            values[end++] = second;
+        }
+
+        private void flush() {
+            histograms.accept(values, end);
+            end = 0;
+        }
+    }
+
     private final Durations latencies = new Durations();
     private final Durations gaps = new Durations();
     final AgeTally ages = new AgeTally();
 
-    // What comes with each reception, in pairs. One by one, each would find its bucket gone from the cache.
-    private long[] receptions = {};
-    private int receptionsEnd;
-    private long[] news = {};
-    private int newsEnd;
+    /** Each one's latency and gap. The first from a sender has a negative gap. */
+    final HeldPairs receptions = new HeldPairs((nanos, end) -> {
+        latencies.addAll(nanos, 0, end);
+        gaps.addAll(nanos, 1, end);
+    });
+
+    /** A pair's age before and after a reception. */
+    final HeldPairs news = new HeldPairs(ages::addFalls);
 
     /** The nodes in range, over all packets. */
     long inRange;
@@ -57,48 +86,10 @@ final class BinTally {
     /** For how long pairs have been aware. */
     long awareNanos;
 
-    /** @param gap negative for the first from its sender */
-    void addReception(long latency, long gap) {
-        if (receptionsEnd == receptions.length) {
-            countReceptions();
-        }
-        receptions[receptionsEnd] = latency;
-        receptions[receptionsEnd + 1] = gap;
-        receptionsEnd += 2;
-    }
-
-    /** A pair's age falls. */
-    void addNews(long ageBefore, long ageAfter) {
-        if (newsEnd == news.length) {
-            countNews();
-        }
-        news[newsEnd] = ageBefore;
-        news[newsEnd + 1] = ageAfter;
-        newsEnd += 2;
-    }
-
-    private void countReceptions() {
-        latencies.addAll(receptions, 0, receptionsEnd);
-        gaps.addAll(receptions, 1, receptionsEnd);
-        receptions = emptied(receptions);
-        receptionsEnd = 0;
-    }
-
-    private void countNews() {
-        ages.addFalls(news, newsEnd);
-        news = emptied(news);
-        newsEnd = 0;
-    }
-
-    /** Only a bin with many receptions gets a long array. */
-    private static long[] emptied(long[] held) {
-        return held.length < MOST_HELD ? new long[Math.max(2, 2 * held.length)] : held;
-    }
-
     /** Only a sum that is made by this has all {@link #values}. */
     void addAll(BinTally other) {
-        other.countReceptions();
-        other.countNews();
+        other.receptions.flush();
+        other.news.flush();
         latencies.addAll(other.latencies);
         gaps.addAll(other.gaps);
         ages.addAll(other.ages);

@@ -97,7 +97,8 @@ final class PairMeter {
         long lastNanos = nanosOf(last);
         if (packetBin != NONE) {
             tallies.of(LastHeard.kindOf(pair), packetBin)
-                    .addReception(nanos - nanosOf(handedOver), last == NEVER ? NEVER : nanos - lastNanos);
+                    .receptions
+                    .add(nanos - nanosOf(handedOver), last == NEVER ? NEVER : nanos - lastNanos);
         }
         if (last == NEVER) {
             begin(tallies, cell, time, handedOver);
@@ -110,7 +111,7 @@ final class PairMeter {
         if (LastHeard.binOf(pair) != NONE) {
             BinTally tally = tallies.of(LastHeard.kindOf(pair), LastHeard.binOf(pair));
             long now = Math.max(nanos, warmUpEndNanos);
-            tally.addNews(now - nanosOf(before), now - nanosOf(newest));
+            tally.news.add(now - nanosOf(before), now - nanosOf(newest));
             tally.awareNanos += Math.min(now - lastNanos, windowNanos) - Math.min(now - nanos, windowNanos);
         }
     }
