@@ -11,6 +11,8 @@ import org.venule.core.event.Unit;
 import org.venule.core.nic.Loss;
 import org.venule.core.nic.Nic;
 import org.venule.core.nic.NicContext;
+import org.venule.core.node.NodeAccess;
+import org.venule.core.node.SimulatedNode;
 import org.venule.core.radio.Bitrate;
 import org.venule.core.radio.Packet;
 import org.venule.core.radio.Reception;
@@ -54,6 +56,14 @@ public final class Terminal implements Nic, MessageHandler {
         ledger = new Ledger(unit, fates);
         latencies = new LatencyParts(context, "toVehicle");
         unit.onMessage(this);
+    }
+
+    /** Base stations and servers have a NIC of the same name, which is no terminal. */
+    public static boolean isOn(SimulatedNode node) {
+        return new NodeAccess(node, UuNic.NAME)
+                .nic()
+                .filter(Terminal.class::isInstance)
+                .isPresent();
     }
 
     void join(RadioInterface radio, long slot) {

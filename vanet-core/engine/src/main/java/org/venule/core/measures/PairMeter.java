@@ -94,11 +94,10 @@ final class PairMeter {
         long pair = lastHeard.pairIn(cell);
         long last = lastHeard.get(cell, DELIVERED);
         long nanos = nanosOf(time);
-        long lastNanos = nanosOf(last);
         if (packetBin != NONE) {
             tallies.of(LastHeard.kindOf(pair), packetBin)
                     .receptions
-                    .add(nanos - nanosOf(handedOver), last == NEVER ? NEVER : nanos - lastNanos);
+                    .add(nanos - nanosOf(handedOver), last == NEVER ? NEVER : nanos - nanosOf(last));
         }
         if (last == NEVER) {
             begin(tallies, cell, time, handedOver);
@@ -110,9 +109,9 @@ final class PairMeter {
         lastHeard.put(cell, NEWEST, newest);
         if (LastHeard.binOf(pair) != NONE) {
             BinTally tally = tallies.of(LastHeard.kindOf(pair), LastHeard.binOf(pair));
-            long now = Math.max(nanos, warmUpEndNanos);
+            long now = countedNanos(time);
             tally.news.add(now - nanosOf(before), now - nanosOf(newest));
-            tally.awareNanos += Math.min(now - lastNanos, windowNanos) - Math.min(now - nanos, windowNanos);
+            tally.awareNanos += awareBetween(last, now) - awareBetween(time, now);
         }
     }
 

@@ -44,24 +44,12 @@ public final class SlotOnAir {
     /** Blocks without a gap between their frequencies. */
     record BlockRun(int place, int blocks) {}
 
-    /** What disturbs a downlink grant: the cells that send in its blocks, and the direct radios. */
-    public static final class Interferers {
-        private final int[] cells;
-
-        /** The mean of each cell on the grant's blocks. */
-        private final double[] blockPowersMw;
-
-        private final List<DirectFrame> frames;
-        private final double[] sharesOfFrames;
-        private int count;
-
-        private Interferers(int mostCells, List<DirectFrame> frames, double[] sharesOfFrames) {
-            cells = new int[mostCells];
-            blockPowersMw = new double[mostCells];
-            this.frames = frames;
-            this.sharesOfFrames = sharesOfFrames;
-        }
-
+    /**
+     * What disturbs a downlink grant: the first {@code count} cells, each with its mean power on the grant's blocks,
+     * and the direct radios' frames.
+     */
+    public record Interferers(
+            int[] cells, double[] blockPowersMw, int count, List<DirectFrame> frames, double[] sharesOfFrames) {
         /** On each block, at a terminal. */
         public double powerMwAt(int address, TerminalLinks terminal) {
             double sum = 0;
@@ -223,15 +211,17 @@ public final class SlotOnAir {
     public Interferers interferersOf(Grant downlink) {
         int cell = cellOf(downlink);
         int place = placeOf(cell, downlink.firstBlock());
-        Interferers all = new Interferers(stretches.size(), frames, sharesOfFrames(place, downlink.blocks()));
+        int[] cells = new int[stretches.size()];
+        double[] powers = new double[stretches.size()];
+        int count = 0;
         for (Stretch other : stretches) {
             int shared = other.cell == cell ? 0 : overlap(place, downlink.blocks(), other);
             if (shared > 0) {
-                all.cells[all.count] = other.cell;
-                all.blockPowersMw[all.count++] = other.blockPowerMw * shared / downlink.blocks();
+                cells[count] = other.cell;
+                powers[count++] = other.blockPowerMw * shared / downlink.blocks();
             }
         }
-        return all;
+        return new Interferers(cells, powers, count, frames, sharesOfFrames(place, downlink.blocks()));
     }
 
     /** What the terminals of other cells and the direct radios put on each block of an uplink grant, at its cell. */

@@ -50,7 +50,7 @@ public final class Allocation {
         data = new Blocks(firstOfData, firstOfData + pool.dataBlocks(length));
         double low = pool.hertzAt(first);
         double high = pool.hertzAt(data.to());
-        band = new Band((low + high) / 2, high - low);
+        band = Band.between(low, high);
 
         double[] shares = intendedShares(isLte);
         if (leaks) {

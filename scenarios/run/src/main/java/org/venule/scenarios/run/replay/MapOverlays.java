@@ -17,13 +17,13 @@ import org.venule.core.app.Node;
 import org.venule.core.cp.CpService;
 import org.venule.core.mobility.Traffic;
 import org.venule.core.mobility.Vehicle;
-import org.venule.core.node.Pose;
 import org.venule.core.node.SimulatedNode;
 import org.venule.core.units.Time;
 import org.venule.phy.cellular.CellularView;
 import org.venule.phy.cellular.Terminal;
 import org.venule.phy.cellular.channel.Cell;
 import org.venule.phy.cellular.channel.CellBudget;
+import org.venule.phy.medium.SnapshotBuilder;
 import org.venule.phy.propagation.Antenna;
 import org.venule.phy.propagation.Snapshot;
 import org.venule.phy.propagation.Station;
@@ -64,11 +64,9 @@ public final class MapOverlays {
         if (node.hasPosition()) {
             placed.put(node.address(), node);
             node.application(CpService.class).ifPresent(service -> perceivers.put(node.address(), service));
-            node.forEachNic((name, nic) -> {
-                if (nic instanceof Terminal) {
-                    terminals.add(node.address());
-                }
-            });
+            if (Terminal.isOn(node)) {
+                terminals.add(node.address());
+            }
         }
     }
 
@@ -86,17 +84,7 @@ public final class MapOverlays {
     }
 
     private static Station stationOf(SimulatedNode node) {
-        Pose at = node.pose();
-        return new Station(
-                node.address(),
-                at.antennaX(),
-                at.antennaY(),
-                0,
-                at.velocityX(),
-                at.velocityY(),
-                0,
-                Antenna.ISOTROPIC,
-                0);
+        return SnapshotBuilder.stationOf(node.address(), node.pose(), 0, Antenna.ISOTROPIC, 0);
     }
 
     /** The address of each terminal in turn, and the index of its cell or -1. */

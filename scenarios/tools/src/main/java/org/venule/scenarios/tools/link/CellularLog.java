@@ -153,11 +153,9 @@ final class CellularLog implements RunObserver {
         if (!node.nicNames().contains(UuNic.NAME)) {
             return;
         }
-        node.forEachNic((name, nic) -> {
-            if (nic instanceof Terminal) {
-                terminals.put(node.address(), node);
-            }
-        });
+        if (Terminal.isOn(node)) {
+            terminals.put(node.address(), node);
+        }
         Member member = new Member(node.address(), FrameLog.NodeName.of(node), terminals.containsKey(node.address()));
         members.put(node.address(), member);
     }
